@@ -1,0 +1,67 @@
+// Builds the workspace packages, or those named as arguments. "root" is the all-in-one package.
+// @ts-check
+import { copyFileSync, readdirSync, rmSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { build } from 'tsup';
+
+const repository = fileURLToPath(new URL('..', import.meta.url));
+const plain = { index: 'src/index.ts' };
+const withInternal = { ...plain, internal: 'src/internal.ts' };
+
+/** @type {Record<string, Record<string, string>>} */
+const ENTRIES = {
+  core: withInternal,
+  matchers: withInternal,
+  jest: plain,
+  vitest: plain,
+  chai: withInternal,
+  schema: { ...plain, jest: 'src/jest.ts', vitest: 'src/vitest.ts', 'schema-worker': 'src/worker.ts' },
+  xslt: plain,
+  // The packages' sources, found through the paths in tsconfig.json. Splitting leaves one copy of the core.
+  root: {
+    index: 'packages/core/src/index.ts',
+    matchers: 'packages/matchers/src/index.ts',
+    jest: 'packages/jest/src/index.ts',
+    vitest: 'packages/vitest/src/index.ts',
+    chai: 'packages/chai/src/index.ts',
+    schema: 'packages/schema/src/index.ts',
+    'schema-jest': 'packages/schema/src/jest.ts',
+    'schema-vitest': 'packages/schema/src/vitest.ts',
+    'schema-worker': 'packages/schema/src/worker.ts',
+    xslt: 'packages/xslt/src/index.ts',
+  },
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ENTRIES).filter((name) => name !== 'root');
+for (const name of names) {
+  const entry = ENTRIES[name];
+  if (!entry) throw new Error(`There is no package "${name}".`);
+  // tsup leaves out the dependencies of the package.json in the working directory.
+  process.chdir(name === 'root' ? repository : `${repository}packages/${name}`);
+  rmSync('dist', { recursive: true, force: true });
+  const { 'schema-worker': _, ...typed } = entry;
+  await build({
+    entry,
+    format: ['esm', 'cjs'],
+    dts: { entry: typed },
+    splitting: true,
+    // Has Rollup make the CommonJS build. Otherwise Sucrase does, and turns each `?.` and `??` into slow calls.
+    treeshake: true,
+    target: 'node20',
+    removeNodeProtocol: false,
+    external: ['expect', '@jest/expect'],
+    tsconfig: `${repository}tsconfig.json`,
+    config: false,
+    silent: true,
+    esbuildOptions(options, { format }) {
+      options.absWorkingDir = process.cwd();
+      // tsup's own shim takes Jest's jsdom for a browser. This is only ever given to createRequire, which accepts a path.
+      if (format === 'cjs') options.define = { ...options.define, 'import.meta.url': '__filename' };
+    },
+  });
+  // Vitest and libxml2-wasm cannot be required.
+  const isEsmOnly = (/** @type {string} */ file) => name === 'vitest' || /vitest|worker/.test(file);
+  for (const file of readdirSync('dist')) if (/\.c[jt]s$/.test(file) && isEsmOnly(file)) rmSync(`dist/${file}`);
+  if (name !== 'root') copyFileSync(`${repository}LICENSE`, 'LICENSE');
+  console.log(`Built ${name}`);
+}
