@@ -1,0 +1,13 @@
+/** 32-bit hashes. They only ever propose candidates, so a collision costs time, never a verdict. */
+export function hashText(text: string): number {
+  let hash = 0x811c9dc5 | 0;
+  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return hash;
+}
+
+export function mix(first: number, second: number): number {
+  let hash = (Math.imul(first, 0x9e3779b1) + second + 1) | 0;
+  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
+  hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
+  return hash ^ (hash >>> 16);
+}

@@ -1,0 +1,35 @@
+const UNSEEN = /(?! )[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}]/gu;
+const SHORT_FORMS: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+
+/** A character as a JavaScript string would escape it. */
+export function escapeCharacter(character: string): string {
+  const hex = (character.codePointAt(0) ?? 0).toString(16).toUpperCase();
+  return SHORT_FORMS[character] ?? (hex.length > 4 ? `\\u{${hex}}` : `\\u${hex.padStart(4, '0')}`);
+}
+
+/** Users' text as one line, in which nothing is invisible and nothing can steer a terminal. */
+export function printable(text: string, maxLength = 200): string {
+  return shorten(text.slice(0, maxLength + 1).replace(UNSEEN, escapeCharacter), maxLength);
+}
+
+export function shorten(text: string, maxLength: number): string {
+  return text.length > maxLength ? `${text.slice(0, maxLength - 1).replace(/[\uD800-\uDBFF]$/, '')}…` : text;
+}
+
+export function quoted(text: string, maxLength = 100): string {
+  return `'${printable(text, maxLength)}'`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** Names any value, for an error that says what was given. */
+export function describeValue(value: unknown): string {
+  if (typeof value === 'string') return `the string ${quoted(value, 60)}`;
+  if (typeof value === 'function') return 'a function';
+  if (typeof value !== 'object' || value === null) return printable(String(value));
+  if (Array.isArray(value)) return 'an array';
+  const kind = Object.getPrototypeOf(value)?.constructor?.name;
+  return kind && kind !== 'Object' ? `an instance of ${printable(String(kind))}` : 'an object';
+}

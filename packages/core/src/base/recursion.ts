@@ -1,0 +1,23 @@
+/**
+ * A recursive function written as a generator: it yields a call of its own kind and is resumed with the result.
+ * `run` keeps the calls on the heap, so the depth of a document can never overflow the stack.
+ */
+export interface Recursion<Inner, Result = Inner> extends Generator<Recursion<Inner>, Result, Inner> {}
+
+export function run<Result>(first: Recursion<Result>): Result {
+  const callers: Recursion<Result>[] = [];
+  let current = first;
+  let step = current.next();
+  for (;;) {
+    if (step.done) {
+      const caller = callers.pop();
+      if (!caller) return step.value;
+      current = caller;
+      step = current.next(step.value);
+    } else {
+      callers.push(current);
+      current = step.value;
+      step = current.next();
+    }
+  }
+}

@@ -1,0 +1,77 @@
+import { nearest } from './nearest';
+import { describeValue, quoted } from './printable';
+
+/** What a value from a user must be, in words and as a test. */
+export interface Shape {
+  expected: string;
+  accepts(value: unknown): boolean;
+}
+
+export const aBoolean: Shape = { expected: 'true or false', accepts: (value) => typeof value === 'boolean' };
+export const aString: Shape = { expected: 'a string', accepts: (value) => typeof value === 'string' };
+export const aFunction: Shape = { expected: 'a function', accepts: (value) => typeof value === 'function' };
+export const anObject: Shape = { expected: 'a plain object', accepts: isPlainObject };
+export const aNumber: Shape = {
+  expected: 'a number',
+  accepts: (value) => typeof value === 'number' && !Number.isNaN(value),
+};
+export const aCount: Shape = {
+  expected: 'a whole number, 0 or more',
+  accepts: (value) => Number.isInteger(value) && Number(value) >= 0,
+};
+
+export function anArrayOf(item: Shape, expected: string): Shape {
+  return { expected, accepts: (value) => Array.isArray(value) && value.every(item.accepts) };
+}
+
+export function aRecordOf(item: Shape, expected: string): Shape {
+  return { expected, accepts: (value) => isPlainObject(value) && Object.values(value).every(item.accepts) };
+}
+
+export function either(first: Shape, second: Shape): Shape {
+  return {
+    expected: `${first.expected}, or ${second.expected}`,
+    accepts: (value) => first.accepts(value) || second.accepts(value),
+  };
+}
+
+/** By tag, since `instanceof` fails across the realms that test runners create. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return tagOf(value) === 'Object';
+}
+
+export function hasMethod<Key extends PropertyKey>(
+  value: unknown,
+  key: Key,
+): value is Record<Key, (...values: unknown[]) => unknown> {
+  return Object(value) === value && typeof (value as Record<Key, unknown>)[key] === 'function';
+}
+
+export function requireShape(value: unknown, shape: Shape, what: string): void {
+  if (!shape.accepts(value)) throw new TypeError(`${what} must be ${shape.expected}, but is ${describeValue(value)}.`);
+}
+
+/** Throws for a key that `shapes` lacks or a value of the wrong kind. An `undefined` value counts as not set. */
+export function requireKeys(value: unknown, shapes: Record<string, Shape>, noun: string): void {
+  requireShape(value, anObject, `The ${noun}s`);
+  for (const [key, given] of Object.entries(value as object)) {
+    const shape = Object.hasOwn(shapes, key) ? shapes[key] : undefined;
+    if (!shape)
+      throw new TypeError(`Unknown ${noun} ${quoted(key)}. Did you mean '${nearest(key, Object.keys(shapes))}'?`);
+    if (given !== undefined) requireShape(given, shape, `The ${noun} '${key}'`);
+  }
+}
+
+/** A callback's answer. A promise is truthy whatever it holds, so it would pass everything. */
+export function synchronousAnswer(answer: unknown, who: string): boolean {
+  if (hasMethod(answer, 'then')) throw new TypeError(`${who} returned a promise, but must answer synchronously.`);
+  return Boolean(answer);
+}
+
+export function withoutUndefined<T extends object>(object: T): T {
+  return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
+}

@@ -1,0 +1,87 @@
+import { Buffer } from 'node:buffer';
+import { TextDecoder } from 'node:util';
+import { printable } from '../base/printable';
+import { malformed, pastLimit, type Reading } from './xml-parse-error';
+
+// TextDecoder follows browsers, which read both of these as windows-1252.
+const LATIN_1 = /^(iso[-_]?8859[-_]?1(:1987)?|latin-?1|l1|cp819|ibm819|iso-ir-100|csisolatin1)$/i;
+const ASCII = /^((us-)?ascii|ansi_x3\.4-1968)$/i;
+
+const SIGNATURES = [
+  ['fffe0000', 'UTF-32'],
+  ['0000feff', 'UTF-32'],
+  ['3c000000', 'UTF-32'],
+  ['0000003c', 'UTF-32'],
+  ['efbbbf', 'UTF-8'],
+  ['fffe', 'UTF-16LE'],
+  ['feff', 'UTF-16BE'],
+  ['3c00', 'UTF-16LE'],
+  ['003c', 'UTF-16BE'],
+] as const;
+
+/** Decodes by byte-order mark, then by `charset` from the transport, then by the declaration. */
+export function decode(bytes: Uint8Array, reading: Reading, charset?: string): string {
+  if (bytes.length > reading.limits.size) throw pastLimit(reading, 'size');
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const opening = buffer.toString('latin1', 0, 1024);
+  const signature = buffer.toString('hex', 0, 4);
+  const marked = SIGNATURES.find(([start]) => signature.startsWith(start))?.[1];
+  const declared = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([A-Za-z][\w.-]*)["']/.exec(opening)?.[1];
+  const encoding = marked ?? charset ?? declared ?? 'UTF-8';
+  const shown = printable(encoding);
+
+  if (LATIN_1.test(encoding)) return buffer.toString('latin1');
+  const invalidAfter = (valid: string) => {
+    const assumed = (marked ?? charset ?? declared) ? '' : ', which applies when no encoding is declared';
+    return malformed(reading, valid, valid.length, `the bytes here are not valid ${shown}${assumed}`);
+  };
+  if (ASCII.test(encoding)) {
+    const invalid = buffer.findIndex((byte) => byte > 0x7f);
+    if (invalid >= 0) throw invalidAfter(buffer.toString('latin1', 0, invalid));
+    return buffer.toString('latin1');
+  }
+
+  const known = canonicalName(encoding);
+  if (!known) throw malformed(reading, undefined, 0, `its encoding, ${shown}, is not supported`);
+  if (known.startsWith('utf-16') && !marked && !charset) {
+    throw malformed(
+      reading,
+      opening,
+      opening.indexOf('encoding'),
+      `it declares ${shown}, but its bytes are not ${shown}`,
+    );
+  }
+  const text = tryDecoding(buffer, known, true);
+  if (text === undefined) throw invalidAfter(validStart(buffer, known));
+  return text;
+}
+
+function canonicalName(encoding: string): string | undefined {
+  try {
+    return new TextDecoder(encoding).encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+function tryDecoding(bytes: Uint8Array, encoding: string, complete: boolean): string | undefined {
+  const decoder = new TextDecoder(encoding, { fatal: true });
+  try {
+    // Without `stream`, Node 20 reads windows-1252 as ISO-8859-1, which loses the euro sign and curly quotes.
+    return decoder.decode(bytes, { stream: true }) + (complete ? decoder.decode() : '');
+  } catch {
+    return undefined;
+  }
+}
+
+/** TextDecoder does not say where it failed, so this searches for the longest start that decodes. */
+function validStart(bytes: Uint8Array, encoding: string): string {
+  let valid = '';
+  for (let low = 0, high = bytes.length; low < high; ) {
+    const middle = (low + high + 1) >>> 1;
+    const text = tryDecoding(bytes.subarray(0, middle), encoding, false);
+    if (text === undefined) high = middle - 1;
+    else [low, valid] = [middle, text];
+  }
+  return valid;
+}

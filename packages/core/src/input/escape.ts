@@ -1,0 +1,13 @@
+const NAMED: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&apos;' };
+
+const reference = (character: string) => NAMED[character] ?? `&#${character.charCodeAt(0)};`;
+
+// A parser would normalize these line ends and tabs, or in XML 1.1 refuse these controls, if written as they are.
+export const escapeText = (text: string): string => text.replace(/[&<>\u2028]|(?![\t\n])\p{Cc}/gu, reference);
+
+export const escapeAttribute = (text: string): string => text.replace(/[&<>"\u2028\p{Cc}]/gu, reference);
+
+export const escapeCdata = (text: string): string =>
+  text.replaceAll(']]>', ']]]]><![CDATA[>').replaceAll('\r', ']]>&#13;<![CDATA[');
+
+export const quoteLiteral = (text: string): string => (text.includes('"') ? `'${text}'` : `"${text}"`);

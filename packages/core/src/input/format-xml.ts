@@ -1,0 +1,36 @@
+import { hasMethod, requireKeys } from '../base/shape';
+import { isDomNode } from './dom-node';
+import { aLimitsObject, type Limits } from './limits';
+import { DOCUMENT, ELEMENT } from './node';
+import { readLabelled } from './read';
+import { serialize } from './serialize';
+import { READ, type XmlInput } from './source';
+import { XmlParseError } from './xml-parse-error';
+
+/** The XML indented by two spaces. Mixed content and `xml:space="preserve"` are left as they are. */
+export function formatXml(input: XmlInput, options: { limits?: Limits | undefined } = {}): string {
+  requireKeys(options, { limits: aLimitsObject }, 'option');
+  return serialize(readLabelled(input, 'The XML', options), '  ');
+}
+
+/** For `expect.addSnapshotSerializer`: prints well-formed XML strings, `Input` sources and XML DOMs with `formatXml`. */
+export const xmlSerializer = {
+  test(value: unknown): boolean {
+    if (isDomNode(value)) return (value.nodeType === ELEMENT || value.nodeType === DOCUMENT) && !isHtml(value);
+    if (typeof value !== 'string') return hasMethod(value, READ);
+    if (!/^\s*</.test(value)) return false;
+    try {
+      readLabelled(value, 'The XML', { cache: true });
+      return true;
+    } catch (error) {
+      if (error instanceof XmlParseError) return false;
+      throw error;
+    }
+  },
+  serialize: (value: unknown): string => serialize(readLabelled(value, 'The XML', { cache: true }), '  '),
+};
+
+/** The runners print HTML nodes well already. */
+function isHtml(node: { nodeType: number; contentType?: string; ownerDocument?: { contentType?: string } }): boolean {
+  return (node.ownerDocument ?? node).contentType === 'text/html';
+}

@@ -1,0 +1,130 @@
+import type { DomNode, ReadableDomNode } from './dom-node';
+import { declaredPrefix, XML_NAMESPACE, XMLNS_NAMESPACE } from './name';
+import type { NamespaceScope } from './namespace-scope';
+import { CDATA, COMMENT, DOCTYPE, DOCUMENT, ELEMENT, ENTITY_REFERENCE, INSTRUCTION, TEXT, type XmlNode } from './node';
+import type { Tree, XmlDeclaration } from './tree';
+import { type RawAttribute, TreeBuilder } from './tree-builder';
+import { isBlank } from './whitespace';
+import type { Reading } from './xml-parse-error';
+
+type DomAttribute = RawAttribute & { origin?: DomNode };
+
+/** Copies a document, a fragment, or an element with the namespaces that it inherits. The DOM is only read. */
+export function readDom(top: ReadableDomNode, reading: Reading): Tree {
+  const builder = new TreeBuilder(reading);
+  const origins: (DomNode | undefined)[] = [top.nodeType === ELEMENT ? undefined : top];
+  if (top.xmlEncoding || top.xmlStandalone || (top.xmlVersion ?? '1.0') !== '1.0') {
+    const standalone = top.xmlStandalone ? 'yes' : undefined;
+    builder.declaration = { version: top.xmlVersion ?? '1.0', encoding: top.xmlEncoding ?? undefined, standalone };
+  }
+  // In DOM Level 1 style, an `xmlns` set with setAttribute takes effect only when the document is written out.
+  const plainDefaults: boolean[] = [];
+
+  let dom = top.nodeType === ELEMENT ? top : top.firstChild;
+  while (dom) {
+    if (dom.nodeType === ELEMENT) {
+      const declaration = Array.from(dom.attributes ?? []).find(({ nodeName }) => nodeName === 'xmlns');
+      plainDefaults.push(declaration ? !declaration.namespaceURI : (plainDefaults.at(-1) ?? false));
+      const attributes = attributesOf(dom, dom === top, builder.scope, plainDefaults.at(-1) ?? false);
+      const element = builder.open(qualifiedNameOf(dom), attributes, 0);
+      origins[element.order] = dom;
+      for (const [index, { order }] of element.attributes.entries()) origins[order] = attributes[index]?.origin;
+      if (dom.firstChild) {
+        dom = dom.firstChild;
+        continue;
+      }
+    } else {
+      const node = addLeaf(dom, builder, top.nodeType === DOCUMENT);
+      if (node) origins[node.order] ??= dom;
+    }
+    for (;;) {
+      if (dom.nodeType === ELEMENT) {
+        builder.close();
+        plainDefaults.pop();
+      }
+      if (dom === top || dom.nextSibling || builder.depth === 0) break;
+      dom = dom.parentNode as ReadableDomNode;
+    }
+    dom = dom === top ? null : dom.nextSibling;
+  }
+  const tree = builder.finish();
+  return { ...tree, origins, context: top.nodeType === ELEMENT ? tree.root.children[0] : undefined };
+}
+
+function addLeaf(dom: ReadableDomNode, builder: TreeBuilder, inDocument: boolean): XmlNode | undefined {
+  const value = String(dom.data ?? dom.nodeValue ?? '');
+  switch (dom.nodeType) {
+    case TEXT:
+    case CDATA:
+      // xmldom keeps the whitespace around the root, and the XML declaration, as nodes.
+      return inDocument && builder.depth === 0 && isBlank(value) ? undefined : builder.addText(value, dom.nodeType, 0);
+    case INSTRUCTION:
+      if (dom.nodeName !== 'xml') return builder.addInstruction(dom.nodeName, value, 0);
+      builder.declaration = readDeclaration(value);
+      return undefined;
+    case COMMENT:
+      return builder.addComment(value, 0);
+    case ENTITY_REFERENCE:
+      return builder.addEntityReference(dom.nodeName, 0);
+    case DOCTYPE: {
+      // xmldom leaves the quotes on both identifiers.
+      const unquoted = (id?: string | null) => id?.replace(/^(["'])(.*)\1$/s, '$2') || null;
+      const identifiers = { publicId: unquoted(dom.publicId), systemId: unquoted(dom.systemId) };
+      return builder.addDoctype({ name: dom.nodeName, ...identifiers, internalSubset: dom.internalSubset || null }, 0);
+    }
+    default:
+      return undefined;
+  }
+}
+
+function readDeclaration(data: string): XmlDeclaration {
+  const pseudoAttribute = (name: string) => new RegExp(`${name}\\s*=\\s*["']([^"']*)`).exec(data)?.[1];
+  return {
+    version: pseudoAttribute('version'),
+    encoding: pseudoAttribute('encoding'),
+    standalone: pseudoAttribute('standalone'),
+  };
+}
+
+/** Not `nodeName`, which an HTML document gives in capitals. */
+function qualifiedNameOf({ prefix, localName, nodeName }: ReadableDomNode): string {
+  return prefix ? `${prefix}:${localName}` : (localName ?? nodeName);
+}
+
+/** An element's attributes, and the namespace declarations that writing it out would have to add. */
+function attributesOf(element: ReadableDomNode, isTop: boolean, scope: NamespaceScope, plainDefault: boolean) {
+  const byName = new Map<string, DomAttribute>();
+  const uriOf = (prefix: string) => byName.get(prefix ? `xmlns:${prefix}` : 'xmlns')?.value ?? scope.uriOf(prefix);
+  const bind = (prefix: string, uri: string) => {
+    const name = prefix ? `xmlns:${prefix}` : 'xmlns';
+    if (uriOf(prefix) !== uri) byName.set(name, { name, value: uri, offset: 0 });
+  };
+  const copy = (origin: ReadableDomNode, name: string) => {
+    const value = String(origin.value ?? origin.nodeValue ?? '');
+    byName.set(name, { name, value, offset: 0, origin, isId: origin.isId, defaulted: origin.specified === false });
+  };
+
+  const own = Array.from(element.attributes ?? []);
+  const declares = ({ nodeName }: DomNode) => declaredPrefix(nodeName) !== undefined;
+  for (let holder: ReadableDomNode | null | undefined = element; holder; holder = isTop ? holder.parentNode : null) {
+    for (const attribute of holder === element ? own : Array.from(holder.attributes ?? [])) {
+      if (declares(attribute) && !byName.has(attribute.nodeName)) copy(attribute, attribute.nodeName);
+    }
+  }
+  if (element.namespaceURI) bind(element.prefix ?? '', element.namespaceURI);
+  else if (!plainDefault && !element.nodeName.includes(':')) bind('', '');
+
+  for (const attribute of own) {
+    const uri = attribute.namespaceURI;
+    if (declares(attribute) || uri === XMLNS_NAMESPACE) continue;
+    if (!uri) {
+      copy(attribute, attribute.nodeName);
+      continue;
+    }
+    let prefix = uri === XML_NAMESPACE ? 'xml' : attribute.prefix;
+    for (let number = 1; !prefix || (uriOf(prefix) || uri) !== uri; number++) prefix = `ns${number}`;
+    bind(prefix, uri);
+    copy(attribute, `${prefix}:${attribute.localName}`);
+  }
+  return [...byName.values()];
+}

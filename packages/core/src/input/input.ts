@@ -1,0 +1,28 @@
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { aString, requireShape } from '../base/shape';
+import { type AwaitedOptions, fromResponse, fromStream, fromUrl } from './awaited';
+import { fileSource, isUrl, sourceFor } from './read';
+import type { XmlInput, XmlSource } from './source';
+
+function fromFile(path: string | { readonly href: string }): XmlSource {
+  const name = isUrl(path) ? path.href : path;
+  requireShape(name, aString, 'The path for Input.fromFile');
+  const absolute = String(name).startsWith('file:') ? fileURLToPath(String(name)) : resolve(String(name));
+  return fileSource(absolute);
+}
+
+/** Makes XML sources, for either side of any assertion. */
+export const Input = {
+  /** A string of XML, bytes, a `file:` URL, a DOM node, or an object with `toXml()`. */
+  from: (input: XmlInput): XmlSource => sourceFor(input),
+  /** A file, by its path or `file:` URL. It is read each time it is used, and reports give its name. */
+  fromFile,
+  /** Reads a Node stream or a web stream to its end. */
+  fromStream,
+  /** Reads a fetch Response or a Blob. The charset of its content type counts. */
+  fromResponse,
+  /** Fetches a URL. Any status but success is an error. */
+  fromUrl: async (url: string | { readonly href: string }, options?: AwaitedOptions): Promise<XmlSource> =>
+    String(typeof url === 'string' ? url : url.href).startsWith('file:') ? fromFile(url) : fromUrl(url, options),
+} as const;

@@ -1,0 +1,131 @@
+import { createName, declaredPrefix, type Name, XML_NAMESPACE } from './name';
+import { isBlank } from './whitespace';
+
+// The DOM's own numbers, which users see in NODE_TYPE comparisons.
+export const ELEMENT = 1;
+export const ATTRIBUTE = 2;
+export const TEXT = 3;
+export const CDATA = 4;
+export const ENTITY_REFERENCE = 5;
+export const INSTRUCTION = 7;
+export const COMMENT = 8;
+export const DOCUMENT = 9;
+export const DOCTYPE = 10;
+export const FRAGMENT = 11;
+export const NAMESPACE = 13;
+
+/**
+ * A node as the core holds it: a tenth of the size of an xmldom node, and never seen by users.
+ * Adjacent text and CDATA sections are one node, which is CDATA if any part was.
+ */
+export interface XmlNode {
+  readonly type: number;
+  readonly name: Name;
+  readonly value: string;
+  /** Always a node of the tree as it was read, also in a rewritten tree. */
+  readonly parent: XmlNode | null;
+  /** An attribute has children only if its value holds a reference to an unread entity. */
+  readonly children: readonly XmlNode[];
+  /** Namespace declarations included. */
+  readonly attributes: readonly XmlNode[];
+  /** Where it starts in the source text. */
+  readonly offset: number;
+  /** Its rank in document order. A rewritten copy keeps it, so it also identifies the node. */
+  readonly order: number;
+}
+
+export type MutableNode = { -readonly [Key in keyof XmlNode]: XmlNode[Key] };
+
+export const NONE: readonly XmlNode[] = [];
+export const TEXT_NAME = createName('#text');
+export const CDATA_NAME = createName('#cdata-section');
+export const COMMENT_NAME = createName('#comment');
+
+export function createNode(
+  type: number,
+  name: Name,
+  value: string,
+  parent: XmlNode | null,
+  offset: number,
+  order: number,
+): MutableNode {
+  return { type, name, value, parent, children: NONE, attributes: NONE, offset, order };
+}
+
+export function copyNode(node: XmlNode): MutableNode {
+  const copy = createNode(node.type, node.name, node.value, node.parent, node.offset, node.order);
+  copy.children = node.children;
+  copy.attributes = node.attributes;
+  return copy;
+}
+
+export const isElement = (node: XmlNode): boolean => node.type === ELEMENT;
+export const isText = (node: XmlNode): boolean => node.type === TEXT || node.type === CDATA;
+export const isBlankText = (node: XmlNode | undefined): boolean =>
+  node !== undefined && isText(node) && isBlank(node.value);
+export const isDeclaration = (attribute: XmlNode): boolean => attribute.name.role === 'xmlns';
+
+/** Only nodes of one kind can pair: text and CDATA are one. */
+export const kindOf = (node: XmlNode): number => (node.type === CDATA ? TEXT : node.type);
+
+/** Visits a node and its descendants in document order, without attributes. */
+export function walk(top: XmlNode, visit: (node: XmlNode) => void): void {
+  const pending = [top];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    visit(node);
+    if (node.type === ATTRIBUTE) continue;
+    for (let index = node.children.length - 1; index >= 0; index--) pending.push(node.children[index] as XmlNode);
+  }
+}
+
+/** XPath's string-value. An unread entity stands in it as `&name;`. */
+export function stringValue(node: XmlNode): string {
+  if (node.type !== ELEMENT && node.type !== DOCUMENT) return node.value;
+  let text = '';
+  walk(node, (inner) => {
+    if (isText(inner) || inner.type === ENTITY_REFERENCE) text += inner.value;
+  });
+  return text;
+}
+
+export function ownText(element: XmlNode): string {
+  let text = '';
+  for (const child of element.children) if (isText(child)) text += child.value;
+  return text;
+}
+
+export function attributeOf(element: XmlNode, key: string): XmlNode | undefined {
+  for (const attribute of element.attributes) if (attribute.name.key === key) return attribute;
+  return undefined;
+}
+
+/** Where a node, or the node that it is a copy of, stands among `siblings`; -1 if it is not there. */
+export function indexAmong(siblings: readonly XmlNode[], node: XmlNode): number {
+  let low = 0;
+  let high = siblings.length - 1;
+  while (low <= high) {
+    const middle = (low + high) >>> 1;
+    const { order } = siblings[middle] as XmlNode;
+    if (order === node.order) return middle;
+    if (order < node.order) low = middle + 1;
+    else high = middle - 1;
+  }
+  return -1;
+}
+
+/** The node as it was read, before any option rewrote it. */
+export function originalOf(node: XmlNode): XmlNode {
+  const siblings = (node.type === ATTRIBUTE ? node.parent?.attributes : node.parent?.children) ?? NONE;
+  return siblings[indexAmong(siblings, node)] ?? node;
+}
+
+export function namespacesInScope(element: XmlNode): Map<string, string> {
+  const bindings = new Map([['xml', XML_NAMESPACE]]);
+  for (let node: XmlNode | null = element; node; node = node.parent) {
+    for (const { name, value } of node.attributes) {
+      const prefix = declaredPrefix(name.qualified);
+      if (prefix !== undefined && !bindings.has(prefix)) bindings.set(prefix, value);
+    }
+  }
+  return bindings;
+}

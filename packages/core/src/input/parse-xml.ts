@@ -1,0 +1,12 @@
+import type { Document } from '@xmldom/xmldom';
+import { requireKeys } from '../base/shape';
+import { aLimitsObject, type Limits } from './limits';
+import { readLabelled } from './read';
+import type { XmlInput } from './source';
+import { toDom } from './to-dom';
+
+/** Reads any input into a new xmldom Document, whose nodes know their `lineNumber` and `columnNumber`. */
+export function parseXml(input: XmlInput, options: { limits?: Limits | undefined } = {}): Document {
+  requireKeys(options, { limits: aLimitsObject }, 'option');
+  return toDom(readLabelled(input, 'The XML', options), { keepSections: true })[0] as Document;
+}

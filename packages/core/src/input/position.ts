@@ -1,0 +1,58 @@
+import { printable } from '../base/printable';
+import type { XmlNode } from './node';
+import type { Tree } from './tree';
+
+/** A place in a text. Both count from 1; columns count UTF-16 code units, as editors do. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+export interface Location extends Position {
+  /** Present when the XML came from a file or a URL. */
+  file?: string;
+}
+
+export function lineStartsOf(text: string): number[] {
+  const starts = [0];
+  const lineEnd = /\r\n?|\n/g;
+  while (lineEnd.test(text)) starts.push(lineEnd.lastIndex);
+  return starts;
+}
+
+export function positionAt(lineStarts: readonly number[], offset: number): Position {
+  let low = 0;
+  let high = lineStarts.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >>> 1;
+    if ((lineStarts[middle] as number) <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return { line: low + 1, column: offset - (lineStarts[low] as number) + 1 };
+}
+
+const knownLineStarts = new WeakMap<XmlNode, number[]>();
+
+/** Where a node starts. A tree that was read from a DOM has no text to point into. */
+export function locate(tree: Tree, node: XmlNode): Location | undefined {
+  if (tree.text === undefined) return undefined;
+  const lineStarts = knownLineStarts.get(tree.root) ?? lineStartsOf(tree.text);
+  knownLineStarts.set(tree.root, lineStarts);
+  const position = positionAt(lineStarts, node.offset);
+  return tree.file === undefined ? position : { file: tree.file, ...position };
+}
+
+export function formatLocation({ file, line, column }: Location): string {
+  if (file === undefined) return `${line}:${column}`;
+  return `${printable(file.length > 100 ? `…${file.slice(-99)}` : file)}:${line}:${column}`;
+}
+
+/** A short piece of the line at `offset`, with a caret under that place. */
+export function pointAt(text: string, offset: number, line: number): string {
+  const start = Math.max(0, offset - 40);
+  const before = text.slice(start, offset).split(/[\r\n]/);
+  const after = text.slice(offset, offset + 41).split(/[\r\n]/)[0] ?? '';
+  const lead = (start > 0 && before.length === 1 ? '…' : '') + printable(before.at(-1) ?? '', 250);
+  const gutter = ' '.repeat(String(line).length);
+  return `  ${line} | ${lead}${printable(after, 40)}\n  ${gutter} | ${' '.repeat(lead.length)}^`;
+}

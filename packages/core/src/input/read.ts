@@ -1,0 +1,137 @@
+import { readFileSync, statSync } from 'node:fs';
+import { isAbsolute, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { describeValue, printable } from '../base/printable';
+import { hasMethod, tagOf } from '../base/shape';
+import { decode } from './decode';
+import { isDomNode } from './dom-node';
+import { readDom } from './from-dom';
+import { type Limits, resolveLimits } from './limits';
+import { DOCUMENT, ELEMENT, FRAGMENT } from './node';
+import { parseText } from './parse';
+import { parseTextOnce } from './parse-cache';
+import { type LoadedText, READ, type Read, readerOf, TEXT_OF, textSource, XmlSource } from './source';
+import type { Tree } from './tree';
+import { pastLimit, type Reading, XmlParseError } from './xml-parse-error';
+
+export interface ReadOptions {
+  limits?: Limits | undefined;
+  /** Parses text in place of our own parser. */
+  parser?: ((text: string) => unknown) | undefined;
+  cache?: boolean;
+}
+
+/** A value that is no kind of XML input. */
+class NotXmlError extends TypeError {}
+
+const faultsOfReceived = new WeakSet<object>();
+
+/** Whether an error says that the received value is not XML, as opposed to a fault in the assertion itself. */
+export function isReceivedNotXml(error: unknown): boolean {
+  return faultsOfReceived.has(error as object);
+}
+
+export function readReceived(input: unknown, options: ReadOptions = {}): Tree {
+  try {
+    const tree = readLabelled(input, 'The received XML', options);
+    if (tree.holes) throw new TypeError('An xml`...` template with matchers in it can only be the expected XML.');
+    return tree;
+  } catch (error) {
+    if (error instanceof NotXmlError || (error instanceof XmlParseError && error.reason !== 'limit')) {
+      faultsOfReceived.add(error);
+    }
+    throw error;
+  }
+}
+
+export function readExpected(input: unknown, options: ReadOptions = {}): Tree {
+  return readLabelled(input, 'The expected XML', options, true);
+}
+
+export function readLabelled(
+  input: unknown,
+  label: string,
+  options: ReadOptions = {},
+  allowsLeadingSpace = false,
+): Tree {
+  const { limits, parser, cache } = options;
+  const parseWith: Parse = (text, reading) => {
+    if (text.length > reading.limits.size) throw pastLimit(reading, 'size');
+    const document = parser?.(reading.allowsLeadingSpace ? text.trimStart() : text);
+    if (!isDomNode(document))
+      throw new TypeError(`The parser must return a Document, but returned ${describeValue(document)}.`);
+    const tree = readInput(document, reading, parseText);
+    // A browser's DOMParser does not throw: it returns a document that describes the error.
+    if (tree.root.children.some(({ name }) => name.local === 'parsererror')) parseText(text, reading);
+    return tree;
+  };
+  const parse = parser ? parseWith : cache ? parseTextOnce : parseText;
+  return readInput(input, { label, limits: resolveLimits(limits), allowsLeadingSpace }, parse);
+}
+
+type Parse = Parameters<Read>[1];
+
+function readInput(input: unknown, reading: Reading, parse: Parse): Tree {
+  if (hasMethod(input, READ)) return readerOf(input)(reading, parse);
+  const loaded = loadText(input, reading);
+  if (loaded) return parse(loaded.text, { ...reading, file: loaded.file });
+  if (isDomNode(input) && [ELEMENT, DOCUMENT, FRAGMENT].includes(input.nodeType)) {
+    const tree = readDom(input, reading);
+    if (tree.root.children.some(({ type }) => type === ELEMENT)) return tree;
+    throw new NotXmlError(`${reading.label} is a DOM node without any element.`);
+  }
+  for (const method of ['toXml', 'toXML'] as const) {
+    if (!hasMethod(input, method)) continue;
+    const xml = input[method]();
+    if (xml !== input) return readInput(xml, { ...reading, label: `${reading.label}, from ${method}(),` }, parse);
+  }
+  throw new NotXmlError(`${reading.label} ${whyNotXml(input)}.`);
+}
+
+/** The text of an input that is plain text. Getting it has no side effect, unlike calling a `toXml()`. */
+export function loadText(input: unknown, reading: Reading): LoadedText | undefined {
+  if (typeof input === 'string') return { text: input };
+  if (hasMethod(input, TEXT_OF)) return input[TEXT_OF](reading) as LoadedText | undefined;
+  if (isUrl(input) && input.protocol === 'file:') return loadFile(fileURLToPath(input.href), reading);
+  const bytes = bytesOf(input);
+  return bytes && { text: decode(bytes, reading) };
+}
+
+export function sourceFor(input: unknown): XmlSource {
+  const source = new XmlSource((reading, parse) => readInput(input, reading, parse));
+  return Object.defineProperty(source, TEXT_OF, { value: (reading: Reading) => loadText(input, reading) });
+}
+
+export const fileSource = (path: string): XmlSource => textSource((reading) => loadFile(path, reading));
+
+function loadFile(path: string, reading: Reading): LoadedText {
+  const nearby = relative(process.cwd(), path);
+  const fromFile = { ...reading, file: nearby.startsWith('..') || isAbsolute(nearby) ? path : nearby };
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats?.isFile())
+    throw new Error(`${reading.label} cannot be read: there is no file at ${printable(path, 500)}.`);
+  if (stats.size > reading.limits.size) throw pastLimit(fromFile, 'size');
+  return { text: decode(readFileSync(path), fromFile), file: fromFile.file };
+}
+
+export function bytesOf(value: unknown): Uint8Array | undefined {
+  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  return tagOf(value).endsWith('ArrayBuffer') ? new Uint8Array(value as ArrayBuffer) : undefined;
+}
+
+export function isUrl(value: unknown): value is { href: string; protocol: string } {
+  return tagOf(value) === 'URL';
+}
+
+function whyNotXml(value: unknown): string {
+  if (hasMethod(value, 'then')) return 'is a promise; await it first';
+  if (isUrl(value)) return 'is a URL; pass `await Input.fromUrl(url)`';
+  if (hasMethod(value, 'arrayBuffer') || /^(Blob|File)$/.test(tagOf(value))) {
+    return 'is a Response or Blob; pass `await Input.fromResponse(it)`';
+  }
+  if (hasMethod(value, Symbol.asyncIterator) || hasMethod(value, 'getReader')) {
+    return 'is a stream; pass `await Input.fromStream(stream)`';
+  }
+  const given = isDomNode(value) ? `the DOM node ${printable(value.nodeName)}` : describeValue(value);
+  return `must be a string, bytes, a Document, an Element, an Input or have a toXml() method, but is ${given}`;
+}

@@ -1,0 +1,106 @@
+import { type Recursion, run } from '../base/recursion';
+import { XML_NAMESPACE } from './name';
+import { attributeOf, CDATA, CDATA_NAME, copyNode, ELEMENT, isText, NONE, type XmlNode } from './node';
+
+/** Returns an element or the document as it should be, changing only its name, attributes and direct children. */
+export type Edit = (parent: XmlNode, preservesSpace: boolean) => XmlNode;
+
+const XML_SPACE = `{${XML_NAMESPACE}}space`;
+
+export function preservesSpace(element: XmlNode, inherited: boolean): boolean {
+  const mode = attributeOf(element, XML_SPACE)?.value;
+  return mode === undefined ? inherited : mode === 'preserve';
+}
+
+/** Applies the edits from the top down. The result shares all that they leave alone with the original. */
+export function rewrite(root: XmlNode, edits: readonly Edit[]): XmlNode {
+  function* visit(original: XmlNode, inherited: boolean): Recursion<XmlNode> {
+    const preserves = preservesSpace(original, inherited);
+    let node = original;
+    for (const edit of edits) node = edit(node, preserves);
+    let children: XmlNode[] | undefined;
+    for (let index = 0; index < node.children.length; index++) {
+      const child = node.children[index] as XmlNode;
+      const rewritten = child.type === ELEMENT ? yield visit(child, preserves) : child;
+      if (rewritten === child) continue;
+      children ??= node.children.slice();
+      children[index] = rewritten;
+    }
+    return withChildren(node, children ?? node.children);
+  }
+  return edits.length === 0 ? root : run(visit(root, false));
+}
+
+/** Replaces or drops each node. Returns the same array if nothing changed. */
+export function mapNodes(
+  nodes: readonly XmlNode[],
+  map: (node: XmlNode, index: number) => XmlNode | undefined,
+): readonly XmlNode[] {
+  let mapped: XmlNode[] | undefined;
+  for (let index = 0; index < nodes.length; index++) {
+    const node = map(nodes[index] as XmlNode, index);
+    if (node !== nodes[index]) mapped ??= nodes.slice(0, index);
+    if (node) mapped?.push(node);
+  }
+  // A grown array has spare room, which adds up over millions of elements.
+  return mapped ? (mapped.length > 0 ? mapped.slice() : NONE) : nodes;
+}
+
+export function filterNodes(nodes: readonly XmlNode[], keeps: (node: XmlNode, index: number) => boolean) {
+  return mapNodes(nodes, (node, index) => (keeps(node, index) ? node : undefined));
+}
+
+/** Removes children, and joins the texts that they stood between. */
+export function keepChildren(parent: XmlNode, keeps: (node: XmlNode, index: number) => boolean): XmlNode {
+  const kept = filterNodes(parent.children, keeps);
+  if (kept === parent.children) return parent;
+  const joined: XmlNode[] = [];
+  for (const node of kept) {
+    const last = joined.at(-1);
+    if (last && isText(last) && isText(node)) {
+      const text = copyNode(last);
+      text.value += node.value;
+      if (node.type === CDATA) Object.assign(text, { type: CDATA, name: CDATA_NAME });
+      joined[joined.length - 1] = text;
+    } else joined.push(node);
+  }
+  return withChildren(parent, joined);
+}
+
+export function withChildren(node: XmlNode, children: readonly XmlNode[]): XmlNode {
+  if (children === node.children) return node;
+  const copy = copyNode(node);
+  copy.children = children;
+  return copy;
+}
+
+export function withAttributes(node: XmlNode, attributes: readonly XmlNode[]): XmlNode {
+  if (attributes === node.attributes) return node;
+  const copy = copyNode(node);
+  copy.attributes = attributes;
+  return copy;
+}
+
+export function withValue(node: XmlNode, value: string): XmlNode {
+  if (value === node.value) return node;
+  const copy = copyNode(node);
+  copy.value = value;
+  return copy;
+}
+
+/** A full copy whose `parent` links stay inside it, so that it can pass for a tree as it was read. */
+export function standalone(root: XmlNode): XmlNode {
+  const top = copyNode(root);
+  const pending = [top];
+  for (let parent = pending.pop(); parent; parent = pending.pop()) {
+    const adopt = (node: XmlNode) => {
+      const copy = copyNode(node);
+      copy.parent = parent;
+      if (copy.type === ELEMENT) pending.push(copy);
+      return copy;
+    };
+    parent.attributes = mapNodes(parent.attributes, adopt);
+    parent.children = mapNodes(parent.children, adopt);
+  }
+  return top;
+}

@@ -1,0 +1,95 @@
+import { collapseWhitespace, removeBlankText, removeComments, trimWhitespace } from './cleanups';
+import type { DomNode } from './dom-node';
+import { isElement } from './node';
+import { type Edit, rewrite, standalone } from './rewrite';
+import type { Tree } from './tree';
+import type { Reading } from './xml-parse-error';
+
+/** Anything that an assertion takes as XML. */
+export type XmlInput =
+  | string
+  | ArrayBufferLike
+  | ArrayBufferView
+  | { readonly href: string; readonly protocol: string }
+  | DomNode
+  | XmlSource
+  | { toXml(): unknown }
+  | { toXML(): unknown };
+
+/** Reads a source. A registered symbol, since a test run may load both our ESM and our CommonJS build. */
+export const READ = Symbol.for('xml-expect.read');
+
+/** Gives a source's text without parsing it. Only sources that are plain text have this. */
+export const TEXT_OF = Symbol.for('xml-expect.text');
+
+export type Read = (reading: Reading, parse: (text: string, reading: Reading) => Tree) => Tree;
+
+/** XML from `Input` or the `xml` tag. Each method returns a new source and leaves the original alone. */
+export class XmlSource {
+  /** @internal */
+  constructor(read: Read) {
+    Object.defineProperty(this, READ, { value: read });
+  }
+
+  /** This source itself. It lets XMLUnit's `Input.from(x).build()` work unchanged. */
+  build(): this {
+    return this;
+  }
+
+  /** The same XML without its comments. */
+  withoutComments(): XmlSource {
+    return edited(this, removeComments);
+  }
+
+  /** The same XML with each text trimmed, and without those that were blank. */
+  withWhitespaceStripped(): XmlSource {
+    return edited(this, trimWhitespace);
+  }
+
+  /** The same XML with each run of whitespace in its texts collapsed to one space. */
+  withWhitespaceNormalized(): XmlSource {
+    return edited(this, collapseWhitespace);
+  }
+
+  /** The same XML without its blank texts. */
+  withElementContentWhitespaceStripped(): XmlSource {
+    return edited(this, removeBlankText);
+  }
+
+  /** The same XML with adjacent texts joined and empty ones dropped, which is how every input is read. */
+  normalized(): XmlSource {
+    return new XmlSource(readerOf(this));
+  }
+}
+
+export interface LoadedText {
+  text: string;
+  file?: string | undefined;
+}
+
+/** A source that is plain text, and perhaps has a file's name. */
+export function textSource(load: (reading: Reading) => LoadedText): XmlSource {
+  const source = new XmlSource((reading, parse) => {
+    const { text, file } = load(reading);
+    return parse(text, { ...reading, file });
+  });
+  return Object.defineProperty(source, TEXT_OF, { value: load });
+}
+
+export function readerOf(source: object): Read {
+  return (source as Record<typeof READ, Read>)[READ];
+}
+
+function edited(source: XmlSource, edit: Edit): XmlSource {
+  return new XmlSource((reading, parse) => {
+    const tree = readerOf(source)(reading, parse);
+    const root = standalone(rewrite(tree.root, [edit]));
+    return {
+      ...tree,
+      root,
+      rewritten: true,
+      origins: undefined,
+      context: tree.context && root.children.find(isElement),
+    };
+  });
+}

@@ -1,0 +1,49 @@
+import type { DomNode } from './dom-node';
+import type { XmlNode } from './node';
+
+export interface XmlDeclaration {
+  version?: string | undefined;
+  encoding?: string | undefined;
+  standalone?: string | undefined;
+}
+
+export interface Doctype {
+  name: string;
+  publicId: string | null;
+  systemId: string | null;
+  internalSubset: string | null;
+}
+
+/** A place in a control that holds a test in place of a value. */
+export interface Hole {
+  description: string;
+  matches(value: string): boolean;
+}
+
+/** A document as it was read. Nothing changes it afterwards, so it can be cached and shared. */
+export interface Tree {
+  readonly root: XmlNode;
+  /** One more than the highest `order`. */
+  readonly size: number;
+  readonly declaration?: XmlDeclaration | undefined;
+  readonly doctype?: Doctype | undefined;
+  /** Every URI that each prefix is bound to somewhere; '' is the default namespace. */
+  readonly prefixes: ReadonlyMap<string, ReadonlySet<string>>;
+  /** Attributes of type ID. */
+  readonly ids: ReadonlySet<number>;
+  /** Attributes that the DTD supplied. */
+  readonly defaulted: ReadonlySet<number>;
+  /** The parts of each text that was written as several sections. */
+  readonly sections: ReadonlyMap<XmlNode, readonly XmlNode[]>;
+  readonly text?: string | undefined;
+  /** Set when the nodes no longer say what `text` says, though they still point into it. */
+  readonly rewritten?: boolean | undefined;
+  readonly file?: string | undefined;
+  /** Where relative XPaths start, if not at the root. */
+  readonly context?: XmlNode | undefined;
+  /** The DOM node that each node was read from, by `order`. */
+  readonly origins?: readonly (DomNode | undefined)[] | undefined;
+  /** From an `xml` template: the character that stands for each hole, and the nodes that hold interpolated text. */
+  readonly holes?: ReadonlyMap<string, Hole> | undefined;
+  readonly interpolated?: ReadonlySet<number> | undefined;
+}
