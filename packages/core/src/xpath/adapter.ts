@@ -1,0 +1,120 @@
+import type { XmlNode } from '../input/node';
+import { callExtension } from './extension-call';
+import { BUILT_INS } from './functions';
+import {
+  type Context,
+  type Expression,
+  type FunctionCall,
+  library,
+  type PathExpression,
+  type Step,
+  type VariableReference,
+} from './library';
+import { applyPredicates, applyStep, axisNameOf } from './steps';
+import { decodeName, parseExpression } from './syntax';
+import { inDocumentOrder, isA, isNodeSet, type Result, toResult, toValue } from './values';
+import { badXPath } from './xpath-error';
+
+/** A parsed expression, and the names in it, which are checked even where evaluation never gets to them. */
+export interface Adapted {
+  expression: Expression;
+  prefixes: Set<string>;
+  variables: Set<string>;
+  calls: FunctionCall[];
+  /** Whether it can see anything outside the subtree of its context node. */
+  looksOutside: boolean;
+}
+
+const INWARD_AXES = ['child', 'attribute', 'self', 'descendant', 'descendant-or-self', 'namespace'];
+
+/**
+ * Parses a path with the `xpath` package, which also supplies the operators, the conversions and half the functions.
+ * Its walking of paths is wrong in places and quadratic, so those nodes of this one syntax tree get our `evaluate`.
+ * The library itself is not changed.
+ */
+export function adapt(path: string): Adapted {
+  const { PathExpr, BarOperation, FunctionCall, VariableReference } = library();
+  const expression = parseExpression(path);
+  const adapted: Adapted = { expression, prefixes: new Set(), variables: new Set(), calls: [], looksOutside: false };
+  const pending: (Expression | undefined)[] = [expression];
+
+  const adaptStep = (step: Step) => {
+    const { nodeTest, predicates } = step;
+    if (axisNameOf(step) === '') throw badXPath(path, 'it names an axis that does not exist');
+    adapted.looksOutside ||= !INWARD_AXES.includes(axisNameOf(step));
+    if (nodeTest.localName) nodeTest.localName = decodeName(nodeTest.localName);
+    if (nodeTest.prefix) {
+      nodeTest.prefix = decodeName(nodeTest.prefix);
+      adapted.prefixes.add(nodeTest.prefix);
+    }
+    pending.push(...predicates);
+  };
+
+  while (pending.length > 0) {
+    const node = pending.pop();
+    if (!node) continue;
+    const evaluateBy = (evaluate: (context: Context) => Result) => {
+      node.evaluate = (context) => toValue(evaluate(context));
+    };
+    pending.push(node.lhs, node.rhs);
+    if (isA(node, PathExpr)) {
+      const { filter, filterPredicates = [], locationPath } = node as PathExpression;
+      pending.push(filter, ...filterPredicates);
+      for (const step of locationPath?.steps ?? []) adaptStep(step);
+      adapted.looksOutside ||= locationPath?.absolute === true;
+      // The grammar wraps every literal and call in a path.
+      if (filter && filterPredicates.length === 0 && !locationPath)
+        node.evaluate = (context) => filter.evaluate(context);
+      else evaluateBy((context) => evaluatePath(node, context));
+    } else if (isA(node, BarOperation)) {
+      evaluateBy((context) =>
+        inDocumentOrder([node.lhs, node.rhs].flatMap((side) => nodesOf(side as Expression, context))),
+      );
+    } else if (isA(node, FunctionCall)) {
+      const call = node as FunctionCall;
+      call.functionName = decodeName(call.functionName);
+      adapted.calls.push(call);
+      adapted.looksOutside ||= ['id', 'lang'].includes(call.functionName);
+      pending.push(...call.arguments);
+      evaluateBy((context) => evaluateCall(call, context));
+    } else if (isA(node, VariableReference)) {
+      const name = decodeName((node as VariableReference).variable);
+      adapted.variables.add(name);
+      evaluateBy(({ scope }) => scope.options.variables?.[name] as Result);
+    } else if (/^(Less|Greater)/.test(node.constructor.name)) mendOrdering(node as Required<Expression>);
+  }
+  return adapted;
+}
+
+/** In `true() > //a`, XPath turns the nodes into a boolean. The library does so only when they come first. */
+function mendOrdering(operation: Required<Expression>): void {
+  const { evaluate } = operation;
+  operation.evaluate = (context) => {
+    const [lhs, rhs] = [operation.lhs.evaluate(context), operation.rhs.evaluate(context)];
+    const asBoolean = typeof toResult(lhs) === 'boolean' && isNodeSet(toResult(rhs));
+    return evaluate.call({ lhs, rhs: asBoolean ? toValue(rhs.booleanValue()) : rhs }, context);
+  };
+}
+
+function nodesOf(expression: Expression, context: Context): readonly XmlNode[] {
+  const result = toResult(expression.evaluate(context));
+  if (isNodeSet(result)) return result;
+  throw context.scope.error(`a ${typeof result} stands where nodes are needed`);
+}
+
+function evaluatePath({ filter, filterPredicates = [], locationPath }: PathExpression, context: Context): Result {
+  const { scope } = context;
+  let nodes = filter
+    ? applyPredicates(filterPredicates, nodesOf(filter, context), scope)
+    : [locationPath?.absolute ? scope.tree.root : context.node];
+  for (const step of locationPath?.steps ?? []) nodes = applyStep(step, nodes, scope);
+  return nodes;
+}
+
+function evaluateCall({ functionName, arguments: parameters }: FunctionCall, context: Context): Result {
+  const values = parameters.map((parameter) => toResult(parameter.evaluate(context)));
+  const { functions = {} } = context.scope.options;
+  const extension = Object.hasOwn(functions, functionName) ? functions[functionName] : undefined;
+  if (extension) return callExtension(functionName, extension, values, context.scope);
+  return BUILT_INS.get(functionName)?.call(context, ...values) as Result;
+}

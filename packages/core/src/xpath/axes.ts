@@ -1,0 +1,93 @@
+import { createName } from '../input/name';
+import {
+  ATTRIBUTE,
+  createNode,
+  DOCTYPE,
+  ELEMENT,
+  indexAmong,
+  isDeclaration,
+  NAMESPACE,
+  NONE,
+  namespacesInScope,
+  type XmlNode,
+} from '../input/node';
+
+/** Returns false to end the walk. */
+type Visit = (node: XmlNode) => boolean;
+
+/** Visits the nodes on an axis, nearest first. Returns false if the visitor ended it. */
+export type Axis = (node: XmlNode, visit: Visit) => boolean;
+
+const isOwned = ({ type }: XmlNode) => type === ATTRIBUTE || type === NAMESPACE;
+const childrenOf = (node: XmlNode) => (isOwned(node) ? NONE : node.children);
+
+const self: Axis = (node, visit) => node.type === DOCTYPE || visit(node);
+
+const descendantOrSelf: Axis = (top, visit) => {
+  const pending = [top];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (!self(node, visit)) return false;
+    const children = childrenOf(node);
+    for (let index = children.length - 1; index >= 0; index--) pending.push(children[index] as XmlNode);
+  }
+  return true;
+};
+
+const descendant: Axis = (node, visit) => childrenOf(node).every((child) => descendantOrSelf(child, visit));
+
+const ancestorOrSelf: Axis = (start, visit) => {
+  for (let node: XmlNode | null = start; node; node = node.parent) if (!visit(node)) return false;
+  return true;
+};
+
+function siblings(direction: 1 | -1): Axis {
+  return (node, visit) => {
+    if (!node.parent || isOwned(node)) return true;
+    const all = node.parent.children;
+    for (let index = indexAmong(all, node) + direction; index >= 0 && index < all.length; index += direction) {
+      if (!self(all[index] as XmlNode, visit)) return false;
+    }
+    return true;
+  };
+}
+
+const followingSibling = siblings(1);
+const precedingSibling = siblings(-1);
+
+const following: Axis = (node, visit) =>
+  (!isOwned(node) || descendant(node.parent as XmlNode, visit)) &&
+  ancestorOrSelf(node, (level) => followingSibling(level, (sibling) => descendantOrSelf(sibling, visit)));
+
+const preceding: Axis = (node, visit) =>
+  ancestorOrSelf(node, (level) =>
+    precedingSibling(level, (sibling) => {
+      const inside: XmlNode[] = [];
+      descendantOrSelf(sibling, (inner) => inside.push(inner) > 0);
+      return inside.reverse().every(visit);
+    }),
+  );
+
+const namespace: Axis = (element, visit) => {
+  const bindings = element.type === ELEMENT ? [...namespacesInScope(element)].filter(([, uri]) => uri !== '') : [];
+  return bindings.every(([prefix, uri], index) => {
+    // In document order, they lie between the element and its attributes.
+    const order = element.order + (index + 1) / (bindings.length + 1);
+    return visit(createNode(NAMESPACE, createName(prefix), uri, element, element.offset, order));
+  });
+};
+
+export const AXES: Record<string, Axis | undefined> = {
+  ancestor: (node, visit) => !node.parent || ancestorOrSelf(node.parent, visit),
+  'ancestor-or-self': ancestorOrSelf,
+  attribute: (node, visit) => node.attributes.every((attribute) => isDeclaration(attribute) || visit(attribute)),
+  child: (node, visit) => childrenOf(node).every((child) => self(child, visit)),
+  descendant,
+  'descendant-or-self': descendantOrSelf,
+  following,
+  'following-sibling': followingSibling,
+  namespace,
+  parent: (node, visit) => !node.parent || visit(node.parent),
+  preceding,
+  'preceding-sibling': precedingSibling,
+  self,
+};

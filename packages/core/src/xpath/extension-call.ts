@@ -1,0 +1,31 @@
+import type { Node } from '@xmldom/xmldom';
+import { describeValue, printable } from '../base/printable';
+import { walk, type XmlNode } from '../input/node';
+import type { XPathFunction } from './options';
+import type { Scope } from './scope';
+import { inDocumentOrder, isNodeSet, type Result } from './values';
+
+const nodesByDom = new WeakMap<Scope, Map<Node, XmlNode>>();
+
+/** Calls a user's function, which sees and returns DOM nodes. */
+export function callExtension(name: string, extension: XPathFunction, values: Result[], scope: Scope): Result {
+  const answer: unknown = extension(
+    ...values.map((value) => (isNodeSet(value) ? value.map((node) => scope.domOf(node)) : value)),
+  );
+  if (typeof answer === 'string' || typeof answer === 'number' || typeof answer === 'boolean') return answer;
+  const nodes = [answer].flat().map((dom) => indexOf(scope).get(dom as Node));
+  if (nodes.every((node) => node !== undefined)) return inDocumentOrder(nodes);
+  const allowed = 'a string, a number, a boolean or nodes of the document';
+  throw scope.error(`${printable(name)}() must return ${allowed}, but returned ${describeValue(answer)}`);
+}
+
+function indexOf(scope: Scope): Map<Node, XmlNode> {
+  const index = nodesByDom.get(scope) ?? new Map<Node, XmlNode>();
+  if (index.size === 0) {
+    walk(scope.tree.root, (node) => {
+      for (const member of [node, ...node.attributes]) index.set(scope.domOf(member), member);
+    });
+    nodesByDom.set(scope, index);
+  }
+  return index;
+}

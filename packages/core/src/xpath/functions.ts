@@ -1,0 +1,128 @@
+import { once } from '../base/groups';
+import { quoted } from '../base/printable';
+import { XML_NAMESPACE } from '../input/name';
+import { attributeOf, COMMENT, DOCUMENT, isText, stringValue, walk, type XmlNode } from '../input/node';
+import { trim } from '../input/whitespace';
+import { type Context, library } from './library';
+import { isNodeSet, type Result, toResult, toText, toValue } from './values';
+
+export interface BuiltIn {
+  /** The fewest and the most arguments. */
+  arity: readonly [number, number];
+  call(context: Context, ...values: Result[]): Result;
+}
+
+const resolver = once(() => new (library().FunctionResolver)());
+
+/** The library's own function. With `convert`, it gets its arguments as text, or the context node's if it has none. */
+function stock(name: string, fewest: number, most: number, convert?: typeof toText): [string, BuiltIn] {
+  const call: BuiltIn['call'] = (context, ...values) => {
+    const given = values.length === 0 && most > 0 ? [[context.node]] : values;
+    const converted = given.map((value) => toValue(convert ? convert(value) : value));
+    return toResult(resolver().getFunction(name, '')(context, ...converted));
+  };
+  return [name, { arity: [fewest, most], call }];
+}
+
+function own(name: string, fewest: number, most: number, call: BuiltIn['call']): [string, BuiltIn] {
+  return [name, { arity: [fewest, most], call }];
+}
+
+function nodesIn(value: Result, { scope }: Context, name: string): readonly XmlNode[] {
+  if (isNodeSet(value)) return value;
+  throw scope.error(`${name}() takes nodes, not a ${typeof value}`);
+}
+
+function nameFunction(name: string, part: 'local' | 'qualified' | 'uri'): [string, BuiltIn] {
+  return own(name, 0, 1, (context, value = [context.node]) => {
+    const [node] = nodesIn(value, context, name);
+    return !node || isText(node) || node.type === COMMENT || node.type === DOCUMENT ? '' : (node.name[part] ?? '');
+  });
+}
+
+const toNumber = (value: Result) => toValue(value).numberValue();
+
+/** XPath counts characters, where JavaScript and the library count UTF-16 code units. */
+const charactersOf = (value: Result) => [...toText(value)];
+
+function substring(_: Context, text: Result, from: Result, length?: Result): string {
+  const start = Math.round(toNumber(from));
+  const end = length === undefined ? Number.POSITIVE_INFINITY : start + Math.round(toNumber(length));
+  return charactersOf(text)
+    .filter((_, index) => index + 1 >= start && index + 1 < end)
+    .join('');
+}
+
+function translate(_: Context, text: Result, from: Result, to: Result): string {
+  const [originals, replacements] = [charactersOf(from), charactersOf(to)];
+  const replace = (character: string) =>
+    originals.includes(character) ? (replacements[originals.indexOf(character)] ?? '') : character;
+  return charactersOf(text).map(replace).join('');
+}
+
+function id({ scope: { tree } }: Context, value: Result): XmlNode[] {
+  const wanted = new Set((isNodeSet(value) ? value.map(stringValue).join(' ') : toText(value)).split(/[ \t\r\n]+/));
+  const isId = ({ order, name }: XmlNode) => tree.ids.has(order) || name.key === `{${XML_NAMESPACE}}id`;
+  const found: XmlNode[] = [];
+  walk(tree.root, (node) => {
+    // Of two elements with one ID, only the first has it.
+    if (node.attributes.some((attribute) => isId(attribute) && wanted.delete(trim(attribute.value)))) found.push(node);
+  });
+  return found;
+}
+
+function lang(context: Context, wanted: Result): boolean {
+  for (let node: XmlNode | null = context.node; node; node = node.parent) {
+    const language = attributeOf(node, `{${XML_NAMESPACE}}lang`)?.value;
+    if (language !== undefined) return `${language}-`.toLowerCase().startsWith(`${toText(wanted)}-`.toLowerCase());
+  }
+  return false;
+}
+
+function matches({ scope }: Context, text: Result, pattern: Result, flags: Result = ''): boolean {
+  const [source, given] = [toText(pattern), toText(flags)];
+  if (!/^[ims]*$/.test(given)) throw scope.error(`matches() knows the flags i, m and s, not ${quoted(given)}`);
+  // Unicode mode has \p{L} and whole characters, but refuses harmless escapes such as "\-".
+  for (const mode of ['u', '']) {
+    try {
+      return new RegExp(source, given + mode).test(toText(text));
+    } catch {}
+  }
+  throw scope.error(`${quoted(source)} is not a regular expression`);
+}
+
+export const BUILT_INS = new Map<string, BuiltIn>([
+  stock('string', 0, 1, toText),
+  stock('concat', 2, Number.POSITIVE_INFINITY, toText),
+  stock('starts-with', 2, 2, toText),
+  stock('contains', 2, 2, toText),
+  stock('substring-before', 2, 2, toText),
+  stock('substring-after', 2, 2, toText),
+  stock('normalize-space', 0, 1, toText),
+  stock('boolean', 1, 1),
+  stock('not', 1, 1),
+  stock('true', 0, 0),
+  stock('false', 0, 0),
+  stock('number', 0, 1),
+  stock('floor', 1, 1),
+  stock('ceiling', 1, 1),
+  stock('round', 1, 1),
+  // These need the context, our nodes, or whole characters.
+  own('last', 0, 0, ({ size }) => size),
+  own('position', 0, 0, ({ position }) => position),
+  own('count', 1, 1, (context, value) => nodesIn(value, context, 'count').length),
+  own('sum', 1, 1, (context, value) => nodesIn(value, context, 'sum').reduce((sum, node) => sum + toNumber([node]), 0)),
+  own('id', 1, 1, id),
+  own('lang', 1, 1, lang),
+  nameFunction('local-name', 'local'),
+  nameFunction('name', 'qualified'),
+  nameFunction('namespace-uri', 'uri'),
+  own('string-length', 0, 1, ({ node }, value = [node]) => charactersOf(value).length),
+  own('substring', 2, 3, substring),
+  own('translate', 3, 3, translate),
+  // From XPath 2.0.
+  own('ends-with', 2, 2, (_, text, end) => toText(text).endsWith(toText(end))),
+  own('lower-case', 1, 1, (_, text) => toText(text).toLowerCase()),
+  own('upper-case', 1, 1, (_, text) => toText(text).toUpperCase()),
+  own('matches', 2, 3, matches),
+]);

@@ -1,0 +1,35 @@
+import type { Node } from '@xmldom/xmldom';
+import { aBoolean, aFunction, aRecordOf, aString, type Shape } from '../base/shape';
+import { aLimitsObject, type Limits } from '../input/limits';
+
+/** From prefix to namespace URI. The prefix '' binds element names that have none. */
+export type Namespaces = Readonly<Record<string, string>>;
+
+/** What an extension function gets and returns. A node-set is an array in document order. */
+export type XPathValue = string | number | boolean | Node[];
+
+// A method's parameters are checked loosely, so a function may declare just the kinds that it takes.
+export type XPathFunction = { call(...values: XPathValue[]): XPathValue }['call'];
+
+export interface XPathOptions {
+  /** Prefixes for the path. Those that the document declares work without this. */
+  namespaces?: Namespaces | undefined;
+  /** Matches elements and attributes by their local names. */
+  ignoreNamespaces?: boolean | undefined;
+  /** Values for `$name`. They need no quoting. */
+  variables?: Readonly<Record<string, string | number | boolean>> | undefined;
+  /** Extension functions, by the name that the path uses. */
+  functions?: Readonly<Record<string, XPathFunction>> | undefined;
+  /** Bounds on what is read. */
+  limits?: Limits | undefined;
+}
+
+const aScalar: Shape = { expected: '', accepts: (value) => ['string', 'number', 'boolean'].includes(typeof value) };
+
+export const XPATH_OPTION_SHAPES: Record<keyof XPathOptions, Shape> = {
+  namespaces: aRecordOf(aString, 'an object from prefixes to namespace URIs'),
+  ignoreNamespaces: aBoolean,
+  variables: aRecordOf(aScalar, 'an object of strings, numbers and booleans'),
+  functions: aRecordOf(aFunction, 'an object of functions'),
+  limits: aLimitsObject,
+};

@@ -1,0 +1,78 @@
+import { likelyMeant } from '../base/nearest';
+import { counted, printable, quoted } from '../base/printable';
+import { aString, requireShape } from '../base/shape';
+import type { XmlNode } from '../input/node';
+import type { Tree } from '../input/tree';
+import { type Adapted, adapt } from './adapter';
+import { BUILT_INS } from './functions';
+import type { FunctionCall } from './library';
+import type { XPathOptions } from './options';
+import { Scope, type Start } from './scope';
+import { ANY_PREFIX } from './syntax';
+import { isNodeSet, type Result, toResult } from './values';
+import { badXPath, XPathError } from './xpath-error';
+
+export interface Evaluation<Value = Result> {
+  result: Value;
+  scope: Scope;
+}
+
+/** A path and its options, checked once and ready for any document. */
+export class Query {
+  private readonly adapted: Adapted;
+
+  constructor(
+    readonly path: string,
+    readonly options: XPathOptions,
+  ) {
+    requireShape(path, aString, 'An XPath');
+    this.adapted = adapt(path);
+    for (const call of this.adapted.calls) this.checkCall(call);
+    for (const name of this.adapted.variables) {
+      if (Object.hasOwn(options.variables ?? {}, name)) continue;
+      throw badXPath(path, `the variable $${printable(name)} has no value. Pass it in { variables }`);
+    }
+  }
+
+  get looksOutside(): boolean {
+    return this.adapted.looksOutside;
+  }
+
+  evaluate(tree: Tree, start: Start = {}): Evaluation {
+    const scope = new Scope(this.path, tree, this.options, start);
+    if (!this.options.ignoreNamespaces) {
+      for (const prefix of this.adapted.prefixes) if (prefix !== ANY_PREFIX) scope.uriOf(prefix);
+    }
+    const node = start.context ?? tree.context ?? tree.root;
+    return { result: toResult(this.adapted.expression.evaluate({ node, position: 1, size: 1, scope })), scope };
+  }
+
+  /** `advice` ends the error for a path that gives something other than nodes. */
+  select(tree: Tree, start?: Start, advice = ''): Evaluation<readonly XmlNode[]> {
+    const { result, scope } = this.evaluate(tree, start);
+    if (isNodeSet(result)) return { result, scope };
+    throw new XPathError(
+      `The XPath ${quoted(this.path, 300)} gives a ${typeof result}, not nodes.${advice && ` ${advice}`}`,
+    );
+  }
+
+  byLocalNames(): Query {
+    return new Query(this.path, { ...this.options, ignoreNamespaces: true });
+  }
+
+  private checkCall({ functionName: name, arguments: { length } }: FunctionCall): void {
+    const extensions = Object.keys(this.options.functions ?? {});
+    if (extensions.includes(name)) return;
+    const arity = BUILT_INS.get(name)?.arity;
+    if (!arity) {
+      const meant = likelyMeant(name, [...BUILT_INS.keys(), ...extensions]);
+      const suggestion = meant ? ` (is ${printable(meant)}() meant?)` : '';
+      throw badXPath(
+        this.path,
+        `there is no function ${printable(name)}()${suggestion}. Pass your own in { functions }`,
+      );
+    }
+    if (length < arity[0] || length > arity[1])
+      throw badXPath(this.path, `${name}() does not take ${counted(length, 'argument')}`);
+  }
+}

@@ -1,0 +1,63 @@
+import { once } from '../base/groups';
+import { stringValue, type XmlNode } from '../input/node';
+import { library, type Value } from './library';
+
+/** The result of an expression. A node-set is in document order. */
+export type Result = string | number | boolean | readonly XmlNode[];
+
+/** The library's node-set keeps its comparison operators, and loses its quadratic ordering and its recursion. */
+const nodeSetClass = once(
+  () =>
+    class NodeSet extends library().XNodeSet {
+      /** The library follows this in place of the prototype chain. */
+      static superclass = library().XNodeSet.prototype;
+      declare nodes: readonly XmlNode[];
+      declare size: number;
+
+      constructor(nodes: readonly XmlNode[]) {
+        super();
+        this.nodes = nodes;
+        this.size = nodes.length;
+      }
+
+      first(): XmlNode | null {
+        return this.nodes[0] ?? null;
+      }
+
+      stringForNode(node: XmlNode): string {
+        return stringValue(node);
+      }
+    },
+);
+
+export function toValue(result: Result): Value {
+  const { XString, XNumber, XBoolean } = library();
+  if (typeof result === 'string') return new XString(result);
+  if (typeof result === 'number') return new XNumber(result);
+  return typeof result === 'boolean' ? new XBoolean(result) : new (nodeSetClass())(result);
+}
+
+export function toResult(value: Value): Result {
+  if (value instanceof nodeSetClass()) return value.nodes;
+  const { XNumber, XBoolean } = library();
+  if (isA(value, XNumber)) return value.numberValue();
+  return isA(value, XBoolean) ? value.booleanValue() : value.stringValue();
+}
+
+// Plain `instanceof` would narrow the value to nothing, since the library's classes share one type.
+export const isA = (value: object, type: new () => unknown): boolean => value instanceof type;
+
+export const isNodeSet = (result: Result): result is readonly XmlNode[] => typeof result === 'object';
+
+/** XPath's `string()`. */
+export function toText(result: Result): string {
+  if (isNodeSet(result)) return result[0] ? stringValue(result[0]) : '';
+  // The library misplaces the sign of very small and very large numbers.
+  if (typeof result === 'number' && result < 0) return `-${toText(-result)}`;
+  return toValue(result).stringValue();
+}
+
+export function inDocumentOrder(nodes: XmlNode[]): readonly XmlNode[] {
+  const follows = (node: XmlNode, index: number) => index === 0 || (nodes[index - 1] as XmlNode).order < node.order;
+  return nodes.every(follows) ? nodes : nodes.sort((a, b) => a.order - b.order).filter(follows);
+}

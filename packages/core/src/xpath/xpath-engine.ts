@@ -1,0 +1,61 @@
+import type { Node } from '@xmldom/xmldom';
+import { requireKeys } from '../base/shape';
+import { isDomNode, type ReadableDomNode } from '../input/dom-node';
+import { readDom } from '../input/from-dom';
+import { resolveLimits } from '../input/limits';
+import { ELEMENT, walk, type XmlNode } from '../input/node';
+import { readLabelled } from '../input/read';
+import type { XmlInput } from '../input/source';
+import type { Tree } from '../input/tree';
+import { XPATH_OPTION_SHAPES, type XPathOptions } from './options';
+import { Query } from './query';
+import { toText } from './values';
+
+/** Evaluates XPath 1.0 on any input. A DOM node is the context of the path, within its own document. */
+export class XPathEngine {
+  /** The options that it was made with. */
+  readonly options: Readonly<XPathOptions>;
+
+  constructor(options: XPathOptions = {}) {
+    requireKeys(options, XPATH_OPTION_SHAPES, 'XPath option');
+    this.options = Object.freeze({ ...options });
+  }
+
+  /** The nodes that the path selects, in document order. */
+  selectNodes(path: string, xmlOrNode: XmlInput): Node[] {
+    const query = new Query(path, this.options);
+    const { result, scope } = query.select(this.read(xmlOrNode, query), {}, 'Use evaluate() for values.');
+    return result.map((node) => scope.domOf(node));
+  }
+
+  /** The value of the expression, as XPath's `string()` gives it. */
+  evaluate(path: string, xmlOrNode: XmlInput): string {
+    const query = new Query(path, this.options);
+    return toText(query.evaluate(this.read(xmlOrNode, query)).result);
+  }
+
+  private read(input: XmlInput, query: Query): Tree {
+    const { limits } = this.options;
+    if (!isDomNode(input)) return readLabelled(input, 'The XML', { limits, cache: true });
+    // A DOM can change between calls, so it is read each time: only as much of it as the path can see.
+    const parentOf = (node: ReadableDomNode) => node.ownerElement ?? node.parentNode;
+    let top: ReadableDomNode = input;
+    for (let up = parentOf(top); up && (query.looksOutside || top.nodeType !== ELEMENT); up = parentOf(top)) top = up;
+    const tree = readDom(top, { label: 'The XML', limits: resolveLimits(limits) });
+    return { ...tree, context: top === input ? tree.context : nodeReadFrom(input, tree) };
+  }
+}
+
+function nodeReadFrom(dom: ReadableDomNode, tree: Tree): XmlNode {
+  // Of adjacent texts, which were read as one, the first is the origin.
+  let order = -1;
+  for (let node: ReadableDomNode | null | undefined = dom; node && order < 0; node = node.previousSibling) {
+    order = tree.origins?.indexOf(node) ?? -1;
+  }
+  let found: XmlNode | undefined;
+  walk(tree.root, (node) => {
+    found ??= node.order === order ? node : node.attributes.find((attribute) => attribute.order === order);
+  });
+  if (!found) throw new TypeError('This DOM node has no counterpart in XPath, so it cannot be the context of a path.');
+  return found;
+}
