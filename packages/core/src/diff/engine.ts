@@ -1,0 +1,101 @@
+import type { Recursion } from '../base/recursion';
+import { isElement, type XmlNode } from '../input/node';
+import { NodeComparer, type Note } from './compare-nodes';
+import type { Finding } from './finding';
+import type { Job } from './job';
+import type { Pair, Pairer, Pairing, Siblings } from './pairing/pairing';
+
+/** Follows a run of the engine. */
+export interface Observer {
+  /** Whether it wants every comparison. If not, it gets those that are not EQUAL, and none from subtrees that pass. */
+  readonly seesEverything: boolean;
+  /** Returns false to stop the run. */
+  record(finding: Finding): boolean;
+  /** Called when the children of two nodes have been compared, and something among or below them failed or moved. */
+  failedBelow?(siblings: Siblings, pairing: Pairing): void;
+}
+
+// Cheaper trials are quicker to repeat than to remember.
+const WORTH_REMEMBERING = 64;
+
+/** The one walk over two trees. Without an observer it stops at the first failure, and so answers "do these pass?". */
+export class Engine {
+  private readonly nodes: NodeComparer;
+  private readonly seesEqual: boolean;
+  /** Pairing tries the same subtrees at each level above them, which without these would multiply. */
+  private readonly verdicts = new Map<number, boolean>();
+  private steps = 0;
+  private noteworthy = 0;
+
+  constructor(
+    private readonly job: Job,
+    private readonly pair: Pairer,
+    private readonly observer?: Observer,
+  ) {
+    this.seesEqual = observer?.seesEverything || job.settings.differenceEvaluator !== undefined;
+    this.nodes = new NodeComparer(job, this.note);
+  }
+
+  /** Returns false if the run was stopped. */
+  *compare(control: XmlNode, test: XmlNode): Recursion<boolean> {
+    const { job, observer } = this;
+    const key = control.order * job.test.tree.size + test.order;
+    const known = this.verdicts.size > 0 ? this.verdicts.get(key) : undefined;
+    if (known !== undefined) return known;
+
+    const [controls, tests] = job.childrenOf(control, test);
+    if (!this.nodes.compare(control, test, controls.length, tests.length)) return false;
+    if (controls.length + tests.length === 0) return true;
+
+    const { steps, noteworthy } = this;
+    this.steps += 1 + controls.length;
+    const siblings = { job, control, test, controls, tests, verdictOnly: !observer };
+    const paired = this.pair(siblings);
+    const pairing = 'pairs' in paired ? paired : yield* paired;
+    let goesOn = true;
+    for (const pair of pairing.pairs) {
+      goesOn = this.comparePositions(pair) && (pair.passes !== false || observer !== undefined);
+      if (goesOn && !(pair.passes && !observer?.seesEverything)) {
+        const isLeaf = !isElement(pair.control) && !isElement(pair.test);
+        goesOn = isLeaf
+          ? this.nodes.compare(pair.control, pair.test, 0, 0)
+          : yield this.compare(pair.control, pair.test);
+      }
+      if (!goesOn) break;
+    }
+    goesOn &&= this.lookUpUnpaired(siblings, pairing);
+
+    if (!observer && this.steps - steps > WORTH_REMEMBERING) this.verdicts.set(key, goesOn);
+    if (this.noteworthy > noteworthy) observer?.failedBelow?.(siblings, pairing);
+    return goesOn;
+  }
+
+  private comparePositions({ control, test, from, to, moved, significant }: Pair): boolean {
+    if (!moved && !this.seesEqual) return true;
+    if (moved) this.noteworthy++;
+    const result = moved ? 'DIFFERENT' : 'EQUAL';
+    return this.record(
+      { type: 'CHILD_NODELIST_SEQUENCE', control, controlValue: from, test, testValue: to, result },
+      significant,
+    );
+  }
+
+  private lookUpUnpaired({ control, test }: Siblings, { missing, extra }: Pairing): boolean {
+    for (const node of missing) if (!this.note('CHILD_LOOKUP', node, node.name.key, test, null)) return false;
+    for (const node of extra) if (!this.note('CHILD_LOOKUP', control, null, node, node.name.key)) return false;
+    return true;
+  }
+
+  private readonly note: Note = (type, control, controlValue, test, testValue, equal = controlValue === testValue) =>
+    (equal && !this.seesEqual) ||
+    this.record({ type, control, controlValue, test, testValue, result: equal ? 'EQUAL' : 'DIFFERENT' });
+
+  private record(finding: Finding, significant = false): boolean {
+    const { job, observer } = this;
+    finding.result = job.evaluate(finding, significant);
+    const fails = job.fails(finding.result);
+    if (fails) this.noteworthy++;
+    if (!observer) return !fails;
+    return (finding.result === 'EQUAL' && !observer.seesEverything) || observer.record(finding);
+  }
+}

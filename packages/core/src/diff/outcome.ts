@@ -1,0 +1,52 @@
+import { once } from '../base/groups';
+import { run } from '../base/recursion';
+import { synchronousAnswer } from '../base/shape';
+import type { XmlNode } from '../input/node';
+import { Engine } from './engine';
+import { comparisonOf, type Finding } from './finding';
+import type { Job } from './job';
+import { hasCallbacks, hasListeners } from './settings';
+
+/** The verdict on two nodes, and the differences behind it. */
+export interface Outcome {
+  readonly job: Job;
+  readonly control: XmlNode;
+  readonly test: XmlNode;
+  readonly passes: boolean;
+  /** The comparisons that fail the check. */
+  findings(): readonly Finding[];
+  /** Whether a controller ended the run early. */
+  readonly stopped: boolean;
+}
+
+/** Callbacks get one full run, at once. Without any, the first failure decides, and the rest wait until asked for. */
+export function decide(job: Job, control = job.control.root, test = job.test.root): Outcome {
+  const fullRun = once(() => runInFull(job, control, test));
+  const findings = () => fullRun().findings;
+  if (!hasCallbacks(job.settings))
+    return { job, control, test, passes: job.passes(control, test), findings, stopped: false };
+  return { job, control, test, passes: findings().length === 0, findings, stopped: fullRun().stopped };
+}
+
+function runInFull(job: Job, control: XmlNode, test: XmlNode) {
+  const { comparisonListeners = [], differenceListeners = [], comparisonController: controller } = job.settings;
+  const seesEverything = hasListeners(job.settings) || controller !== undefined;
+  const findings: Finding[] = [];
+  let wantsToStop = false;
+
+  const record = (finding: Finding) => {
+    const { result } = finding;
+    if (job.fails(result)) findings.push(finding);
+    if (!seesEverything) return true;
+    const comparison = comparisonOf(finding, job);
+    for (const listener of comparisonListeners) listener(comparison, result);
+    if (result === 'EQUAL') return true;
+    for (const listener of differenceListeners) listener(comparison, result);
+    if (controller) wantsToStop ||= synchronousAnswer(controller({ comparison, result }), 'The comparisonController');
+    // To stop before anything has failed would pass the part that was never looked at.
+    return !wantsToStop || findings.length === 0;
+  };
+
+  const stopped = !run(new Engine(job, job.pair, { seesEverything, record }).compare(control, test));
+  return { findings, stopped };
+}

@@ -1,0 +1,86 @@
+import { once } from '../../base/groups';
+import { hashText, mix } from '../../base/hash';
+import { ELEMENT, isBlankText, isDeclaration, kindOf, walk, type XmlNode } from '../../input/node';
+import { parseNumber } from '../../input/value-test';
+import type { Settings } from '../settings';
+import type { Side } from '../side';
+import { attributeValue } from '../values/attribute-value';
+import type { Patterns } from '../values/patterns';
+
+// Enough to tell records apart, and a bound on the work for each level of a deep document.
+const MAX_FEATURES = 100;
+
+/**
+ * Hashes of one side's subtrees. Two that pass as similar have the same hash, unless the job is lenient.
+ * The converse is never relied on: the engine still compares what hashes bring together.
+ */
+export class Fingerprints {
+  constructor(
+    private readonly side: Side,
+    private readonly settings: Settings,
+    private readonly patterns?: Patterns,
+  ) {}
+
+  of(node: XmlNode): number {
+    return this.hashes()[node.order] as number;
+  }
+
+  /** Hashes of the values in and near the top of an element, sorted. Its own name is left out. */
+  featuresOf(top: XmlNode): number[] {
+    const features: number[] = [];
+    const queue = [top];
+    for (const node of queue) {
+      const place = node === top ? 0 : hashText(node.name.local);
+      const add = (member: XmlNode, name: number, value: string) => {
+        if (!this.patterns?.has(member.order)) features.push(mix(mix(place, name), this.hashValue(value)));
+      };
+      if (node !== top && node.attributes.length + node.children.length === 0) features.push(place);
+      for (const attribute of node.attributes) {
+        if (!isDeclaration(attribute)) add(attribute, hashText(attribute.name.local), attribute.value);
+      }
+      for (const child of node.children) {
+        if (features.length + queue.length > MAX_FEATURES) break;
+        if (child.type === ELEMENT) queue.push(child);
+        else if (!isBlankText(child)) add(child, 0, child.value.trim());
+      }
+    }
+    return features.sort((a, b) => a - b);
+  }
+
+  private readonly hashes = once(() => {
+    const hashes = new Int32Array(this.side.tree.size);
+    const nodes: XmlNode[] = [];
+    walk(this.side.root, (node) => nodes.push(node));
+    for (const node of nodes.reverse()) {
+      hashes[node.order] =
+        node.type === ELEMENT ? this.hashElement(node, hashes) : mix(kindOf(node), this.hashValue(node.value));
+    }
+    return hashes;
+  });
+
+  private hashElement({ name, attributes, children, order }: XmlNode, hashes: Int32Array): number {
+    const { ignoreChildNodesOrder, rules } = this.settings;
+    const isUnordered = ignoreChildNodesOrder === true || rules !== undefined || this.side.unordered.orders.has(order);
+    // Sums forget order. Other nodes may pass elements and each other, so only elements are ever chained.
+    let sum = 0;
+    let chain = 0;
+    for (const attribute of attributes) {
+      const { role, hash } = attribute.name;
+      if (role === 'plain' || role === 'type') sum = (sum + mix(hash, this.hashValue(attributeValue(attribute)))) | 0;
+    }
+    for (const child of children) {
+      const hash = hashes[child.order] as number;
+      if (child.type === ELEMENT && !isUnordered) chain = mix(chain, hash);
+      else if (!isBlankText(child)) sum = (sum + hash) | 0;
+    }
+    return mix(mix(name.hash, sum), chain);
+  }
+
+  /** Numbers within the tolerance nearly always fall into one of these wide buckets. */
+  private hashValue(value: string): number {
+    const tolerance = this.settings.numericTolerance;
+    const number = tolerance === undefined ? undefined : parseNumber(value);
+    if (number === undefined) return hashText(value);
+    return hashText(String(tolerance ? Math.round(number / (16 * tolerance)) : number));
+  }
+}

@@ -1,0 +1,86 @@
+import { once } from '../../base/groups';
+import type { XmlNode } from '../../input/node';
+import type { Job } from '../job';
+import { LikenessIndex } from './likeness';
+import type { Lists, Partners, Trials } from './pairing';
+import { Pool, poolsBy } from './pool';
+
+/**
+ * Pairs elements that pass when compared, in any order. If all of the shorter list can be paired, it is.
+ * Once that proves impossible the verdict is settled, and the rest are paired with little effort, for the report.
+ */
+export function* matchPassing(job: Job, { controls, tests }: Lists, verdictOnly: boolean): Trials<Partners> {
+  const swapped = tests.length < controls.length;
+  const [seekers, candidates] = swapped ? [tests, controls] : [controls, tests];
+  const [seekerPrints, candidatePrints] = swapped
+    ? [job.testPrints, job.controlPrints]
+    : [job.controlPrints, job.testPrints];
+  /** From candidate to seeker. */
+  const holders = new Map<XmlNode, XmlNode>();
+  const trial = (seeker: XmlNode, candidate: XmlNode) =>
+    swapped ? job.trial(candidate, seeker) : job.trial(seeker, candidate);
+
+  const byFingerprint = once(() => poolsBy(candidates, (node) => candidatePrints.of(node), holders));
+  const likeness = once(() => new LikenessIndex(candidates, candidatePrints));
+  const everyone = new Pool(candidates, holders);
+  let isSettled = false;
+
+  function* firstFit(seeker: XmlNode, pool: Pool<XmlNode> | undefined): Trials<XmlNode | undefined> {
+    let tries = isSettled ? 12 : Number.POSITIVE_INFINITY;
+    for (let index = pool?.next() ?? -1; pool && index >= 0 && tries-- > 0; index = pool.next(index + 1)) {
+      if (yield trial(seeker, pool.items[index] as XmlNode)) return pool.items[index];
+    }
+    return undefined;
+  }
+
+  /** Searches breadth first for a chain of seekers that can each give way to the one before. */
+  function* makeRoom(start: XmlNode): Trials<boolean> {
+    const claims = new Map<XmlNode, { by: XmlNode; on: XmlNode }>();
+    let unclaimed: XmlNode[] | undefined;
+    const queue = [start];
+    for (const seeker of queue) {
+      const free = yield* firstFit(seeker, everyone);
+      if (free) {
+        for (
+          let claim: { by: XmlNode; on: XmlNode } | undefined = { by: seeker, on: free };
+          claim;
+          claim = claims.get(claim.by)
+        ) {
+          holders.set(claim.on, claim.by);
+        }
+        return true;
+      }
+      const stillUnclaimed: XmlNode[] = [];
+      for (const candidate of unclaimed ?? holders.keys()) {
+        const holder = holders.get(candidate) as XmlNode;
+        if (yield trial(seeker, candidate)) {
+          claims.set(holder, { by: seeker, on: candidate });
+          queue.push(holder);
+        } else stillUnclaimed.push(candidate);
+      }
+      unclaimed = stillUnclaimed;
+    }
+    return false;
+  }
+
+  // Siblings that are already in order need no fingerprints.
+  let inStep = 0;
+  while (inStep < seekers.length && (yield trial(seekers[inStep] as XmlNode, candidates[inStep] as XmlNode))) {
+    holders.set(candidates[inStep] as XmlNode, seekers[inStep++] as XmlNode);
+  }
+  for (const seeker of seekers.slice(inStep)) {
+    let found = yield* firstFit(seeker, byFingerprint().get(seekerPrints.of(seeker)));
+    if (!found && job.isLenient && seekers.length > 8) {
+      found = yield* firstFit(seeker, new Pool(likeness().candidatesFor(seekerPrints.featuresOf(seeker)), holders));
+    }
+    if (found) holders.set(found, seeker);
+    // Without leniency, passing is an equivalence, and no exchange of partners can help.
+    else if (!isSettled) isSettled = !job.isLenient || !(yield* makeRoom(seeker));
+    if (isSettled && verdictOnly) break;
+  }
+
+  if (swapped) return holders;
+  const partners: Partners = new Map();
+  for (const [test, control] of holders) partners.set(control, test);
+  return partners;
+}

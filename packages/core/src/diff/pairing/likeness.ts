@@ -1,0 +1,109 @@
+import { addToGroup, groupBy } from '../../base/groups';
+import { attributeOf, type XmlNode } from '../../input/node';
+import type { Job } from '../job';
+import type { Fingerprints } from './fingerprints';
+import type { Lists, Partners } from './pairing';
+
+const MAX_CANDIDATES = 12;
+// Beyond this many changed siblings nobody reads the details, and they would only cost memory.
+const MAX_SIBLINGS = 250_000;
+
+/** Attribute names that usually tell which record an element is, the best first. */
+export const IDENTIFYING_NAMES = [
+  'id',
+  'ID',
+  'Id',
+  '{http://www.w3.org/XML/1998/namespace}id',
+  'key',
+  'name',
+  'code',
+  'sku',
+];
+
+/** Finds, among many elements, the few that share the rarest values with another. */
+export class LikenessIndex {
+  private readonly features = new Map<XmlNode, number[]>();
+  private readonly holders = new Map<number, XmlNode[]>();
+
+  constructor(
+    private readonly nodes: readonly XmlNode[],
+    fingerprints: Fingerprints,
+  ) {
+    for (const node of nodes) {
+      const features = fingerprints.featuresOf(node);
+      this.features.set(node, features);
+      for (const feature of features) addToGroup(this.holders, feature, node);
+    }
+  }
+
+  candidatesFor(features: readonly number[]): readonly XmlNode[] {
+    if (this.nodes.length <= MAX_CANDIDATES) return this.nodes;
+    const groups = features.map((feature) => this.holders.get(feature) ?? []).sort((a, b) => a.length - b.length);
+    const candidates = new Set<XmlNode>();
+    for (const group of groups) {
+      for (const node of group) if (candidates.add(node).size >= MAX_CANDIDATES) return [...candidates];
+    }
+    return [...candidates];
+  }
+
+  likeness(features: readonly number[], node: XmlNode): number {
+    return sharedPart(features, this.features.get(node) ?? []);
+  }
+}
+
+/** From 0 for sorted lists with nothing in common to 1 for equal ones. */
+function sharedPart(first: readonly number[], second: readonly number[]): number {
+  let shared = 0;
+  for (let a = 0, b = 0; a < first.length && b < second.length; ) {
+    const difference = (first[a] as number) - (second[b] as number);
+    if (difference === 0) shared++;
+    if (difference <= 0) a++;
+    if (difference >= 0) b++;
+  }
+  return first.length + second.length === 0 ? 1 : (2 * shared) / (first.length + second.length);
+}
+
+export function likenessOf(job: Job, control: XmlNode, test: XmlNode): number {
+  return sharedPart(job.controlPrints.featuresOf(control), job.testPrints.featuresOf(test));
+}
+
+/** Whether two elements have the same identifying attribute value; undefined if they share no such attribute. */
+export function haveSameIdentity(control: XmlNode, test: XmlNode): boolean | undefined {
+  for (const name of IDENTIFYING_NAMES) {
+    const [first, second] = [attributeOf(control, name), attributeOf(test, name)];
+    if (first && second) return first.value === second.value;
+  }
+  return undefined;
+}
+
+/** Pairs elements of one name, the most alike first. Sharing an identity adds 1 to their likeness. */
+export function pairAlike(job: Job, { controls, tests }: Lists, moreThan: number, partners: Partners): Partners {
+  if (controls.length + tests.length > MAX_SIBLINGS) return partners;
+  const testsByName = groupBy(tests, ({ name }) => name.local);
+  const scored: { control: XmlNode; test: XmlNode; score: number }[] = [];
+  for (const [name, named] of groupBy(controls, (control) => control.name.local)) {
+    if (!testsByName.has(name)) continue;
+    const index = new LikenessIndex(testsByName.get(name) as XmlNode[], job.testPrints);
+    for (const control of named) {
+      const features = job.controlPrints.featuresOf(control);
+      for (const test of index.candidatesFor(features)) {
+        const score = index.likeness(features, test) + (haveSameIdentity(control, test) ? 1 : 0);
+        if (score > moreThan && job.canPair(control, test)) scored.push({ control, test, score });
+      }
+    }
+  }
+  const taken = new Set<XmlNode>();
+  for (const { control, test } of scored.sort((a, b) => b.score - a.score)) {
+    if (partners.has(control) || taken.has(test)) continue;
+    partners.set(control, test);
+    taken.add(test);
+  }
+  return partners;
+}
+
+/** Whether two elements of one name are different records, as opposed to one record that changed. */
+export function areUnrelated(job: Job, control: XmlNode, test: XmlNode): boolean {
+  if (haveSameIdentity(control, test) !== false) return false;
+  const features = job.controlPrints.featuresOf(control);
+  return features.length > 1 && sharedPart(features, job.testPrints.featuresOf(test)) < 0.5;
+}

@@ -1,0 +1,63 @@
+import type { Node } from '@xmldom/xmldom';
+import { describeValue } from '../../base/printable';
+import { hasMethod } from '../../base/shape';
+import { isElement, type XmlNode } from '../../input/node';
+import type { NodeMatcher } from '../plugins';
+import type { Sides } from '../side';
+import { pairBySelections, selectionsOf } from '../xmlunit/default-node-matcher';
+import type { Lists, Partners } from './pairing';
+
+/** A user's node matcher, at work on our nodes. */
+export interface Matcher {
+  /** False for DefaultNodeMatcher, which leaves all but elements in their order. */
+  readonly isCustom: boolean;
+  match(lists: Lists): Partners;
+  canPair(control: XmlNode, test: XmlNode): boolean;
+}
+
+export function matcherFor(matcher: NodeMatcher, sides: Sides): Matcher {
+  const selections = selectionsOf(matcher);
+  if (!selections) {
+    const match = (lists: Lists) => askMatcher(matcher, lists, sides);
+    return {
+      isCustom: true,
+      match,
+      canPair: (control, test) => match({ controls: [control], tests: [test] }).size > 0,
+    };
+  }
+  // As in XMLUnit, selectors see what the filters hide.
+  const { control: controlSide, test: testSide } = sides;
+  const passes = selections.map(({ fits, key }) => ({
+    fits: (control: XmlNode, test: XmlNode) => fits(controlSide.unfiltered(control), testSide.unfiltered(test), sides),
+    controlKey: key && ((node: XmlNode) => key(controlSide.unfiltered(node))),
+    testKey: key && ((node: XmlNode) => key(testSide.unfiltered(node))),
+  }));
+  return {
+    isCustom: false,
+    match: ({ controls, tests }) => pairBySelections(controls, tests, ({ type }) => type, passes),
+    canPair: (control, test) => !isElement(control) || passes.some(({ fits }) => fits(control, test)),
+  };
+}
+
+function askMatcher(matcher: NodeMatcher, lists: Lists, sides: Sides): Partners {
+  const controls = new Map(lists.controls.map((node) => [sides.control.domOf(node), node]));
+  const tests = new Map(lists.tests.map((node) => [sides.test.domOf(node), node]));
+  const given: [Node[], Node[]] = [[...controls.keys()], [...tests.keys()]];
+  const answer = typeof matcher === 'function' ? matcher(...given) : matcher.match(...given);
+  if (!hasMethod(answer, Symbol.iterator)) {
+    throw new TypeError(`The nodeMatcher must return [control, test] pairs, but returned ${describeValue(answer)}.`);
+  }
+  const partners: Partners = new Map();
+  for (const pair of answer) {
+    const [control, test] = [controls.get(pair?.[0]), tests.get(pair?.[1])];
+    if (!control || !test) {
+      throw new TypeError(
+        'The nodeMatcher must return [control, test] pairs of the nodes it was given, each node at most once.',
+      );
+    }
+    controls.delete(pair[0]);
+    tests.delete(pair[1]);
+    partners.set(control, test);
+  }
+  return partners;
+}

@@ -1,0 +1,105 @@
+import { queuesBy } from '../../base/groups';
+import type { Recursion } from '../../base/recursion';
+import { indexAmong, kindOf, NONE, type XmlNode } from '../../input/node';
+import type { Job } from '../job';
+
+/** Two siblings to compare, and the positions for their CHILD_NODELIST_SEQUENCE comparison. */
+export interface Pair {
+  readonly control: XmlNode;
+  readonly test: XmlNode;
+  from: number;
+  to: number;
+  /** The raw outcome of that comparison. */
+  moved: boolean;
+  /** Set if the move fails a check for similarity too. */
+  significant: boolean;
+  /** Whether the two pass, if pairing found that out. */
+  passes: boolean | undefined;
+}
+
+export interface Pairing {
+  readonly pairs: readonly Pair[];
+  readonly missing: readonly XmlNode[];
+  readonly extra: readonly XmlNode[];
+}
+
+/** The children of two nodes that are being compared. */
+export interface Siblings {
+  readonly job: Job;
+  readonly control: XmlNode;
+  readonly test: XmlNode;
+  readonly controls: readonly XmlNode[];
+  readonly tests: readonly XmlNode[];
+  /** Set when only the verdict matters, and not the best account of a failure. */
+  readonly verdictOnly: boolean;
+}
+
+/** A pairing in the making. It may need trial comparisons, which it yields to the engine. */
+export type Trials<Result> = Recursion<boolean, Result>;
+
+export type Pairer = (siblings: Siblings) => Pairing | Trials<Pairing>;
+
+/** From control node to test node. */
+export type Partners = Map<XmlNode, XmlNode>;
+
+export function* awaitPairing(pairing: Pairing | Trials<Pairing>): Trials<Pairing> {
+  return 'pairs' in pairing ? pairing : yield* pairing;
+}
+
+export function createPair(control: XmlNode, test: XmlNode, from: number, to: number): Pair {
+  return { control, test, from, to, moved: from !== to, significant: false, passes: undefined };
+}
+
+export type Lists = Pick<Siblings, 'controls' | 'tests'>;
+
+/** The pairs in the control's order, and the nodes that are left over. */
+export function pairingOf({ controls, tests }: Lists, partners: Partners): Pairing {
+  const pairs: Pair[] = [];
+  const missing: XmlNode[] = [];
+  const taken = new Uint8Array(partners.size < tests.length ? tests.length : 0);
+  for (const [from, control] of controls.entries()) {
+    const test = partners.get(control);
+    if (!test) missing.push(control);
+    else {
+      const to = indexAmong(tests, test);
+      taken[to] = 1;
+      pairs.push(createPair(control, test, from, to));
+    }
+  }
+  return { pairs, missing, extra: taken.length > 0 ? tests.filter((_, index) => !taken[index]) : NONE };
+}
+
+/** Pairs the first control node of each key with the first test node of that key, and so on. */
+export function pairInOrder<Key>(
+  { controls, tests }: Lists,
+  keyOf: (node: XmlNode) => Key,
+  partners: Partners,
+): Partners {
+  if (controls.length === 0 || tests.length === 0) return partners;
+  const next = queuesBy(tests, keyOf);
+  for (const control of controls) {
+    const test = next(keyOf(control));
+    if (test) partners.set(control, test);
+  }
+  return partners;
+}
+
+export function leftOver({ controls, tests }: Lists, partners: Partners): Lists {
+  const taken = new Set(partners.values());
+  return { controls: controls.filter((node) => !partners.has(node)), tests: tests.filter((node) => !taken.has(node)) };
+}
+
+export function only({ controls, tests }: Lists, keeps: (node: XmlNode) => boolean): Lists {
+  return { controls: controls.filter(keeps), tests: tests.filter(keeps) };
+}
+
+/** XMLUnit's default: each node pairs with the next one of its kind. */
+export function pairByPosition(lists: Lists): Pairing {
+  const { controls, tests } = lists;
+  const alike =
+    controls.length === tests.length &&
+    controls.every((node, index) => kindOf(node) === kindOf(tests[index] as XmlNode));
+  if (!alike) return pairingOf(lists, pairInOrder(lists, kindOf, new Map()));
+  const pairs = controls.map((control, index) => createPair(control, tests[index] as XmlNode, index, index));
+  return { pairs, missing: NONE, extra: NONE };
+}

@@ -1,0 +1,52 @@
+import { type Limits, resolveLimits } from '../input/limits';
+import { loadText } from '../input/read';
+import { TokenStream } from '../input/token-stream';
+import { collapse, isBlank, trim } from '../input/whitespace';
+import { hasCallbacks, pathsIn, type Settings } from './settings';
+
+/**
+ * Proves two texts identical from their tokens, without building a tree. Most assertions pass, and this is where
+ * they do. False means only "not proven": the engine then decides, and reports any error.
+ */
+export function haveSameTokens(
+  control: unknown,
+  test: unknown,
+  settings: Settings,
+  limits: Limits | undefined,
+): boolean {
+  // The remaining options can only ever forgive more. These can also object, or would notice.
+  const hasPaths = pathsIn(settings.ignore).length + pathsIn(settings.ignoreChildNodesOrder).length > 0;
+  if (hasPaths || settings.placeholders || settings.rules || hasCallbacks(settings)) return false;
+
+  const bounds = resolveLimits(limits);
+  const cleaning = cleaningFor(settings);
+  try {
+    const [first, second] = [control, test].map((input, index) => {
+      const text = loadText(input, { label: 'The XML', limits: bounds })?.text;
+      if (text === undefined || (cleaning && text.includes('xml:space'))) return undefined;
+      return new TokenStream(
+        index === 0 ? text.replace(/^[ \t\r\n]+(?=<)/, '') : text,
+        bounds,
+        settings.ignoreComments === true,
+        cleaning,
+      );
+    });
+    if (!first || !second) return false;
+    for (;;) {
+      const token = first.next();
+      if (token !== second.next()) return false;
+      if (token === undefined) return true;
+    }
+  } catch {
+    return false;
+  }
+}
+
+function cleaningFor(settings: Settings) {
+  const trimAndCollapse = (value: string) => collapse(trim(value));
+  if (settings.normalizeWhitespace) return { text: trimAndCollapse, other: trimAndCollapse };
+  if (settings.ignoreWhitespace) return { text: trim, other: trim };
+  return settings.ignoreElementContentWhitespace
+    ? { text: (value: string) => (isBlank(value) ? '' : value), other: String }
+    : undefined;
+}

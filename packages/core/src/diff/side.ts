@@ -1,0 +1,128 @@
+import type { Attr, Node } from '@xmldom/xmldom';
+import { once } from '../base/groups';
+import { synchronousAnswer } from '../base/shape';
+import { removeBlankText, removeComments, trimAndCollapseWhitespace, trimWhitespace } from '../input/cleanups';
+import { DOCTYPE, isDeclaration, isElement, isText, walk, type XmlNode } from '../input/node';
+import { type Edit, filterNodes, rewrite, withAttributes, withChildren } from '../input/rewrite';
+import { showHoles } from '../input/template';
+import { toDom } from '../input/to-dom';
+import type { Tree, XmlDeclaration } from '../input/tree';
+import type { XPathOptions } from '../xpath/options';
+import { leaveOut, type Selection, selectAll } from './ignore-paths';
+import { toLocalNames } from './local-names';
+import { PositionalXPaths } from './positional-xpaths';
+import { pathsIn, type Settings } from './settings';
+
+export interface Sides {
+  readonly control: Side;
+  readonly test: Side;
+}
+
+const sidesByDocument = new WeakMap<object, Side>();
+
+/**
+ * One document of a comparison. The options first rewrite it, which is the form that callbacks and XPaths see.
+ * The filters then hide parts of that from the engine.
+ */
+export class Side {
+  /** What the engine compares. */
+  readonly root: XmlNode;
+  readonly declaration: XmlDeclaration | undefined;
+  readonly xpathOptions: XPathOptions;
+  readonly xpaths: PositionalXPaths;
+  readonly ignored: Selection;
+  readonly unordered: Selection;
+  /** Elements in which `ignore` left only indentation. */
+  readonly hollowed = new Set<number>();
+  private readonly rewritten: XmlNode;
+
+  constructor(
+    readonly tree: Tree,
+    readonly other: Tree,
+    settings: Settings,
+    extraEdits: readonly Edit[] = [],
+  ) {
+    this.xpathOptions = { namespaces: settings.namespaces, ignoreNamespaces: settings.ignoreNamespaces };
+    this.xpaths = new PositionalXPaths(settings.namespaces, (node) => this.unfiltered(node));
+    this.declaration = settings.ignoreProlog ? undefined : tree.declaration;
+    this.ignored = selectAll(pathsIn(settings.ignore), tree, other, this.xpathOptions);
+    this.unordered = selectAll(pathsIn(settings.ignoreChildNodesOrder), tree, other, this.xpathOptions);
+
+    const edits = [
+      this.ignored.orders.size > 0 && leaveOut(pathsIn(settings.ignore), this.ignored, this.hollowed),
+      settings.ignoreComments && removeComments,
+      settings.ignoreNamespaces && toLocalNames(),
+      settings.rules?.edit,
+      whitespaceEdit(settings),
+      ...extraEdits,
+    ].filter((edit) => typeof edit === 'function');
+    const isContent = (node: XmlNode) => isElement(node) || isText(node);
+    const document = settings.ignoreProlog
+      ? withChildren(tree.root, filterNodes(tree.root.children, isContent))
+      : tree.root;
+    this.rewritten = rewrite(document, edits);
+    this.root = this.filtered(settings);
+  }
+
+  /** The side and the node that a DOM node given to a callback stands for. */
+  static locate(dom: Node): { side: Side; node: XmlNode } | undefined {
+    const side = dom.ownerDocument ? sidesByDocument.get(dom.ownerDocument) : undefined;
+    const node = side?.nodesByDom().get(dom);
+    return side && node ? { side, node } : undefined;
+  }
+
+  /** The node with everything that the filters hid. */
+  unfiltered(node: XmlNode): XmlNode {
+    return this.nodesByOrder()[node.order] ?? node;
+  }
+
+  domOf(node: XmlNode): Node {
+    return this.domNodes()[node.order] as Node;
+  }
+
+  /** A value with the holes of a template spelled out. */
+  show(value: string): string {
+    return showHoles(value, this.tree.holes);
+  }
+
+  private readonly nodesByOrder = once(() => {
+    const nodes = new Array<XmlNode>(this.tree.size);
+    walk(this.rewritten, (node) => {
+      nodes[node.order] = node;
+      for (const attribute of node.attributes) nodes[attribute.order] = attribute;
+    });
+    return nodes;
+  });
+
+  private readonly domNodes = once(() => {
+    const nodes = toDom(this.tree, { root: this.rewritten, show: (value) => this.show(value) });
+    sidesByDocument.set(nodes[0]?.ownerDocument as Node, this);
+    return nodes;
+  });
+
+  private readonly nodesByDom = once(
+    () => new Map(this.nodesByOrder().flatMap((node) => [[this.domOf(node), node] as const])),
+  );
+
+  private filtered({ nodeFilter, attributeFilter }: Settings): XmlNode {
+    const keepsNode = (node: XmlNode) =>
+      nodeFilter ? synchronousAnswer(nodeFilter(this.domOf(node)), 'The nodeFilter') : node.type !== DOCTYPE;
+    const keepsAttribute = (node: XmlNode) =>
+      !attributeFilter ||
+      isDeclaration(node) ||
+      synchronousAnswer(attributeFilter(this.domOf(node) as Attr), 'The attributeFilter');
+    const edit = (parent: XmlNode) =>
+      withAttributes(
+        withChildren(parent, filterNodes(parent.children, keepsNode)),
+        filterNodes(parent.attributes, keepsAttribute),
+      );
+    return (nodeFilter ?? attributeFilter) ? rewrite(this.rewritten, [edit]) : edit(this.rewritten);
+  }
+}
+
+/** Each of these does all that the next one does. */
+function whitespaceEdit(settings: Settings): Edit | undefined {
+  if (settings.normalizeWhitespace) return trimAndCollapseWhitespace;
+  if (settings.ignoreWhitespace) return trimWhitespace;
+  return settings.ignoreElementContentWhitespace ? removeBlankText : undefined;
+}

@@ -1,0 +1,22 @@
+import { expandedName } from '../../input/name';
+import type { XmlNode } from '../../input/node';
+import { trim } from '../../input/whitespace';
+
+/** An attribute's value. That of `xsi:type` is a name, so its prefix is resolved. */
+export function attributeValue(attribute: XmlNode): string {
+  if (attribute.name.role !== 'type') return attribute.value;
+  const written = trim(attribute.value);
+  const colon = written.indexOf(':');
+  const declaration = colon < 0 ? 'xmlns' : `xmlns:${written.slice(0, colon)}`;
+  for (let element = attribute.parent; element; element = element.parent) {
+    const uri = element.attributes.find(({ name }) => name.qualified === declaration)?.value;
+    if (uri !== undefined) return expandedName(uri, written.slice(colon + 1));
+  }
+  return written;
+}
+
+/** The value in a form that tells a reference to an unread entity from the same characters as text. */
+export function valueWithReferences({ value, children }: XmlNode): string {
+  const parts = children.length > 0 ? children.map((part) => part.value) : [value];
+  return parts.map((part, index) => (index % 2 === 0 ? part.replaceAll('&', '&amp;') : part)).join('');
+}

@@ -1,0 +1,72 @@
+import { quoted } from '../../base/printable';
+
+const MONTHS = 'January February March April May June July August September October November December'.split(' ');
+const WEEKDAYS = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
+
+const HOUR = '(?:[01]\\d|2[0-3])';
+const OFFSET = `[+-]${HOUR}(?::?[0-5]\\d)?`;
+const TIME = `(?:${HOUR}:[0-5]\\d(?::(?:[0-5]\\d|60)(?:[.,]\\d+)?)?|24:00(?::00(?:\\.0+)?)?)`;
+const ISO_8601 = new RegExp(`^(?<y>-?\\d{4,})-(?<M>\\d\\d)-(?<d>\\d\\d)(?:[T ]${TIME})?(?:Z|${OFFSET})?$`);
+
+/** The least and the greatest value of each numeric pattern letter. */
+const RANGES: Record<string, readonly [number, number] | undefined> = {
+  M: [1, 12],
+  d: [1, 31],
+  D: [1, 366],
+  H: [0, 23],
+  k: [1, 24],
+  K: [0, 11],
+  h: [1, 12],
+  m: [0, 59],
+  s: [0, 60],
+};
+
+/** A test for real dates and times: in ISO 8601, or in a pattern written as for Java's SimpleDateFormat. */
+export function dateTimeTest(pattern: string | undefined): (text: string) => boolean {
+  const expression = pattern ? compile(pattern) : ISO_8601;
+  return (text) => {
+    const match = expression.exec(text);
+    if (!match) return false;
+    const { y = '2000', month, ...fields } = match.groups ?? {};
+    if (month) fields.M = String(MONTHS.findIndex((name) => name.startsWith(month)) + 1);
+    const inRange = Object.entries(fields).every(([letter, value]) => {
+      const [least, greatest] = RANGES[letter] ?? [0, 0];
+      return Number(value) >= least && Number(value) <= greatest;
+    });
+    // The calendar repeats every 400 years. Day 0 is the last of the month before.
+    const days = new Date(Date.UTC(2000 + (Number(y) % 400), Number(fields.M ?? 1), 0)).getUTCDate();
+    return inRange && Number(fields.d ?? 1) <= days;
+  };
+}
+
+function compile(pattern: string): RegExp {
+  const literally = (text: string) => text.replace(/[^\w\s]/g, '\\$&');
+  const captured = new Set<string>();
+  const capture = (name: string, source: string) => {
+    const repeated = captured.has(name);
+    captured.add(name);
+    return repeated ? `(?:${source})` : `(?<${name}>${source})`;
+  };
+  const names = (list: string[], length: number) =>
+    list.map((name) => (length > 3 ? name : name.slice(0, 3))).join('|');
+
+  const field = (letter: string, length: number): string => {
+    if (letter === 'y' || letter === 'u') return capture('y', length === 2 ? '\\d\\d' : '\\d{4}');
+    if (letter === 'M' && length > 2) return capture('month', names(MONTHS, length));
+    if (RANGES[letter]) return capture(letter, `\\d{${length},${Math.max(length, letter === 'D' ? 3 : 2)}}`);
+    if (letter === 'S') return `\\d{${length}}`;
+    if (letter === 'E') return `(?:${names(WEEKDAYS, length)})`;
+    if (letter === 'a') return '[AP]M';
+    if (letter === 'X') return `(?:Z|${OFFSET})`;
+    if (letter === 'Z' || letter === 'z') return `(?:[A-Z]{1,5}|(?:GMT)?${OFFSET})`;
+    throw new TypeError(
+      `The isDateTime pattern ${quoted(pattern)} has the unknown letter '${letter}'. Put plain text in single quotes.`,
+    );
+  };
+
+  const source = pattern.replace(/'((?:[^']|'')+)'|''|([A-Za-z])\2*|./gs, (token, text?: string, letter?: string) => {
+    if (letter) return field(letter, token.length);
+    return literally((text ?? token).replaceAll("''", "'"));
+  });
+  return new RegExp(`^${source}$`);
+}

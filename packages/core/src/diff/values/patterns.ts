@@ -1,0 +1,78 @@
+import { ATTRIBUTE, isDeclaration, isElement, isText, NONE, walk, type XmlNode } from '../../input/node';
+import type { Hole } from '../../input/tree';
+import type { Settings } from '../settings';
+import type { Side } from '../side';
+import { type Pattern, placeholderReader } from './placeholders';
+
+/** The placeholders and template holes of a control, by `order`. */
+export type Patterns = ReadonlyMap<number, Pattern>;
+
+export function findPatterns({ root, tree }: Side, { placeholders }: Settings): Patterns {
+  const patterns = new Map<number, Pattern>();
+  const readPlaceholder = placeholders && placeholderReader(placeholders === true ? {} : placeholders);
+  if (!readPlaceholder && !tree.holes) return patterns;
+  const visit = (node: XmlNode) => {
+    let pattern = tree.holes && patternWithHoles(node.value, tree.holes);
+    const canBePlaceholder = (isText(node) || node.type === ATTRIBUTE) && !tree.interpolated?.has(node.order);
+    if (readPlaceholder && canBePlaceholder) pattern ??= readPlaceholder(node.value);
+    if (pattern && isDeclaration(node))
+      throw new TypeError('A namespace cannot be a placeholder or a matcher. Use ignoreNamespaces.');
+    if (pattern) patterns.set(node.order, pattern);
+  };
+  walk(root, (node) => {
+    visit(node);
+    node.attributes.forEach(visit);
+  });
+  return patterns;
+}
+
+function patternWithHoles(value: string, holes: ReadonlyMap<string, Hole>): Pattern | undefined {
+  const parts = value
+    .split(/(\p{Co})/u)
+    .filter((part) => part !== '')
+    .map((part) => holes.get(part) ?? part);
+  if (parts.every((part) => typeof part === 'string')) return undefined;
+  return {
+    // Tracks every place at which the parts so far can end, so that several holes need no backtracking.
+    matches(text) {
+      let places = new Set([0]);
+      for (const [index, part] of parts.entries()) {
+        const ends = new Set<number>();
+        const next = parts[index + 1];
+        for (const start of places) {
+          if (typeof part === 'string') {
+            if (text.startsWith(part, start)) ends.add(start + part.length);
+            continue;
+          }
+          for (let end = next === undefined ? text.length : start; end <= text.length; end++) {
+            const isPossible = !ends.has(end) && (typeof next !== 'string' || text.startsWith(next, end));
+            if (isPossible && part.matches(text.slice(start, end))) ends.add(end);
+          }
+        }
+        places = ends;
+      }
+      return places.has(text.length);
+    },
+  };
+}
+
+/** Both lists of children without what the patterns account for: absent text, and the content under `ignore`. */
+export function withoutAccountedFor(patterns: Patterns, controls: readonly XmlNode[], tests: readonly XmlNode[]) {
+  const only = controls.length === 1 ? controls[0] : undefined;
+  if (only && patterns.get(only.order)?.acceptsAnything && tests.some(isElement)) return [NONE, NONE] as const;
+
+  let surplus = controls.filter(isText).length - tests.filter(isText).length;
+  if (surplus <= 0) return [controls, tests] as const;
+  const testSlots = new Set(slotsOfTexts(tests).values());
+  const controlSlots = slotsOfTexts(controls);
+  const standsForNothing = (node: XmlNode) =>
+    isText(node) && !testSlots.has(controlSlots.get(node) as number) && patterns.get(node.order)?.matches('');
+  return [controls.filter((node) => !standsForNothing(node) || surplus-- <= 0), tests] as const;
+}
+
+/** For each text, how many other nodes come before it. */
+function slotsOfTexts(nodes: readonly XmlNode[]): Map<XmlNode, number> {
+  const slots = new Map<XmlNode, number>();
+  for (const [index, node] of nodes.entries()) if (isText(node)) slots.set(node, index - slots.size);
+  return slots;
+}

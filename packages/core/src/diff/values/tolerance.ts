@@ -1,0 +1,33 @@
+import { DECIMAL } from '../../input/value-test';
+import { trim } from '../../input/whitespace';
+
+/** `digits` times ten to the `exponent`. */
+interface Decimal {
+  digits: bigint;
+  exponent: number;
+}
+
+// Scaling by a larger power of ten could take minutes.
+const MAX_SCALE = 10_000;
+
+function parseDecimal(text: string): Decimal | undefined {
+  const match = DECIMAL.exec(text);
+  if (!match || text.length > MAX_SCALE) return undefined;
+  const [, sign = '', whole = '', fraction = '', exponent = '0'] = match;
+  const digits = BigInt(sign + whole + fraction);
+  return { digits, exponent: digits === 0n ? 0 : Number(exponent) - fraction.length };
+}
+
+/** Whether both texts are numbers at most `tolerance` apart. The arithmetic is decimal, and so exact. */
+export function withinTolerance(expected: string, received: string, tolerance: number): boolean {
+  const [a, b] = [Number(expected), Number(received)];
+  if (Math.abs(a - b) > tolerance * 1.001 + (Math.abs(a) + Math.abs(b)) * 1e-15 + 1e-300) return false;
+  const [first, second, allowed] = [trim(expected), trim(received), String(tolerance)].map(parseDecimal);
+  if (!first || !second || !allowed) return false;
+  const exponents = [first.exponent, second.exponent, allowed.exponent];
+  const lowest = Math.min(...exponents);
+  if (!(Math.max(...exponents) - lowest <= MAX_SCALE)) return false;
+  const scaled = ({ digits, exponent }: Decimal) => digits * 10n ** BigInt(exponent - lowest);
+  const difference = scaled(first) - scaled(second);
+  return (difference < 0n ? -difference : difference) <= scaled(allowed);
+}

@@ -1,0 +1,72 @@
+import type { Element, Node } from '@xmldom/xmldom';
+import { CDATA, ELEMENT, TEXT } from '../../input/node';
+import { poolsBy } from '../pairing/pool';
+import type { ElementSelector, NodeMatcher } from '../plugins';
+import { type Selection, selectionOf } from './selection';
+
+interface Pass<Item> {
+  fits(control: Item, test: Item): boolean;
+  controlKey?: ((element: Item) => string) | undefined;
+  testKey?: ((element: Item) => string) | undefined;
+}
+
+const ANY: Selection = { fits: () => true };
+const selectionsByMatcher = new WeakMap<object, readonly Selection[]>();
+
+/**
+ * Pairs nodes in one pass for each selector, in which each unpaired control node takes the first unpaired test node
+ * that fits. So an earlier selector wins over a later one, which is not so with `ElementSelectors.or`.
+ */
+export class DefaultNodeMatcher {
+  readonly #selectors: readonly ElementSelector[];
+
+  constructor(...selectors: ElementSelector[]) {
+    this.#selectors = selectors.length > 0 ? selectors : [() => true];
+    selectionsByMatcher.set(this, selectors.length > 0 ? selectors.map(selectionOf) : [ANY]);
+  }
+
+  /** The pairs, in the order of the control nodes. */
+  match(controlNodes: Iterable<Node>, testNodes: Iterable<Node>): [Node, Node][] {
+    const controls = [...controlNodes];
+    const passes = this.#selectors.map((selector) => ({
+      fits: (control: Node, test: Node) => selector(control as Element, test as Element),
+    }));
+    const partners = pairBySelections(controls, [...testNodes], ({ nodeType }) => nodeType, passes);
+    return controls.flatMap((control) => (partners.has(control) ? [[control, partners.get(control) as Node]] : []));
+  }
+}
+
+/** Undefined for a user's own matcher, or a subclass with its own `match`. */
+export function selectionsOf(matcher: NodeMatcher): readonly Selection[] | undefined {
+  return 'match' in matcher && matcher.match === DefaultNodeMatcher.prototype.match
+    ? selectionsByMatcher.get(matcher)
+    : undefined;
+}
+
+export function pairBySelections<Item>(
+  controls: readonly Item[],
+  tests: readonly Item[],
+  typeOf: (item: Item) => number,
+  passes: readonly Pass<Item>[],
+): Map<Item, Item> {
+  const partners = new Map<Item, Item>();
+  const taken = new Set<Item>();
+  for (const { fits, controlKey, testKey } of passes) {
+    if (partners.size === Math.min(controls.length, tests.length)) break;
+    const poolOf = (item: Item, key: Pass<Item>['controlKey']) => {
+      const type = typeOf(item);
+      return type === ELEMENT && key ? key(item) : type === CDATA ? TEXT : type;
+    };
+    const pools = poolsBy(tests, (test) => poolOf(test, testKey), taken);
+    for (const control of controls) {
+      if (partners.has(control)) continue;
+      const test = pools
+        .get(poolOf(control, controlKey))
+        ?.find((candidate) => typeOf(control) !== ELEMENT || fits(control, candidate));
+      if (test === undefined) continue;
+      partners.set(control, test);
+      taken.add(test);
+    }
+  }
+  return partners;
+}

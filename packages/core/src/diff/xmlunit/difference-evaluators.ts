@@ -1,0 +1,104 @@
+import type { Node } from '@xmldom/xmldom';
+import { nearest } from '../../base/nearest';
+import { describeValue } from '../../base/printable';
+import { aFunction, requireShape } from '../../base/shape';
+import { ATTRIBUTE, CDATA, DOCTYPE, DOCUMENT, ELEMENT, TEXT } from '../../input/node';
+import { type ComparedValue, type Comparison, ComparisonResult, ComparisonType } from '../comparison';
+import type { DifferenceEvaluator } from '../plugins';
+
+const MINOR = new Set<ComparisonType>([
+  'HAS_DOCTYPE_DECLARATION',
+  'DOCTYPE_SYSTEM_ID',
+  'SCHEMA_LOCATION',
+  'NO_NAMESPACE_SCHEMA_LOCATION',
+  'NAMESPACE_PREFIX',
+  'ATTR_VALUE_EXPLICITLY_SPECIFIED',
+  'CHILD_NODELIST_SEQUENCE',
+  'XML_ENCODING',
+]);
+
+/** Whether the default evaluator calls this difference SIMILAR. */
+export function isMinor(type: ComparisonType, controlValue: ComparedValue, testValue: ComparedValue): boolean {
+  if (type !== 'NODE_TYPE') return MINOR.has(type);
+  return (controlValue === TEXT && testValue === CDATA) || (controlValue === CDATA && testValue === TEXT);
+}
+
+/** Calls an evaluator. Anything but a result, such as a forgotten `return`, must not pass for EQUAL. */
+export function evaluateWith(evaluator: DifferenceEvaluator, comparison: Comparison, outcome: ComparisonResult) {
+  const result = evaluator(comparison, outcome);
+  if (result === 'EQUAL' || result === 'SIMILAR' || result === 'DIFFERENT') return result;
+  const allowed = Object.keys(ComparisonResult).join(', ');
+  throw new TypeError(`A difference evaluator must return one of ${allowed}, but returned ${describeValue(result)}.`);
+}
+
+function checked(evaluators: DifferenceEvaluator[]): DifferenceEvaluator[] {
+  for (const evaluator of evaluators) requireShape(evaluator, aFunction, 'A difference evaluator');
+  return evaluators;
+}
+
+function recording(result: ComparisonResult, types: ComparisonType[]): DifferenceEvaluator {
+  const known = Object.keys(ComparisonType);
+  for (const type of types) {
+    if (known.includes(type)) continue;
+    throw new TypeError(
+      `Unknown comparison type: ${describeValue(type)}. Did you mean '${nearest(String(type), known)}'?`,
+    );
+  }
+  return ({ type }, outcome) => (outcome !== 'EQUAL' && types.includes(type) ? result : outcome);
+}
+
+function ignoringProlog(includingDoctype: boolean): DifferenceEvaluator {
+  const isOutsideRoot = (node: Node | null) => {
+    if (!node || node.nodeType === ELEMENT || node.nodeType === ATTRIBUTE) return false;
+    if (node.nodeType === DOCTYPE) return includingDoctype;
+    return node.nodeType === DOCUMENT || node.parentNode?.nodeType === DOCUMENT;
+  };
+  return ({ type, controlDetails, testDetails }, outcome) => {
+    if (outcome === 'EQUAL') return outcome;
+    if (type.includes('DOCTYPE')) return includingDoctype ? 'EQUAL' : outcome;
+    const control = controlDetails.target;
+    const isPlaceOfRoot =
+      type === 'CHILD_NODELIST_SEQUENCE' && control?.nodeType === ELEMENT && control.parentNode?.nodeType === DOCUMENT;
+    return isPlaceOfRoot || isOutsideRoot(control) || isOutsideRoot(testDetails.target) ? 'EQUAL' : outcome;
+  };
+}
+
+const Accept: DifferenceEvaluator = (_, outcome) => outcome;
+
+const Default: DifferenceEvaluator = ({ type, controlDetails, testDetails }, outcome) =>
+  outcome === 'DIFFERENT' && isMinor(type, controlDetails.value, testDetails.value) ? 'SIMILAR' : outcome;
+
+/** Evaluators for the `differenceEvaluator` option. */
+export const DifferenceEvaluators = {
+  /** Leaves every outcome as it is. */
+  Accept,
+  /** Calls these SIMILAR: text against CDATA, prefixes, positions, schema locations, encodings, and minor DOCTYPE matters. */
+  Default,
+  /** The answer of the first evaluator that changes the outcome. */
+  first(...evaluators: DifferenceEvaluator[]): DifferenceEvaluator {
+    checked(evaluators);
+    return (comparison, outcome) => {
+      for (const evaluator of evaluators) {
+        const result = evaluateWith(evaluator, comparison, outcome);
+        if (result !== outcome) return result;
+      }
+      return outcome;
+    };
+  },
+  /** Gives each evaluator the answer of the one before. */
+  chain(...evaluators: DifferenceEvaluator[]): DifferenceEvaluator {
+    checked(evaluators);
+    return (comparison, outcome) =>
+      evaluators.reduce((result, evaluator) => evaluateWith(evaluator, comparison, result), outcome);
+  },
+  /** Makes differences of these types EQUAL. */
+  downgradeDifferencesToEqual: (...types: ComparisonType[]): DifferenceEvaluator => recording('EQUAL', types),
+  /** Makes differences of these types SIMILAR. */
+  downgradeDifferencesToSimilar: (...types: ComparisonType[]): DifferenceEvaluator => recording('SIMILAR', types),
+  /** Makes differences of these types DIFFERENT. */
+  upgradeDifferencesToDifferent: (...types: ComparisonType[]): DifferenceEvaluator => recording('DIFFERENT', types),
+  /** Makes every difference outside the root element EQUAL. */
+  ignorePrologDifferences: (): DifferenceEvaluator => ignoringProlog(true),
+  /** The same, except for differences in the DOCTYPE. */
+  ignorePrologDifferencesExceptDoctype: (): DifferenceEvaluator => ignoringProlog(false),
+} as const;

@@ -1,0 +1,51 @@
+import type { Element } from '@xmldom/xmldom';
+import { aFunction, requireShape, synchronousAnswer } from '../../base/shape';
+import { isElement, type XmlNode } from '../../input/node';
+import { readLabelled } from '../../input/read';
+import type { ElementSelector } from '../plugins';
+import { Side, type Sides } from '../side';
+
+/** An element selector as the engine calls it. The built-in ones need no DOM. */
+export interface Selection {
+  readonly fits: (control: XmlNode, test: XmlNode, sides: Sides) => boolean;
+  /** Elements that fit have the same key, which makes pairing a lookup. */
+  readonly key?: ((element: XmlNode) => string) | undefined;
+}
+
+const selections = new WeakMap<ElementSelector, Selection>();
+
+export function selectionOf(selector: ElementSelector): Selection {
+  requireShape(selector, aFunction, 'An element selector');
+  return (
+    selections.get(selector) ?? {
+      fits(control, test, sides) {
+        const answer: unknown = selector(sides.control.domOf(control) as Element, sides.test.domOf(test) as Element);
+        // A factory such as byNameAndAttributes, passed without being called, returns a selector: a truthy value.
+        if (typeof answer === 'function')
+          throw new TypeError('An element selector returned a function. Did you forget to call it?');
+        return synchronousAnswer(answer, 'An element selector');
+      },
+    }
+  );
+}
+
+/** The plain function that users get for a selection. */
+export function selectorFor(selection: Selection): ElementSelector {
+  const selector: ElementSelector = (controlElement, testElement) => {
+    const [control, test] = [locate(controlElement), locate(testElement)];
+    return selection.fits(control.node, test.node, { control: control.side, test: test.side });
+  };
+  selections.set(selector, selection);
+  return selector;
+}
+
+export function selectorByKey(key: (element: XmlNode) => string): ElementSelector {
+  return selectorFor({ key, fits: (control, test) => key(control) === key(test) });
+}
+
+function locate(element: Element): { side: Side; node: XmlNode } {
+  const known = Side.locate(element);
+  if (known) return known;
+  const tree = readLabelled(element, 'The element');
+  return { side: new Side(tree, tree, {}), node: tree.root.children.find(isElement) as XmlNode };
+}

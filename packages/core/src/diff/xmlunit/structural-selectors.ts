@@ -1,0 +1,154 @@
+import type { Attr } from '@xmldom/xmldom';
+import { cached } from '../../base/groups';
+import { aFunction, aString, requireShape, synchronousAnswer } from '../../base/shape';
+import { attributeOf, isBlankText, isDeclaration, isElement, isText, ownText, type XmlNode } from '../../input/node';
+import type { Namespaces, XPathOptions } from '../../xpath/options';
+import { Query } from '../../xpath/query';
+import { XPathEngine } from '../../xpath/xpath-engine';
+import type { AttributeFilter, ElementSelector } from '../plugins';
+import type { Side } from '../side';
+import { pairBySelections } from './default-node-matcher';
+import { keyOfName, type QName } from './qualified-name';
+import { selectionOf, selectorByKey, selectorFor } from './selection';
+
+// Keys join their parts with a character that XML cannot contain.
+export const nameKey = (element: XmlNode): string => element.name.key;
+export const nameAndTextKey = (element: XmlNode): string => `${element.name.key}\0${ownText(element)}`;
+
+export function attributesKey(element: XmlNode, keeps: (attribute: XmlNode) => boolean = () => true): string {
+  const kept = element.attributes.filter((attribute) => !isDeclaration(attribute) && keeps(attribute));
+  return [element.name.key, ...kept.map(({ name, value }) => `${name.key}\0${value}`).sort()].join('\0');
+}
+
+/** By key, or as it is written, for a name with a prefix. */
+export function findAttribute(element: XmlNode, key: string): XmlNode | undefined {
+  return attributeOf(element, key) ?? element.attributes.find(({ name }) => name.qualified === key);
+}
+
+export function byNameAndAttributes(...names: (string | QName)[]): ElementSelector {
+  const keys = names.map(keyOfName);
+  return selectorByKey((element) => {
+    let key = element.name.key;
+    for (const name of keys) key += `\0${findAttribute(element, name)?.value ?? '\uFFFF'}`;
+    return key;
+  });
+}
+
+export function byNameAndAttributesControlNS(...localNames: string[]): ElementSelector {
+  for (const name of localNames) requireShape(name, aString, 'An attribute name');
+  const fits = (control: XmlNode, test: XmlNode) =>
+    control.name.key === test.name.key &&
+    localNames.every((local) => {
+      const attribute = control.attributes.findLast((found) => found.name.local === local && !isDeclaration(found));
+      return attribute?.value === attributeOf(test, attribute?.name.key ?? local)?.value;
+    });
+  return selectorFor({ key: nameKey, fits });
+}
+
+export function byNameAndFilteredAttributes(filter: AttributeFilter): ElementSelector {
+  requireShape(filter, aFunction, 'An attribute filter');
+  const keyOf = perNode((element, side) =>
+    attributesKey(element, (attribute) =>
+      synchronousAnswer(filter(side.domOf(attribute) as Attr), 'The attribute filter'),
+    ),
+  );
+  return selectorFor({
+    key: nameKey,
+    fits: (control, test, sides) => keyOf(control, sides.control) === keyOf(test, sides.test),
+  });
+}
+
+export const byNameAndTextRec = selectorFor({
+  key: nameAndTextKey,
+  fits(topControl, topTest) {
+    const pending = [[topControl, topTest] as const];
+    for (const [control, test] of pending) {
+      if (control.type !== test.type) return false;
+      if (!isElement(control)) continue;
+      const [controls = [], tests = []] = [control, test].map(({ children }) =>
+        children.filter((node) => !isText(node)),
+      );
+      if (nameAndTextKey(control) !== nameAndTextKey(test) || controls.length !== tests.length) return false;
+      for (const [index, child] of controls.entries()) pending.push([child, tests[index] as XmlNode]);
+    }
+    return true;
+  },
+});
+
+export function multiLevelByNameAndText(levels: number): ElementSelector {
+  requireShape(
+    levels,
+    { expected: 'a whole number, 1 or more', accepts: () => Number.isInteger(levels) && levels >= 1 },
+    'levels',
+  );
+  const keyOf = (top: XmlNode): string => {
+    let key = '';
+    let element = top;
+    for (let level = 1; level < levels; level++) {
+      const first = element.children.find((child) => !isBlankText(child));
+      if (!first || !isElement(first)) return '';
+      key += `${element.name.key}\0`;
+      element = first;
+    }
+    return key + nameAndTextKey(element);
+  };
+  return selectorFor({ key: keyOf, fits: (control, test) => keyOf(control) !== '' && keyOf(control) === keyOf(test) });
+}
+
+export function byXPath(path: string, childSelector: ElementSelector): ElementSelector;
+export function byXPath(
+  path: string,
+  context: Namespaces | XPathEngine,
+  childSelector: ElementSelector,
+): ElementSelector;
+export function byXPath(
+  path: string,
+  engine: XPathEngine,
+  namespaces: Namespaces,
+  childSelector: ElementSelector,
+): ElementSelector;
+export function byXPath(path: string, ...rest: (Namespaces | XPathEngine | ElementSelector)[]): ElementSelector {
+  const { fits } = selectionOf(rest.at(-1) as ElementSelector);
+  const own = rest
+    .slice(0, -1)
+    .filter(Boolean)
+    .map((context) =>
+      typeof (context as XPathEngine).selectNodes === 'function'
+        ? (context as XPathEngine).options
+        : new XPathEngine({ namespaces: context as Namespaces }).options,
+    );
+  const queryWith = (inherited: XPathOptions) => {
+    const all = [inherited, ...own];
+    const namespaces = Object.assign({}, ...all.map((options) => options.namespaces));
+    return new Query(path, Object.assign({}, ...all, { namespaces }));
+  };
+  // A bad path is an error now, and not only if two elements happen to meet.
+  queryWith({});
+
+  const queries = new WeakMap<Side, Query>();
+  const selected = perNode((context, side) => {
+    const query = queries.get(side) ?? queryWith(side.xpathOptions);
+    queries.set(side, query);
+    return query.select(side.tree, { context, other: side.other }).result;
+  });
+  return selectorFor({
+    fits(control, test, sides) {
+      const wanted = selected(control, sides.control);
+      const pass = { fits: (a: XmlNode, b: XmlNode) => fits(a, b, sides) };
+      const found = selected(test, sides.test);
+      const [first, second] = [wanted[0], found[0]];
+      if (wanted.length === 1 && found.length === 1 && first && second && isElement(first) && isElement(second))
+        return pass.fits(first, second);
+      return pairBySelections(wanted, found, ({ type }) => type, [pass]).size === wanted.length;
+    },
+  });
+}
+
+/** Pairing asks about each element many times. */
+function perNode<Value>(compute: (node: XmlNode, side: Side) => Value): typeof compute {
+  const caches = new WeakMap<Side, Map<XmlNode, Value>>();
+  return (node, side) => {
+    if (!caches.has(side)) caches.set(side, new Map());
+    return cached(caches.get(side) as Map<XmlNode, Value>, node, () => compute(node, side));
+  };
+}
