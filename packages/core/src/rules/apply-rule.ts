@@ -1,0 +1,56 @@
+import {
+  copyNode,
+  ENTITY_REFERENCE,
+  isBlankText,
+  isDeclaration,
+  isElement,
+  isText,
+  TEXT,
+  TEXT_NAME,
+  type XmlNode,
+} from '../input/node';
+import { filterNodes, mapNodes, withAttributes, withChildren, withValue } from '../input/rewrite';
+import { clean } from './cleanup';
+import type { Rule } from './resolve';
+
+const isAmong = (names: readonly string[], { name }: XmlNode) =>
+  names.includes(name.qualified) || names.includes(name.key);
+
+/** The element as its rule has it compared. */
+export function applyRule(element: XmlNode, rule: Rule, preservesSpace: boolean): XmlNode {
+  const attributes = mapNodes(element.attributes, (attribute) => {
+    if (isDeclaration(attribute)) return attribute;
+    if (isAmong(rule.excludeAttributes, attribute)) return undefined;
+    return isAmong(rule.descriptionAttributes, attribute)
+      ? withValue(attribute, clean(attribute.value, rule.descriptions))
+      : attribute;
+  });
+  return withChildren(withAttributes(element, attributes), cleanedContent(element.children, rule, preservesSpace));
+}
+
+function cleanedContent(children: readonly XmlNode[], rule: Rule, preservesSpace: boolean): readonly XmlNode[] {
+  if (rule.excludeContent) return filterNodes(children, (node) => !isText(node) && node.type !== ENTITY_REFERENCE);
+  // Among words, a space between two inline elements is content.
+  const hasWords = children.some((node) => isText(node) && !isBlankText(node));
+  const isIndentation = (node: XmlNode) => isBlankText(node) && (!hasWords || node.value.includes('\n'));
+  const content =
+    !preservesSpace && children.some(isElement) ? filterNodes(children, (node) => !isIndentation(node)) : children;
+
+  const [first, last] = [content.find(isText), content.findLast(isText)];
+  return mapNodes(content, (node) => {
+    if (!isText(node)) return node;
+    const value = clean(node.value, rule.content, node === first, node === last);
+    if (value === '') return undefined;
+    return node.type === TEXT
+      ? withValue(node, value)
+      : Object.assign(copyNode(node), { type: TEXT, name: TEXT_NAME, value });
+  });
+}
+
+/** The attributes that make an element the one that it is. */
+export function identityOf({ attributes }: XmlNode, rule: Rule): readonly XmlNode[] {
+  if (rule.identification.length > 0) return attributes.filter((attribute) => isAmong(rule.identification, attribute));
+  return rule.mode === 'AnyDiffOther'
+    ? attributes.filter(({ name }) => name.role === 'plain' || name.role === 'type')
+    : [];
+}

@@ -1,0 +1,51 @@
+import { hasMethod, isPlainObject } from '../base/shape';
+import type { RulesPlugin } from '../diff/settings';
+import { isDomNode } from '../input/dom-node';
+import { isElement, type XmlNode } from '../input/node';
+import { readLabelled } from '../input/read';
+import { READ, type XmlInput } from '../input/source';
+import { applyRule, identityOf } from './apply-rule';
+import { pairByRules } from './pair-by-rules';
+import { resolveRules } from './resolve';
+import { readRuleFile } from './rule-file';
+import { checkSpec, type NodeRulesSpec } from './spec';
+
+const PLUGIN = Symbol.for('xml-expect.rules');
+
+/** Per-element comparison rules, for the `rules` option. */
+export class NodeRules {
+  /** Keeps other objects from passing for rules. */
+  readonly [Symbol.toStringTag] = 'NodeRules';
+
+  private constructor(plugin: RulesPlugin) {
+    Object.defineProperty(this, PLUGIN, { value: () => plugin });
+  }
+
+  /** Reads and checks a nodeRules document, from any input, or the same rules as a plain object. */
+  static from(source: XmlInput | NodeRulesSpec | NodeRules): NodeRules {
+    if (hasMethod(source, PLUGIN)) return source as NodeRules;
+    const { spec, blame } = isSpec(source)
+      ? { spec: source, blame: checkSpec(source) }
+      : readRuleFile(readLabelled(source, 'The rule file', {}, true));
+    const ruleFor = resolveRules(spec, blame);
+    const identity = (element: XmlNode) => identityOf(element, ruleFor(element));
+    return new NodeRules({
+      edit: (parent, preservesSpace) =>
+        isElement(parent) ? applyRule(parent, ruleFor(parent), preservesSpace) : parent,
+      pair: (siblings) => pairByRules(siblings, identity),
+      keepsOrder: (element) => ruleFor(element).orderIsSignificant,
+      identifyingAttributes: (element) => (ruleFor(element).identification.length > 0 ? identity(element) : []),
+    });
+  }
+}
+
+export const isNodeRules = (value: unknown): boolean => hasMethod(value, PLUGIN);
+
+export function pluginOf(rules: NodeRules | NodeRulesSpec): RulesPlugin {
+  return (NodeRules.from(rules) as unknown as Record<typeof PLUGIN, () => RulesPlugin>)[PLUGIN]();
+}
+
+function isSpec(source: unknown): source is NodeRulesSpec {
+  const inputMethods = [READ, 'toXml', 'toXML', 'then', 'pipe'] as const;
+  return isPlainObject(source) && !isDomNode(source) && !inputMethods.some((method) => hasMethod(source, method));
+}

@@ -1,0 +1,95 @@
+import type { Job } from '../diff/job';
+import { pairAnyThatCan } from '../diff/pairing/any-order';
+import { matchPassing } from '../diff/pairing/full-matching';
+import {
+  type Lists,
+  leftOver,
+  only,
+  type Pair,
+  type Pairing,
+  type Partners,
+  pairInOrder,
+  pairingOf,
+  type Siblings,
+  type Trials,
+} from '../diff/pairing/pairing';
+import { longestIncreasing } from '../diff/pairing/sequence';
+import { attributeValue } from '../diff/values/attribute-value';
+import { attributeOf, isElement, kindOf, type XmlNode } from '../input/node';
+
+type Identity = (element: XmlNode) => readonly XmlNode[];
+
+// What is left at this point already fails, so the search only improves the report, and need not be complete.
+const MAX_LENIENT_TRIES = 100_000;
+
+/** Equal elements pair first, and then those of one identity, in document order. */
+export function* pairByRules(siblings: Siblings, identityOf: Identity): Trials<Pairing> {
+  const { job, control, test } = siblings;
+  const isOrdered = (node: XmlNode) => isElement(node) && job.keepsOrder(control, test, node);
+  const elements = only(siblings, isElement);
+  const partners: Partners = new Map();
+  // An evaluator may forgive unpaired nodes, and then one without an equal does not settle the verdict.
+  const verdictOnly = siblings.verdictOnly && !job.settings.differenceEvaluator;
+  for (const group of [only(elements, isOrdered), only(elements, (node) => !isOrdered(node))]) {
+    if (group.controls.length === 0 || group.tests.length === 0) continue;
+    for (const pair of yield* matchPassing(job, group, verdictOnly)) partners.set(...pair);
+  }
+  const passing = new Set(partners.keys());
+
+  if (partners.size < Math.min(elements.controls.length, elements.tests.length)) {
+    const keyOf = (element: XmlNode) =>
+      [
+        element.name.key,
+        ...identityOf(element)
+          .map((node) => `${node.name.key}\0${attributeValue(node)}`)
+          .sort(),
+      ].join('\0');
+    pairAnyThatCan(job, leftOver(elements, partners), keyOf, partners);
+    if (job.isLenient) pairLeniently(job, leftOver(elements, partners), identityOf, partners);
+  }
+  pairInOrder(
+    only(siblings, (node) => !isElement(node)),
+    kindOf,
+    partners,
+  );
+
+  const pairing = pairingOf(siblings, partners);
+  for (const pair of pairing.pairs) pair.passes = passing.has(pair.control) || undefined;
+  markMoves(pairing.pairs, isOrdered);
+  return pairing;
+}
+
+/** A placeholder or a tolerance in an identifying attribute cannot be looked up by key. */
+function pairLeniently(job: Job, { controls, tests }: Lists, identityOf: Identity, partners: Partners): void {
+  if (controls.length * tests.length > MAX_LENIENT_TRIES) return;
+  const free = new Set(tests);
+  for (const control of controls) {
+    const wanted = identityOf(control);
+    const isSame = (test: XmlNode) =>
+      test.name.key === control.name.key &&
+      identityOf(test).length === wanted.length &&
+      wanted.every((attribute) => {
+        const received = attributeOf(test, attribute.name.key);
+        return received && job.accepts(attribute, attribute.value, received.value);
+      });
+    const test = [...free].find((candidate) => isSame(candidate) && job.canPair(control, candidate));
+    if (test && free.delete(test)) partners.set(control, test);
+  }
+}
+
+/** The fewest elements whose moves explain the order. Elements that are free to move are left out of account. */
+function markMoves(pairs: readonly Pair[], isOrdered: (node: XmlNode) => boolean): void {
+  const staying = longestIncreasing(
+    pairs.filter(({ control }) => isOrdered(control)),
+    ({ to }) => to,
+  );
+  let passed = 0;
+  for (const pair of pairs) {
+    const stays = pair === staying[passed];
+    if (stays) passed++;
+    if (isElement(pair.control)) {
+      pair.moved = !stays && isOrdered(pair.control);
+      pair.significant = pair.moved;
+    } else pair.moved = pair.to < (staying[passed - 1]?.to ?? -1) || pair.to > (staying[passed]?.to ?? pair.to);
+  }
+}
