@@ -1,0 +1,118 @@
+import { printable } from '../base/printable';
+import type { Finding } from '../diff/finding';
+import type { Sides } from '../diff/side';
+import { ATTRIBUTE, DOCTYPE, isDeclaration, kindOf, TEXT, type XmlNode } from '../input/node';
+import { declarationMarkup } from '../input/serialize';
+import type { Row } from './change-tree';
+import { contrast, differOnlyInSpace, withVisibleSpaces } from './contrast';
+import { escapeContent, escapeQuoted, nameOf, oneLine, shownAttribute, shownLeaf, wrapLeaf } from './markup';
+
+/**
+ * A piece of markup as expected and as received. Both come from the received node except where a comparison failed,
+ * so that nothing the options accept looks like a change.
+ */
+export type Versions = readonly [expected: string, received: string];
+
+const MAX_CHANGED = 6;
+const MAX_UNCHANGED = 3;
+
+const has = (findings: readonly Finding[], ...types: Finding['type'][]) =>
+  findings.some(({ type }) => types.includes(type));
+
+function valueVersions(control: XmlNode, test: XmlNode, sides: Sides, asMarkup: (text: string) => string): Versions {
+  const [expected, received] = contrast(sides.control.show(control.value), test.value, asMarkup);
+  return control !== test && differOnlyInSpace(control.value, test.value)
+    ? [withVisibleSpaces(expected), withVisibleSpaces(received)]
+    : [expected, received];
+}
+
+export function leafVersions({ control, test, findings }: Row, sides: Sides): Versions {
+  if (!control || !test || control.type === DOCTYPE || kindOf(control) !== kindOf(test)) {
+    return [control ? oneLine(control, sides.control.tree) : '', test ? oneLine(test, sides.test.tree) : ''];
+  }
+  const shape = has(findings, 'NODE_TYPE', 'PROCESSING_INSTRUCTION_TARGET') ? control : test;
+  const { tree } = sides.test;
+  if (!has(findings, 'TEXT_VALUE', 'PROCESSING_INSTRUCTION_DATA'))
+    return [shownLeaf({ ...shape, value: test.value }, tree), shownLeaf(test, tree)];
+  const [expected, received] = valueVersions(control, test, sides, test.type === TEXT ? escapeContent : String);
+  return [wrapLeaf(shape, expected, tree), wrapLeaf(test, received, tree)];
+}
+
+export function nameVersions(control: XmlNode, test: XmlNode, findings: readonly Finding[]): Versions {
+  const own = findings.filter((finding) => finding.control.order === control.order);
+  return [nameOf(has(own, 'ELEMENT_TAG_NAME', 'NAMESPACE_PREFIX', 'NAMESPACE_URI') ? control : test), nameOf(test)];
+}
+
+/** A start tag without its closing bracket. */
+export function openTagVersions(control: XmlNode, test: XmlNode, findings: readonly Finding[], sides: Sides): Versions {
+  const changed = new Map<string, Versions>();
+  for (const finding of findings.slice(0, MAX_CHANGED)) {
+    const [first, second] = attributesIn(finding);
+    const key = (second ?? first)?.name.key;
+    if (key !== undefined) changed.set(key, attributeVersions(first, second, findings, sides));
+    else if (finding.type === 'NAMESPACE_URI') changed.set('xmlns', [declarationOf(control), declarationOf(test)]);
+  }
+
+  const parts: Versions[] = [nameVersions(control, test, findings)];
+  let unchanged = 0;
+  for (const attribute of test.attributes) {
+    if (isDeclaration(attribute)) continue;
+    const versions = changed.get(attribute.name.key);
+    changed.delete(attribute.name.key);
+    const same =
+      versions || unchanged++ > MAX_UNCHANGED
+        ? ''
+        : unchanged > MAX_UNCHANGED
+          ? '…'
+          : shownAttribute(attribute, sides.test.tree);
+    parts.push(versions ?? [same, same]);
+  }
+  parts.push(...changed.values());
+  const join = (side: 0 | 1) =>
+    `<${parts
+      .map((versions) => versions[side])
+      .filter(Boolean)
+      .join(' ')}`;
+  return [join(0), join(1)];
+}
+
+function attributesIn({ type, control, test }: Finding): (XmlNode | undefined)[] {
+  const role =
+    type === 'SCHEMA_LOCATION'
+      ? 'schemaLocation'
+      : type === 'NO_NAMESPACE_SCHEMA_LOCATION' && 'noNamespaceSchemaLocation';
+  return [control, test].map((node) =>
+    node.type === ATTRIBUTE ? node : node.attributes.find(({ name }) => name.role === role),
+  );
+}
+
+function attributeVersions(
+  control: XmlNode | undefined,
+  test: XmlNode | undefined,
+  findings: readonly Finding[],
+  sides: Sides,
+): Versions {
+  if (!control || !test)
+    return [
+      control ? shownAttribute(control, sides.control.tree) : '',
+      test ? shownAttribute(test, sides.test.tree) : '',
+    ];
+  const own = findings.filter((finding) => finding.control === control);
+  const values =
+    own.length === 0 || has(own, 'ATTR_VALUE')
+      ? valueVersions(control, test, sides, escapeQuoted)
+      : valueVersions(test, test, sides, escapeQuoted);
+  const names = nameVersions(control, test, own);
+  // Where only the DTD's default stands, nothing is written.
+  const isWritten = (side: 0 | 1) => !own.some((finding) => [finding.controlValue, finding.testValue][side] === false);
+  return [isWritten(0) ? `${names[0]}="${values[0]}"` : '', isWritten(1) ? `${names[1]}="${values[1]}"` : ''];
+}
+
+function declarationOf({ name: { prefix, uri } }: XmlNode): string {
+  return printable(`${prefix ? `xmlns:${prefix}` : 'xmlns'}="${uri ?? ''}"`, 120);
+}
+
+export function declarationVersions({ control, test }: Sides): Versions {
+  const shown = ({ declaration }: Sides['test']) => (declaration ? printable(declarationMarkup(declaration)) : '');
+  return [shown(control), shown(test)];
+}

@@ -1,0 +1,72 @@
+import type diffSequences from 'diff-sequences';
+import { lazyModule } from '../base/lazy-module';
+import { type Lists, type Partners, pairInOrder } from '../diff/pairing/pairing';
+import { longestIncreasing } from '../diff/pairing/sequence';
+import type { XmlNode } from '../input/node';
+
+const library = lazyModule<{ default: typeof diffSequences }>('diff-sequences');
+
+const OVER_BUDGET = Symbol('over budget');
+
+/** The longest run of nodes with equal keys that are in the same order on both sides. */
+export function commonSubsequence(
+  lists: Lists,
+  controlKey: (node: XmlNode) => unknown,
+  testKey: typeof controlKey,
+): Partners {
+  const keys = new Map<XmlNode, unknown>();
+  for (const node of lists.controls) keys.set(node, controlKey(node));
+  const inControls = new Set(keys.values());
+  const tests = lists.tests.filter((node) => inControls.has(testKey(node)));
+  const testKeys = tests.map(testKey);
+  const inTests = new Set(testKeys);
+  const controls = lists.controls.filter((node) => inTests.has(keys.get(node)));
+  const controlKeys = controls.map(controlKey);
+
+  const partners: Partners = new Map();
+  let budget = 1_000_000 + 20 * (controls.length + tests.length);
+  const isCommon = (a: number, b: number) => {
+    if (budget-- < 0) throw OVER_BUDGET;
+    return controlKeys[a] === testKeys[b];
+  };
+  try {
+    library().default(controls.length, tests.length, isCommon, (length, a, b) => {
+      for (let index = 0; index < length; index++)
+        partners.set(controls[a + index] as XmlNode, tests[b + index] as XmlNode);
+    });
+    return partners;
+  } catch (error) {
+    if (error !== OVER_BUDGET) throw error;
+  }
+  // Myers' algorithm is quadratic on a shuffle. This is as good where keys are distinct, and never slow.
+  return inSameOrder(
+    pairInOrder({ controls, tests }, (node) => (keys.has(node) ? keys.get(node) : testKey(node)), new Map()),
+  );
+}
+
+/** As many of the pairs as do not cross. */
+export function inSameOrder(partners: Partners): Partners {
+  const pairs = [...partners].sort(([a], [b]) => a.order - b.order);
+  return new Map(longestIncreasing(pairs, ([, test]) => test.order));
+}
+
+/** The runs of unpaired nodes between pairs that stayed in order, where both sides have some. */
+export function gapsBetween({ controls, tests }: Lists, partners: Partners, staying: Partners): Lists[] {
+  const taken = new Set(partners.values());
+  const gaps: Lists[] = [];
+  let waiting: XmlNode[] = [];
+  let next = 0;
+  const closeGap = (end: XmlNode | undefined) => {
+    const start = next;
+    while (next < tests.length && tests[next] !== end) next++;
+    const free = waiting.length > 0 ? tests.slice(start, next).filter((node) => !taken.has(node)) : [];
+    if (free.length > 0) gaps.push({ controls: waiting, tests: free });
+    if (waiting.length > 0) waiting = [];
+  };
+  for (const control of controls) {
+    if (staying.has(control)) closeGap(staying.get(control));
+    else if (!partners.has(control)) waiting.push(control);
+  }
+  closeGap(undefined);
+  return gaps;
+}

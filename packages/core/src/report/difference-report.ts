@@ -1,0 +1,33 @@
+import { counted, printable } from '../base/printable';
+import type { Sides } from '../diff/side';
+import { formatLocation } from '../input/position';
+import type { Row } from './change-tree';
+import type { Change, Changes } from './changes';
+import { excerptOf } from './excerpt';
+import { MAX_ENTRIES, type Report } from './report';
+
+/** The numbered changes and their excerpt. */
+export function reportChanges(changes: Changes, sides: Sides, notes: readonly string[]): Report {
+  const listed = changes.entries.slice(0, MAX_ENTRIES);
+  const shown = new Set<Row>();
+  for (const entry of listed) {
+    for (let trail = entry.trail; trail && !shown.has(trail.row); trail = trail.up) shown.add(trail.row);
+  }
+  const total = changes.entries.length;
+  const layout = changes.entries.filter(({ isLayout }) => isLayout).length;
+  const aboutLayout = `Note: blank text, such as indentation, makes up ${counted(layout, 'difference')}, listed last.`;
+  return {
+    summary: [`${counted(total, 'difference')}:`],
+    list: { entries: listed.map((entry) => linesFor(changes.describe(entry))), total, noun: 'difference' },
+    excerpt: shown.size > 0 ? excerptOf(changes.top, shown, listed.length, sides) : [],
+    notes: layout > 0 && layout < total ? [aboutLayout, ...notes] : notes,
+  };
+}
+
+function linesFor({ message, path, expected, received }: Change): string[] {
+  const places = [
+    expected && `expected ${formatLocation(expected)}`,
+    received && `received ${formatLocation(received)}`,
+  ].filter(Boolean);
+  return [message, `at ${printable(path, 400)}${places.length > 0 ? ` (${places.join(', ')})` : ''}`];
+}

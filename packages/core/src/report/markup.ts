@@ -1,0 +1,96 @@
+import { printable, shorten } from '../base/printable';
+import {
+  CDATA,
+  COMMENT,
+  DOCTYPE,
+  ELEMENT,
+  INSTRUCTION,
+  isBlankText,
+  isDeclaration,
+  isElement,
+  isText,
+  TEXT,
+  type XmlNode,
+} from '../input/node';
+import { doctypeMarkup } from '../input/serialize';
+import { showHoles } from '../input/template';
+import type { Tree } from '../input/tree';
+import { withVisibleSpaces } from './contrast';
+
+// Markup for people to read: on one line, cut short, with nothing invisible.
+
+const MAX_ATTRIBUTES = 4;
+
+export const escapeContent = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+export const escapeQuoted = (text: string): string => escapeContent(text).replaceAll('"', '&quot;');
+
+export const nameOf = (node: XmlNode): string => printable(node.name.qualified, 60);
+
+export function shownValue(
+  node: XmlNode,
+  tree: Tree,
+  maxLength: number,
+  asMarkup: (text: string) => string = String,
+): string {
+  return printable(showHoles(asMarkup(node.value.slice(0, maxLength + 1)), tree.holes), maxLength);
+}
+
+export function shownAttribute(attribute: XmlNode, tree: Tree): string {
+  return `${nameOf(attribute)}="${shownValue(attribute, tree, 40, escapeQuoted)}"`;
+}
+
+/** A start tag without its closing bracket. */
+export function openTag(
+  element: XmlNode,
+  tree: Tree,
+  attributes = element.attributes.filter((node) => !isDeclaration(node)),
+): string {
+  const shown = attributes.slice(0, MAX_ATTRIBUTES).map((attribute) => shownAttribute(attribute, tree));
+  return [`<${nameOf(element)}`, ...shown, ...(attributes.length > MAX_ATTRIBUTES ? ['…'] : [])].join(' ');
+}
+
+/** Any node but an element, around a value that is ready to print. */
+export function wrapLeaf(node: XmlNode, value: string, tree: Tree): string {
+  if (node.type === CDATA) return `<![CDATA[${value}]]>`;
+  if (node.type === COMMENT) return `<!--${value}-->`;
+  if (node.type === INSTRUCTION) return `<?${nameOf(node)}${value && ` ${value}`}?>`;
+  if (node.type === DOCTYPE && tree.doctype)
+    return printable(doctypeMarkup({ ...tree.doctype, internalSubset: null }), 160);
+  return value;
+}
+
+export function shownLeaf(node: XmlNode, tree: Tree): string {
+  const value = shownValue(node, tree, 70, node.type === TEXT ? escapeContent : String);
+  return wrapLeaf(node, isBlankText(node) ? withVisibleSpaces(value) : value, tree);
+}
+
+/** Whether an element reads best on one line. */
+export const isInline = ({ children }: XmlNode): boolean => children.length <= 1 && children.every(isText);
+
+export function closeInline(start: string, content: string, name: string): string {
+  return content === '' ? `${start}/>` : `${start}>${content}</${name}>`;
+}
+
+export function oneLine(node: XmlNode, tree: Tree): string {
+  if (!node.parent) return 'the document';
+  if (node.type !== ELEMENT)
+    return node.parent.attributes.includes(node) ? shownAttribute(node, tree) : shownLeaf(node, tree);
+  const content = isInline(node) ? node.children.map((text) => shownLeaf(text, tree)).join('') : '…';
+  return shorten(closeInline(openTag(node, tree), content, nameOf(node)), 200);
+}
+
+/** A node in about `maxLines` indented lines. */
+export function outline(node: XmlNode, tree: Tree, maxLines: number): string[] {
+  if (!isElement(node) || isInline(node) || maxLines < 3) return [oneLine(node, tree)];
+  const inner: string[] = [];
+  for (const child of node.children) {
+    if (isBlankText(child)) continue;
+    const room = maxLines - 2 - inner.length;
+    if (room <= 0) {
+      inner.push('…');
+      break;
+    }
+    inner.push(...outline(child, tree, room));
+  }
+  return [`${openTag(node, tree)}>`, ...inner.map((line) => `  ${line}`), `</${nameOf(node)}>`];
+}

@@ -1,0 +1,80 @@
+import { Buffer } from 'node:buffer';
+import picocolors from 'picocolors';
+import { counted, shorten } from '../base/printable';
+import type { ExcerptLine } from './excerpt';
+
+/** What a failure has to say. All of its text is printable already. */
+export interface Report {
+  readonly summary: readonly string[];
+  /** The first few of `total` numbered entries, each of one or more lines. */
+  readonly list?: { entries: readonly (readonly string[])[]; total: number; noun: string };
+  readonly excerpt?: readonly ExcerptLine[];
+  readonly notes?: readonly string[];
+}
+
+export interface Style {
+  colour?: boolean;
+  /** For a runner that draws its own diff from `expected` and `actual`. */
+  withoutExcerpt?: boolean;
+}
+
+export const MAX_ENTRIES = 20;
+
+// Together these keep a report under 200 lines and 20 KB, with colour and a runner's heading.
+const LIST_BYTES = 9_000;
+const EXCERPT_BYTES = 6_000;
+const EXCERPT_LINES = 100;
+const OTHER_BYTES = 1_500;
+
+/** The leading items that fit, and always the first. */
+function within<Item>(bytes: number, items: readonly Item[], textOf: (item: Item) => string): Item[] {
+  let left = bytes;
+  return items.filter((item, index) => {
+    left -= Buffer.byteLength(textOf(item)) + 12;
+    return index === 0 || left >= 0;
+  });
+}
+
+function boundedExcerpt({ excerpt = [] }: Report): ExcerptLine[] {
+  const lines = excerpt.slice(0, EXCERPT_LINES).map(({ sign, text }) => ({ sign, text: shorten(text, 600) }));
+  const kept = within(EXCERPT_BYTES, lines, ({ text }) => text);
+  return kept.length < excerpt.length ? [...kept, { sign: ' ', text: '...' }] : kept;
+}
+
+export function renderReport(report: Report, { colour = false, withoutExcerpt }: Style = {}): string {
+  const { green, red, dim } = picocolors.createColors(colour);
+  const blocks = [within(OTHER_BYTES, report.summary, String)];
+  if (report.list) {
+    const { entries, total, noun } = report.list;
+    const shown = within(LIST_BYTES, entries, (lines) => lines.join('\n    '));
+    for (const [index, [first, ...rest]] of shown.entries()) {
+      const number = `${index + 1}) `;
+      blocks.push([number + first, ...rest.map((line) => ' '.repeat(number.length) + dim(line))]);
+    }
+    if (total > shown.length) blocks.push([`... and ${counted(total - shown.length, `more ${noun}`)}`]);
+  }
+  const excerpt = withoutExcerpt ? [] : boundedExcerpt(report);
+  if (excerpt.length > 0) {
+    const paint = { '-': green, '+': red, ' ': dim };
+    blocks.push(
+      [green('- Expected'), red('+ Received')],
+      excerpt.map(({ sign, text }) => paint[sign](`${sign} ${text}`)),
+    );
+  }
+  blocks.push(within(OTHER_BYTES, report.notes ?? [], String));
+  return blocks
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n');
+}
+
+/** The two sides of the excerpt, for IDEs and for runners that draw diffs. */
+export function sidesOf(report: Report): { expected: string; actual: string } | undefined {
+  const lines = boundedExcerpt(report);
+  const without = (other: string) =>
+    lines
+      .filter(({ sign }) => sign !== other)
+      .map(({ text }) => text)
+      .join('\n');
+  return lines.some(({ sign }) => sign !== ' ') ? { expected: without('+'), actual: without('-') } : undefined;
+}

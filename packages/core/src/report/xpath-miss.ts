@@ -1,0 +1,139 @@
+import { likelyMeant } from '../base/nearest';
+import { counted, printable, quoted } from '../base/printable';
+import { isElement, stringValue, walk, type XmlNode } from '../input/node';
+import type { Tree } from '../input/tree';
+import type { XPathOptions } from '../xpath/options';
+import { Query } from '../xpath/query';
+import { withoutLiterals } from '../xpath/syntax';
+import { isNodeSet, type Result } from '../xpath/values';
+import { XPathError } from '../xpath/xpath-error';
+import { listNames } from './matched-nodes';
+
+/** Why a path selects nothing: how far it gets, and what is there instead. */
+export function explainMiss(query: Query, tree: Tree, context?: XmlNode): string[] {
+  const { path, options } = query;
+  const select = (part: string, extra?: XPathOptions): readonly XmlNode[] => {
+    try {
+      return new Query(part, { ...options, ...extra }).select(tree, { context }).result;
+    } catch (error) {
+      if (error instanceof XPathError) return [];
+      throw error;
+    }
+  };
+
+  const byLocalNames = options.ignoreNamespaces ? [] : select(path, { ignoreNamespaces: true });
+  if (byLocalNames.length > 0)
+    return [namespaceAdvice(query, tree, (result) => isNodeSet(result) && result.length > 0, context)];
+
+  const ends = stepEnds(path);
+  let matched = {
+    end: 0,
+    nodes: [
+      path.trimStart().startsWith('/') ? tree.root : (context ?? tree.context ?? tree.root),
+    ] as readonly XmlNode[],
+  };
+  for (const end of ends) {
+    const nodes = select(path.slice(0, end));
+    if (nodes.length === 0) {
+      const [start, step] = [path.slice(0, matched.end), path.slice(matched.end, end).trim()];
+      const reach = start
+        ? `It matches as far as ${printable(start)} (${counted(matched.nodes.length, 'node')})`
+        : 'It fails at its first step';
+      if (step.startsWith('['))
+        return [`${reach}, but nothing there meets ${printable(step)}.`, ...valuesTested(start, step, select)];
+      const isNamespace =
+        !options.ignoreNamespaces && select(path.slice(0, end), { ignoreNamespaces: true }).length > 0;
+      if (!isNamespace) return [`${reach}.`, ...namesFound(matched.nodes, step)];
+      const advice = namespaceAdvice(
+        new Query(path.slice(0, end), options),
+        tree,
+        (result) => isNodeSet(result) && result.length > 0,
+        context,
+      );
+      return [
+        advice,
+        'Even by local names it would select nothing:',
+        ...explainMiss(query.byLocalNames(), tree, context),
+      ];
+    }
+    matched = { end, nodes };
+  }
+  return [];
+}
+
+/** Names the namespace that stands in the way, and an option that has been tried and gives the wanted result. */
+export function namespaceAdvice(
+  { path, options }: Query,
+  tree: Tree,
+  isWanted: (result: Result) => boolean,
+  context?: XmlNode,
+): string {
+  const uris = new Set([
+    ...(tree.prefixes.get('') ?? []),
+    ...[...tree.prefixes.values()].flatMap((bound) => [...bound]),
+  ]);
+  const uri = [...uris].slice(0, 10).find((candidate) => {
+    const namespaces = { ...options.namespaces, '': candidate };
+    return isWanted(new Query(path, { ...options, namespaces }).evaluate(tree, { context }).result);
+  });
+  if (uri === undefined) {
+    const known = `The document has the namespaces ${listNames([...uris])}`;
+    return `The names are there, but in other namespaces than the path says. ${known}. Use their prefixes, or add { ignoreNamespaces: true }.`;
+  }
+  const which = tree.prefixes.get('')?.has(uri) ? 'default namespace' : 'namespace';
+  const fix = `{ namespaces: { '': ${quoted(uri, 200)} } } or { ignoreNamespaces: true }`;
+  return `The elements are in the ${which} ${quoted(uri, 200)}, and in XPath a name without a prefix is in none. Add ${fix}.`;
+}
+
+/** Where each step and each predicate ends. Empty for a union, which has no one way through. */
+function stepEnds(path: string): number[] {
+  const code = withoutLiterals(path);
+  const ends: number[] = [];
+  let depth = 0;
+  for (const [index, character] of code.split('').entries()) {
+    if (depth === 0 && character === '|') return [];
+    const startsPart = character === '[' || (character === '/' && code[index - 1] !== '/');
+    if (depth === 0 && startsPart && code.slice(0, index).trim() !== '') ends.push(index);
+    if ('[('.includes(character)) depth++;
+    if ('])'.includes(character)) depth--;
+  }
+  return [...ends, path.length];
+}
+
+function namesFound(nodes: readonly XmlNode[], step: string): string[] {
+  const [, slashes, at, wanted] = /^(\/*)\s*(@?)([^\s/[\]()]+)$/.exec(step) ?? [];
+  if (wanted?.includes('::') !== false) return [];
+  const names = new Set<string>();
+  const collect = (node: XmlNode) => {
+    for (const member of at
+      ? node.attributes.filter(({ name }) => name.role !== 'xmlns')
+      : node.children.filter(isElement)) {
+      names.add(member.name.qualified);
+    }
+  };
+  let end = -1;
+  for (const node of nodes) {
+    if (slashes !== '//') collect(node);
+    else if (node.order > end) {
+      walk(node, (inner) => {
+        collect(inner);
+        end = inner.order;
+      });
+    }
+  }
+  const kind = at ? 'attributes' : 'elements';
+  if (names.size === 0) return [`There are no ${kind} there.`];
+  const meant = likelyMeant(wanted, names);
+  return [`The ${kind} there are: ${listNames(names)}.`, ...(meant ? [`Did you mean ${quoted(at + meant)}?`] : [])];
+}
+
+/** For a predicate such as [@id="9"], the values that @id does have. */
+function valuesTested(start: string, predicate: string, select: (path: string) => readonly XmlNode[]): string[] {
+  const operand = /^\[\s*([^=!<>\s\]]+)\s*[=!<>]/.exec(predicate)?.[1];
+  const values = operand
+    ? select(`${start}/${operand}`)
+        .slice(0, 1000)
+        .map((node) => `'${stringValue(node).slice(0, 50)}'`)
+    : [];
+  return values.length > 0 ? [`The values of ${printable(operand ?? '')} there are: ${listNames(values)}.`] : [];
+}
