@@ -1,0 +1,113 @@
+import { likelyMeant } from '../base/nearest';
+import { counted, quoted } from '../base/printable';
+import { Job } from '../diff/job';
+import { decide } from '../diff/outcome';
+import { haveSameIdentity, likenessOf } from '../diff/pairing/likeness';
+import { isBlankText, isElement, isText, walk, type XmlNode } from '../input/node';
+import { readExpected, readReceived } from '../input/read';
+import { Changes } from '../report/changes';
+import { nameOf } from '../report/markup';
+import { listNames, listNodes, placeOf } from '../report/matched-nodes';
+import type { Report } from '../report/report';
+import { reportFailure } from './failure';
+import { mergeOptions, settingsFrom } from './options';
+import { type Call, type Verdict, verdict } from './verdict';
+
+const FINALISTS = 5;
+
+export function checkContains(
+  received: unknown,
+  { defaults, negated }: Call,
+  fragment: unknown,
+  given?: unknown,
+): Verdict {
+  const options = mergeOptions(defaults, given);
+  const settings = settingsFrom(options);
+  const [control, test] = [readExpected(fragment, options), readReceived(received, options)];
+  const job = new Job(control, test, settings, 'contained');
+  const match = findMatch(job);
+  if (match) {
+    // Listeners hear of the one comparison that decides.
+    decide(job, wantedIn(job), match);
+    return verdict(true, () => [
+      'Expected no element to match the fragment, but found:',
+      ...listNodes([match], { tree: test, options }),
+    ]);
+  }
+
+  const lacksNamespaces =
+    control.prefixes.size === 0 && test.prefixes.size > 0 && !options.namespaces && !options.ignoreNamespaces;
+  if (
+    negated &&
+    lacksNamespaces &&
+    findMatch(new Job(control, test, { ...settings, ignoreNamespaces: true }, 'contained'))
+  ) {
+    throw new TypeError(
+      'The fragment is absent only because it has no namespace, while the elements in the document have one. ' +
+        'Add { ignoreNamespaces: true } or an xmlns to the fragment; or { namespaces: {} } if you do mean no namespace.',
+    );
+  }
+  return verdict(false, () => reportClosest(job));
+}
+
+function wantedIn({ control }: Job): XmlNode {
+  const [wanted, ...rest] = control.root.children.filter(
+    (node) => isElement(node) || (isText(node) && !isBlankText(node)),
+  );
+  if (wanted && rest.length === 0) return wanted;
+  throw new TypeError(
+    `The fragment must be one element, but ${wanted ? 'is several nodes' : 'the options leave out all of it'}.`,
+  );
+}
+
+function elementsIn({ test }: Job): XmlNode[] {
+  const elements: XmlNode[] = [];
+  walk(test.root, (node) => isElement(node) && elements.push(node));
+  return elements;
+}
+
+function findMatch(job: Job): XmlNode | undefined {
+  const wanted = wantedIn(job);
+  return elementsIn(job).find((element) => element.name.local === wanted.name.local && job.passes(wanted, element));
+}
+
+function reportClosest(job: Job): Report {
+  const wanted = wantedIn(job);
+  const elements = elementsIn(job);
+  const candidates = elements.filter(({ name }) => name.local === wanted.name.local);
+  if (candidates.length === 0) {
+    const names = new Set(elements.map(({ name }) => name.local));
+    const meant = likelyMeant(wanted.name.local, names);
+    const suggestion = meant ? [`Did you mean ${quoted(meant)}?`] : [];
+    return {
+      summary: [
+        `The received XML has no element <${nameOf(wanted)}>.`,
+        `Its elements are: ${listNames(names)}.`,
+        ...suggestion,
+      ],
+    };
+  }
+
+  // Counting changes is the better measure, but too slow for thousands of records.
+  const finalists = candidates
+    .map((test) => ({ test, score: likenessOf(job, wanted, test) + Number(haveSameIdentity(wanted, test) === true) }))
+    .sort((a, b) => b.score - a.score)
+    .slice(0, FINALISTS)
+    .map(({ test, score }) => {
+      const outcome = { job, control: wanted, test, passes: false, stopped: false, findings: () => [] };
+      return { test, rank: score >= 1 ? 0 : 1, changes: new Changes(outcome).entries.length };
+    });
+  const { test } = finalists.sort((a, b) => a.rank - b.rank || a.changes - b.changes)[0] as (typeof finalists)[number];
+
+  const outcome = decide(job, wanted, test);
+  const report = reportFailure(outcome, new Changes(outcome), (retried) => findMatch(retried) !== undefined);
+  const which = candidates.length === 1 ? 'The only' : `The closest of ${counted(candidates.length, 'candidate')},`;
+  const place = placeOf(test, { tree: job.test.tree, options: job.settings });
+  return {
+    ...report,
+    summary: [
+      'No element matches the fragment.',
+      `${which} <${nameOf(test)}> ${place} has ${report.summary.join(' ')}`,
+    ],
+  };
+}

@@ -1,0 +1,80 @@
+import { once } from '../base/groups';
+import type { Difference } from '../diff/comparison';
+import { plainComparisonOf } from '../diff/finding';
+import type { Outcome } from '../diff/outcome';
+import type { XmlInput } from '../input/source';
+import { type Change, Changes } from '../report/changes';
+import { renderReport } from '../report/report';
+import { reportFailure } from './failure';
+import { XmlOptionsBuilder } from './fluent-options';
+import { compareInputs } from './same-xml';
+
+/** The result of a comparison. */
+export interface Diff {
+  /** Whether the check failed. */
+  hasDifferences(): boolean;
+  /** Each comparison that fails the check, as XMLUnit lists them. */
+  readonly differences: readonly Difference[];
+  /** What a person would call the changes, in the order of the report. */
+  readonly changes: readonly Change[];
+  /** The failure report, without colour. */
+  toString(): string;
+}
+
+/** Compares two documents without asserting anything: `DiffBuilder.compare(control).withTest(test).build()`. */
+export class DiffBuilder extends XmlOptionsBuilder {
+  private readonly test?: { input: XmlInput };
+  private readonly level: 'similar' | 'identical' = 'identical';
+
+  private constructor(private readonly control: XmlInput) {
+    super({});
+  }
+
+  /** Starts from the expected XML. */
+  static compare(control: XmlInput): DiffBuilder {
+    return new DiffBuilder(control);
+  }
+
+  /** Sets the received XML. */
+  withTest(test: XmlInput): this {
+    return this.with({ test: { input: test } });
+  }
+
+  /** Counts only DIFFERENT outcomes. */
+  checkForSimilar(): this {
+    return this.with({ level: 'similar' });
+  }
+
+  /** Counts SIMILAR outcomes too. This is the default. */
+  checkForIdentical(): this {
+    return this.with({ level: 'identical' });
+  }
+
+  /** Runs the comparison. */
+  build(): Diff {
+    if (!this.test) throw new TypeError('Call withTest(xml) before build().');
+    const outcome = compareInputs(this.control, this.test.input, this.options, this.level);
+    if (outcome && !outcome.passes) return diffFor(outcome);
+    return { hasDifferences: () => false, differences: [], changes: [], toString: () => 'No differences.' };
+  }
+}
+
+function diffFor(outcome: Outcome): Diff {
+  const found = once(() => new Changes(outcome));
+  const changes = once(() => found().entries.map((entry) => found().describe(entry)));
+  const differences = once(() =>
+    outcome
+      .findings()
+      .map((finding) => ({ comparison: plainComparisonOf(finding, outcome.job), result: finding.result })),
+  );
+  return {
+    hasDifferences: () => true,
+    get differences() {
+      return differences();
+    },
+    get changes() {
+      return changes();
+    },
+    toString: once(() => renderReport(reportFailure(outcome, found()))),
+  };
+}

@@ -1,0 +1,26 @@
+import { Job } from '../diff/job';
+import type { Outcome } from '../diff/outcome';
+import type { Settings } from '../diff/settings';
+import { isElement } from '../input/node';
+import type { Tree } from '../input/tree';
+import type { Changes } from '../report/changes';
+import { reportChanges } from '../report/difference-report';
+import { hintsFor } from '../report/hints';
+import { outline } from '../report/markup';
+import type { Report } from '../report/report';
+
+/** The report for a failed comparison. `passes` repeats the assertion, for hints; listeners hear nothing of that. */
+export function reportFailure({ job }: Outcome, changes: Changes, passes = (retried: Job) => retried.passes()): Report {
+  const retry = (settings: Settings, check: Job['check']) =>
+    passes(new Job(job.control.tree, job.test.tree, settings, check));
+  return reportChanges(changes, job, hintsFor(job, retry));
+}
+
+/** The start of a document, indented to stand under a sentence. */
+export function preview(tree: Tree): string[] {
+  return tree.root.children
+    .filter(isElement)
+    .slice(0, 1)
+    .flatMap((root) => outline(root, tree, 10))
+    .map((line) => `  ${line}`);
+}

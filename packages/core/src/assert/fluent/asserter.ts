@@ -1,0 +1,75 @@
+import { XmlParseError } from '../../input/xml-parse-error';
+import { XPathError } from '../../xpath/xpath-error';
+import { terminalHasColour, type Verdict, verdict } from '../verdict';
+
+/** For IDEs. `showDiff` is off since the message has the diff, and Mocha or Vitest would draw a second one. */
+export interface FailureDetails {
+  expected?: string;
+  actual?: string;
+  showDiff: false;
+}
+
+export type CreateError = (message: string, details: FailureDetails) => Error;
+
+/** Thrown by `assertXml` when an assertion fails. */
+export class XmlAssertionError extends Error {
+  override readonly name = 'AssertionError';
+  /** The expected side of the report's excerpt, if it has one. */
+  declare readonly expected?: string;
+  /** The received side of the report's excerpt, if it has one. */
+  declare readonly actual?: string;
+
+  constructor(message: string, details?: object) {
+    super(message);
+    // Not enumerable, or Node would print them again after the message.
+    for (const [key, value] of Object.entries(details ?? {}))
+      Object.defineProperty(this, key, { value, writable: true, configurable: true });
+  }
+}
+
+const failures = new WeakSet<object>();
+
+/** Turns verdicts into the errors of one assertion library. */
+export class Asserter {
+  constructor(
+    private readonly createError: CreateError = (message, details) => new XmlAssertionError(message, details),
+  ) {}
+
+  assert(result: Verdict, negated = false): void {
+    if (result.pass !== negated) return;
+    const error = this.createError(result.message({ colour: terminalHasColour() }), {
+      ...result.sides(),
+      showDiff: false,
+    });
+    failures.add(error);
+    throw error;
+  }
+
+  that(pass: boolean, explain: () => readonly string[]): void {
+    this.assert(verdict(pass, explain));
+  }
+}
+
+/** Makes the stack of our own errors start at the caller of `entry`. Errors from users' callbacks keep theirs. */
+export function blamingCaller<Result>(entry: (...values: never[]) => unknown, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (failures.has(error as object) || error instanceof XmlParseError || error instanceof XPathError) {
+      Error.captureStackTrace(error as Error, entry);
+    }
+    throw error;
+  }
+}
+
+/** Applies `blamingCaller` to each method of a class. */
+export function blameCallers({ prototype }: { prototype: object }): void {
+  for (const [name, { value: method }] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
+    if (name === 'constructor' || typeof method !== 'function') continue;
+    Object.defineProperty(prototype, name, {
+      value: function entry(this: unknown, ...values: unknown[]): unknown {
+        return blamingCaller(entry, () => method.apply(this, values));
+      },
+    });
+  }
+}

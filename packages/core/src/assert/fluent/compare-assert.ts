@@ -1,0 +1,44 @@
+import { XmlOptionsBuilder } from '../fluent-options';
+import type { XmlOptions } from '../options';
+import { checkIdentical, checkSimilar } from '../same-xml';
+import { type Asserter, blameCallers } from './asserter';
+
+/** From `assertXml(xml).and(control)`. Set options, then end with one of the four `are...` methods. */
+export class CompareAssert extends XmlOptionsBuilder {
+  /** @internal */
+  constructor(
+    private readonly test: unknown,
+    private readonly control: unknown,
+    options: XmlOptions,
+    private readonly asserter: Asserter,
+  ) {
+    super(options);
+  }
+
+  /** Asserts that the two have the same content, though perhaps not the same prefixes, CDATA sections or encoding. */
+  areSimilar(): this {
+    return this.check(checkSimilar, false);
+  }
+
+  /** Asserts that the two do not differ at all. */
+  areIdentical(): this {
+    return this.check(checkIdentical, false);
+  }
+
+  /** Asserts that the two differ in content. */
+  areNotSimilar(): this {
+    return this.check(checkSimilar, true);
+  }
+
+  /** Asserts that the two differ in some way. */
+  areNotIdentical(): this {
+    return this.check(checkIdentical, true);
+  }
+
+  private check(check: typeof checkSimilar, negated: boolean): this {
+    this.asserter.assert(check(this.test, { defaults: this.options, negated }, this.control), negated);
+    return this;
+  }
+}
+
+blameCallers(CompareAssert);

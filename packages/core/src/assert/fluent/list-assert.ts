@@ -1,0 +1,94 @@
+import { counted, quoted } from '../../base/printable';
+import { aCount, anArrayOf, requireShape } from '../../base/shape';
+import { type Asserter, blameCallers } from './asserter';
+
+type Item = string | null;
+
+const items = anArrayOf(
+  { expected: '', accepts: (value) => value === null || typeof value === 'string' },
+  'strings or nulls',
+);
+
+function show(values: readonly Item[]): string {
+  const shown = values.slice(0, 10).map((value) => (value === null ? 'null' : quoted(value, 40)));
+  return `[${shown.join(', ')}${values.length > 10 ? `, and ${values.length - 10} more` : ''}]`;
+}
+
+/** Assertions on values taken from nodes, in document order. Each takes values one by one, or as an array. */
+export class ListAssert {
+  /** @internal */
+  constructor(
+    /** The values, for any other assertion library. */
+    readonly values: readonly Item[],
+    private readonly name: string,
+    private readonly asserter: Asserter,
+  ) {}
+
+  /** Asserts these values and no others, in this order. */
+  containsExactly(...expected: (Item | readonly Item[])[]): this {
+    return this.check('be', expected, (wanted) => areEqual(wanted, this.values));
+  }
+
+  /** The same as `containsExactly`. */
+  isEqualTo(expected: readonly Item[]): this {
+    return this.containsExactly(expected);
+  }
+
+  /** Asserts these values and no others, in any order. Repeats count. */
+  containsExactlyInAnyOrder(...expected: (Item | readonly Item[])[]): this {
+    const sorted = (values: readonly Item[]) => values.map((value) => JSON.stringify(value)).sort();
+    return this.check('be, in any order,', expected, (wanted) => areEqual(sorted(wanted), sorted(this.values)));
+  }
+
+  /** Asserts these values and no others, in any order and with any repeats. */
+  containsOnly(...expected: (Item | readonly Item[])[]): this {
+    return this.check(
+      'contain only',
+      expected,
+      (wanted) => includesAll(this.values, wanted) && includesAll(wanted, this.values),
+    );
+  }
+
+  /** Asserts these values among others. */
+  contains(...expected: (Item | readonly Item[])[]): this {
+    return this.check('contain', expected, (wanted) => includesAll(this.values, wanted));
+  }
+
+  /** Asserts that none of these values is there. */
+  doesNotContain(...unwanted: (Item | readonly Item[])[]): this {
+    return this.check('contain none of', unwanted, (values) => !values.some((value) => this.values.includes(value)));
+  }
+
+  /** Asserts the number of values. */
+  hasSize(size: number): this {
+    requireShape(size, aCount, 'The size');
+    return this.report(this.values.length === size, `be ${counted(size, 'value')}`);
+  }
+
+  private check(
+    verb: string,
+    given: readonly (Item | readonly Item[])[],
+    holds: (wanted: readonly Item[]) => boolean,
+  ): this {
+    const wanted = given.flat();
+    requireShape(wanted, items, 'The values');
+    if (wanted.length === 0)
+      throw new TypeError('Give at least one value. To assert that there are no nodes, use doNotExist().');
+    return this.report(holds(wanted), `${verb} ${show(wanted)}`);
+  }
+
+  private report(pass: boolean, phrase: string): this {
+    this.asserter.that(pass, () => [`Expected ${this.name} to ${phrase}, but they are ${show(this.values)}.`]);
+    return this;
+  }
+}
+
+const areEqual = (a: readonly Item[], b: readonly Item[]) =>
+  a.length === b.length && a.every((value, index) => value === b[index]);
+
+function includesAll(values: readonly Item[], wanted: readonly Item[]): boolean {
+  const present = new Set(values);
+  return wanted.every((value) => present.has(value));
+}
+
+blameCallers(ListAssert);

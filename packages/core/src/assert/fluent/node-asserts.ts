@@ -1,0 +1,170 @@
+import { counted, printable } from '../../base/printable';
+import { aCount, requireShape } from '../../base/shape';
+import { stringValue, type XmlNode } from '../../input/node';
+import { trim } from '../../input/whitespace';
+import { exists, hasCount, isFound, requireNodesOrBoolean } from '../has-xpath';
+import type { XPathSubject } from '../xpath-subject';
+import type { ExpectedValue } from '../xpath-value';
+import { type Asserter, blameCallers } from './asserter';
+import { ListAssert } from './list-assert';
+import { attributeCheck, attributeNamed, relativeTo } from './node-checks';
+
+/** Assertions on the nodes that a path selects. Those about each node fail if there is none. */
+export class MultipleNodeAssert {
+  /** @internal */
+  constructor(
+    private readonly subject: XPathSubject,
+    private readonly asserter: Asserter,
+  ) {}
+
+  /** Asserts that there is at least one node. */
+  exist(): this {
+    this.asserter.assert(exists(this.subject, false));
+    return this;
+  }
+
+  /** Asserts that there is no node. */
+  doNotExist(): this {
+    this.asserter.assert(exists(this.subject, true), true);
+    return this;
+  }
+
+  /** Asserts the number of nodes. */
+  hasSize(size: number): this {
+    requireShape(size, aCount, 'The size');
+    this.asserter.assert(hasCount(this.subject, size, false));
+    return this;
+  }
+
+  /** Asserts that every node has the attribute, and the value if one is given. */
+  haveAttribute(name: string, ...value: [] | [ExpectedValue]): this {
+    const { phrase, holds } = attributeCheck(name, value, this.subject);
+    return this.each(`to ${phrase}`, holds);
+  }
+
+  /** Asserts that no node has the attribute; or, given a value, that none has it with that value. */
+  doNotHaveAttribute(name: string, ...value: [] | [ExpectedValue]): this {
+    const { phrase, holds } = attributeCheck(name, value, this.subject);
+    return this.each(`not to ${phrase}`, (node) => !holds(node));
+  }
+
+  /** Asserts that the path, taken from at least one of the nodes, finds something. */
+  containsAnyNodeHavingXPath(path: string): this {
+    const nodes = this.someNodes();
+    this.asserter.that(nodes.some(this.having(path)), () => [
+      `Expected some node at ${this.subject.path} to have ${printable(path)}, but none does:`,
+      ...this.subject.list(nodes),
+    ]);
+    return this;
+  }
+
+  /** Asserts that the path, taken from each of the nodes, finds something. */
+  containsAllNodesHavingXPath(path: string): this {
+    return this.each(`to have ${printable(String(path))}`, this.having(path));
+  }
+
+  /** Goes on with each node's value for an attribute, or null where it has none. */
+  extractingAttribute(name: string): ListAssert {
+    const values = this.someNodes().map((node) => attributeNamed(node, name, this.subject)?.value ?? null);
+    return new ListAssert(values, `the '${printable(name)}' attributes at ${this.subject.path}`, this.asserter);
+  }
+
+  /** Goes on with each node's text, trimmed. */
+  extractingText(): ListAssert {
+    return new ListAssert(
+      this.someNodes().map((node) => trim(stringValue(node))),
+      `the texts at ${this.subject.path}`,
+      this.asserter,
+    );
+  }
+
+  /** Goes on with the first node. */
+  first(): SingleNodeAssert {
+    return this.element(0);
+  }
+
+  /** Goes on with the last node. */
+  last(): SingleNodeAssert {
+    return this.element(this.someNodes().length - 1);
+  }
+
+  /** Goes on with the node at an index, from 0. */
+  element(index: number): SingleNodeAssert {
+    requireShape(index, aCount, 'The index');
+    const nodes = this.someNodes();
+    this.asserter.that(index < nodes.length, () => [
+      `Expected a node at index ${index}, but ${this.subject.path} matches only ${counted(nodes.length, 'node')}:`,
+      ...this.subject.list(nodes),
+    ]);
+    return new SingleNodeAssert(nodes[index] as XmlNode, this.subject, this.asserter);
+  }
+
+  private someNodes(): readonly XmlNode[] {
+    const nodes = this.subject.nodes('Use valueByXPath for values.');
+    this.exist();
+    return nodes;
+  }
+
+  private having(path: string): (node: XmlNode) => boolean {
+    const from = relativeTo(this.subject, path);
+    return (node) => {
+      const subject = from(node);
+      requireNodesOrBoolean(subject);
+      return subject.meets(isFound, false);
+    };
+  }
+
+  private each(phrase: string, holds: (node: XmlNode) => boolean): this {
+    const nodes = this.someNodes();
+    const failing = nodes.filter((node) => !holds(node));
+    this.asserter.that(failing.length === 0, () => [
+      `Expected every node at ${this.subject.path} ${phrase}. That fails for ${failing.length} of ${nodes.length}:`,
+      ...this.subject.list(failing),
+    ]);
+    return this;
+  }
+}
+
+/** Assertions on one selected node. */
+export class SingleNodeAssert {
+  /** @internal */
+  constructor(
+    private readonly node: XmlNode,
+    private readonly subject: XPathSubject,
+    private readonly asserter: Asserter,
+  ) {}
+
+  /** Asserts that the node has the attribute, and the value if one is given. */
+  hasAttribute(name: string, ...value: [] | [ExpectedValue]): this {
+    return this.checkAttribute(name, value, true);
+  }
+
+  /** Asserts that the node lacks the attribute; or, given a value, that it does not have it with that value. */
+  doesNotHaveAttribute(name: string, ...value: [] | [ExpectedValue]): this {
+    return this.checkAttribute(name, value, false);
+  }
+
+  /** Asserts that the path, taken from this node, finds something. */
+  hasXPath(path: string): this {
+    this.asserter.assert(exists(relativeTo(this.subject, path)(this.node), false));
+    return this;
+  }
+
+  /** Asserts that the path, taken from this node, finds nothing. */
+  doesNotHaveXPath(path: string): this {
+    this.asserter.assert(exists(relativeTo(this.subject, path)(this.node), true), true);
+    return this;
+  }
+
+  private checkAttribute(name: string, value: readonly unknown[], wanted: boolean): this {
+    const { phrase, holds } = attributeCheck(name, value, this.subject);
+    this.asserter.that(holds(this.node) === wanted, () => [
+      `Expected this node ${wanted ? 'to' : 'not to'} ${phrase}:`,
+      ...this.subject.list([this.node, attributeNamed(this.node, name, this.subject) ?? []].flat()),
+    ]);
+    return this;
+  }
+}
+
+blameCallers(MultipleNodeAssert);
+blameCallers(SingleNodeAssert);

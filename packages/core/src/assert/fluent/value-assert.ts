@@ -1,0 +1,159 @@
+import { NC_NAME_RE } from 'xmlchars/xmlns/1.0/ed3.js';
+import { quoted } from '../../base/printable';
+import { aCount, aString, requireShape } from '../../base/shape';
+import { parseBoolean, parseNumber, type ValueTest } from '../../input/value-test';
+import { isBlank, trim } from '../../input/whitespace';
+import { toText } from '../../xpath/values';
+import type { XPathSubject } from '../xpath-subject';
+import { type Expectation, type ExpectedValue, expectationFor, hasValue } from '../xpath-value';
+import { type Asserter, blameCallers } from './asserter';
+import { type AssertText, BooleanAssert, NumberAssert } from './typed-value-asserts';
+import type { XmlAssert } from './xml-assert';
+
+/** Assertions on the value of an XPath. Each of them fails if the path selects no node. */
+export class ValueAssert {
+  /** @internal */
+  constructor(
+    private readonly subject: XPathSubject,
+    private readonly asserter: Asserter,
+    private readonly assertXml: (xml: string) => XmlAssert,
+  ) {}
+
+  /** Asserts this string; a number or a boolean is compared as one. */
+  isEqualTo(expected: ExpectedValue): this {
+    return this.expect(expectationFor(expected));
+  }
+
+  /** Asserts any other value. */
+  isNotEqualTo(other: ExpectedValue): this {
+    return this.expectNot(expectationFor(other));
+  }
+
+  /** Asserts this string, in any case. */
+  isEqualToIgnoringCase(expected: string): this {
+    return this.withStrings('be, in any case,', [expected], (text, part) => text.toLowerCase() === part.toLowerCase());
+  }
+
+  /** Asserts this string, with any whitespace. */
+  isEqualToIgnoringWhitespace(expected: string): this {
+    const bare = (text: string) => text.replace(/[ \t\r\n]+/g, '');
+    return this.withStrings('be, whitespace aside,', [expected], (text, part) => bare(text) === bare(part));
+  }
+
+  /** Asserts each of these parts. */
+  contains(...parts: [string, ...string[]]): this {
+    return this.withStrings('contain', parts, (text, part) => text.includes(part));
+  }
+
+  /** Asserts none of these parts. */
+  doesNotContain(...parts: [string, ...string[]]): this {
+    return this.withStrings('not contain', parts, (text, part) => !text.includes(part));
+  }
+
+  /** Asserts this start. */
+  startsWith(start: string): this {
+    return this.withStrings('start with', [start], (text, part) => text.startsWith(part));
+  }
+
+  /** Asserts this end. */
+  endsWith(end: string): this {
+    return this.withStrings('end with', [end], (text, part) => text.endsWith(part));
+  }
+
+  /** Asserts that a RegExp is found, or that a predicate holds. A string is a pattern for the whole value, as in Java. */
+  matches(test: ValueTest | string): this {
+    return this.expect(patternExpectation(test));
+  }
+
+  /** The opposite of `matches`. */
+  doesNotMatch(test: ValueTest | string): this {
+    return this.expectNot(patternExpectation(test));
+  }
+
+  /** Asserts the empty string. */
+  isEmpty(): this {
+    return this.isEqualTo('');
+  }
+
+  /** Asserts at least one character. */
+  isNotEmpty(): this {
+    return this.isNotEqualTo('');
+  }
+
+  /** Asserts nothing but whitespace. */
+  isBlank(): this {
+    return this.expect({ phrase: 'be blank', matches: isBlank });
+  }
+
+  /** Asserts more than whitespace. */
+  isNotBlank(): this {
+    return this.expectNot({ phrase: 'be blank', matches: isBlank });
+  }
+
+  /** Asserts the length. */
+  hasSize(length: number): this {
+    requireShape(length, aCount, 'The length');
+    return this.expect({ phrase: `have the length ${length}`, matches: (text) => text.length === length });
+  }
+
+  /** Asserts a whole number, and goes on with it. */
+  asInt(): NumberAssert {
+    const isInteger = (text: string) => /^[+-]?\d+$/.test(trim(text)) && Number.isSafeInteger(Number(text));
+    return new NumberAssert(this.narrow('be a whole number within 2^53', isInteger));
+  }
+
+  /** Asserts a number, and goes on with it. */
+  asDouble(): NumberAssert {
+    return new NumberAssert(this.narrow('be a number', (text) => parseNumber(text) !== undefined));
+  }
+
+  /** Asserts "true" or "false" in any case, or "1" or "0", and goes on with the boolean. */
+  asBoolean(): BooleanAssert {
+    return new BooleanAssert(this.narrow('be a boolean', (text) => parseBoolean(text) !== undefined));
+  }
+
+  /** Goes on with the value as XML of its own, inside an element of this name if one is given. */
+  asXml(wrapperName?: string): XmlAssert {
+    if (wrapperName !== undefined) {
+      requireShape(
+        wrapperName,
+        { expected: 'an element name', accepts: (name) => typeof name === 'string' && NC_NAME_RE.test(name) },
+        'The wrapper',
+      );
+    }
+    this.expect({ phrase: 'hold XML', matches: () => true });
+    const text = toText(this.subject.result);
+    return this.assertXml(
+      wrapperName === undefined ? trim(text) : `<${wrapperName}>${text}</${wrapperName}>`,
+    ).isWellFormed();
+  }
+
+  private narrow(phrase: string, matches: (text: string) => boolean): AssertText {
+    const assertText: AssertText = (phrase, matches) => this.expect({ phrase, matches });
+    assertText(phrase, matches);
+    return assertText;
+  }
+
+  private withStrings(verb: string, parts: readonly string[], holds: (text: string, part: string) => boolean): this {
+    for (const part of parts.length > 0 ? parts : [undefined as never]) {
+      requireShape(part, aString, 'The argument');
+      this.expect({ phrase: `${verb} ${quoted(part)}`, matches: (text) => holds(text, part) });
+    }
+    return this;
+  }
+
+  private expectNot({ phrase, matches }: Expectation): this {
+    return this.expect({ phrase: `not ${phrase}`, matches: (text) => !matches(text) });
+  }
+
+  private expect(expectation: Expectation): this {
+    this.asserter.assert(hasValue(this.subject, expectation, false));
+    return this;
+  }
+}
+
+function patternExpectation(test: ValueTest | string): Expectation {
+  return expectationFor(typeof test === 'string' ? new RegExp(`^(?:${test})$`) : test);
+}
+
+blameCallers(ValueAssert);

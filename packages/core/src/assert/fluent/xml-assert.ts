@@ -1,0 +1,115 @@
+import type { XmlInput } from '../../input/source';
+import type { Namespaces } from '../../xpath/options';
+import { checkContains } from '../contain-xml';
+import { type AnyXmlOptions, plainNamespaces, type XmlOptionsBuilder } from '../fluent-options';
+import { mergeDefaults, mergeOptions, mergeXPathOptions, type XmlDefaults } from '../options';
+import { checkValid, type XmlValidator } from '../valid-xml';
+import type { Call, Verdict } from '../verdict';
+import { checkWellFormed } from '../well-formed';
+import { XPathSubject } from '../xpath-subject';
+import { Asserter, blameCallers } from './asserter';
+import { CompareAssert } from './compare-assert';
+import { MultipleNodeAssert } from './node-asserts';
+import { ValueAssert } from './value-assert';
+
+/** Fluent assertions on one document, from `assertXml(xml)` or Chai's `assert.xml(xml)`. */
+export class XmlAssert {
+  /** @internal */
+  constructor(
+    private readonly xml: unknown,
+    private readonly defaults: XmlDefaults,
+    private readonly asserter: Asserter,
+  ) {}
+
+  /** Adds options for the assertions that follow. */
+  withOptions(options: XmlDefaults | XmlOptionsBuilder): XmlAssert {
+    return new XmlAssert(this.xml, mergeDefaults(this.defaults, options), this.asserter);
+  }
+
+  /** Adds prefixes for the paths that follow. */
+  withNamespaceContext(namespaces: Namespaces | ReadonlyMap<string, string>): XmlAssert {
+    return this.withOptions({ namespaces: plainNamespaces(namespaces) });
+  }
+
+  /** Makes the assertions that follow go by local names. */
+  ignoreNamespaces(): XmlAssert {
+    return this.withOptions({ ignoreNamespaces: true });
+  }
+
+  /** Starts a comparison with the expected XML. */
+  and(control: XmlInput): CompareAssert {
+    return new CompareAssert(this.xml, control, mergeOptions(this.defaults), this.asserter);
+  }
+
+  /** Asserts that some element has all that the fragment has. */
+  containsXml(fragment: XmlInput, options?: AnyXmlOptions): this {
+    return this.check(false, (call) => checkContains(this.xml, call, fragment, options));
+  }
+
+  /** Asserts that no element has all that the fragment has. */
+  doesNotContainXml(fragment: XmlInput, options?: AnyXmlOptions): this {
+    return this.check(true, (call) => checkContains(this.xml, call, fragment, options));
+  }
+
+  /** Asserts that the path selects a node, or is true, and goes on with the nodes. */
+  hasXPath(path: string, ...nothing: []): MultipleNodeAssert {
+    return this.nodesByXPath(path, ...nothing).exist();
+  }
+
+  /** Asserts that the path selects no node, or is false. */
+  doesNotHaveXPath(path: string, ...nothing: []): this {
+    this.nodesByXPath(path, ...nothing).doNotExist();
+    return this;
+  }
+
+  /** Goes on with the nodes that the path selects. */
+  nodesByXPath(path: string, ...nothing: []): MultipleNodeAssert {
+    return new MultipleNodeAssert(this.subject(path, nothing), this.asserter);
+  }
+
+  /** Goes on with the value of the path. */
+  valueByXPath(path: string, ...nothing: []): ValueAssert {
+    return new ValueAssert(
+      this.subject(path, nothing),
+      this.asserter,
+      (xml) => new XmlAssert(xml, this.defaults, this.asserter),
+    );
+  }
+
+  /** Asserts that the XML is well-formed. */
+  isWellFormed(): this {
+    return this.check(false, (call) => checkWellFormed(this.xml, call));
+  }
+
+  /** Asserts that the XML is valid against a schema from the schema package. */
+  isValidAgainst(schema: XmlValidator): this {
+    return this.check(false, (call) => checkValid(this.xml, call, schema));
+  }
+
+  /** Asserts that the XML is well-formed, but not valid against a schema from the schema package. */
+  isNotValidAgainst(schema: XmlValidator): this {
+    return this.check(true, (call) => checkValid(this.xml, call, schema));
+  }
+
+  /** A value after the path would otherwise go unchecked. */
+  private subject(path: string, extra: readonly unknown[]): XPathSubject {
+    if (extra.length > 0) {
+      throw new TypeError(
+        'This takes only a path. For a value, use valueByXPath(path).isEqualTo(value); for options, withOptions().',
+      );
+    }
+    return XPathSubject.of(this.xml, path, mergeXPathOptions(this.defaults));
+  }
+
+  private check(negated: boolean, check: (call: Call) => Verdict): this {
+    this.asserter.assert(check({ defaults: this.defaults, negated }), negated);
+    return this;
+  }
+}
+
+blameCallers(XmlAssert);
+
+/** Starts fluent assertions that work in any test runner. A failure throws an `XmlAssertionError`. */
+export function assertXml(xml: XmlInput, options?: XmlDefaults | XmlOptionsBuilder): XmlAssert {
+  return new XmlAssert(xml, mergeDefaults({}, options), new Asserter());
+}

@@ -1,0 +1,68 @@
+import { counted, describeValue } from '../base/printable';
+import { aCount, hasMethod, isPlainObject, requireShape } from '../base/shape';
+import { isNodeSet, type Result } from '../xpath/values';
+import { XPathError } from '../xpath/xpath-error';
+import { mergeXPathOptions } from './options';
+import { type Call, type Verdict, verdict } from './verdict';
+import { XPathSubject } from './xpath-subject';
+
+const FOR_VALUES = 'To check a value, use toHaveXPathValue(path, value), or in Chai xpathValue.';
+const FOR_COUNTS = 'To check how many nodes there are, use toHaveXPathCount(path, count), or in Chai xpathCount.';
+
+export function checkXPath(received: unknown, { defaults, negated }: Call, path: unknown, given?: unknown): Verdict {
+  if (given !== undefined && (!isPlainObject(given) || hasMethod(given, 'asymmetricMatch'))) {
+    const advice = typeof given === 'number' ? `${FOR_VALUES} ${FOR_COUNTS}` : FOR_VALUES;
+    throw new TypeError(`The argument after the path must be options, but is ${describeValue(given)}. ${advice}`);
+  }
+  return exists(XPathSubject.of(received, path, mergeXPathOptions(defaults, given)), negated);
+}
+
+export const isFound = (result: Result): boolean => (isNodeSet(result) ? result.length > 0 : result === true);
+
+/** A count of 0 or an empty string would otherwise pass, or fail, for a reason that nobody meant. */
+export function requireNodesOrBoolean({ path, result }: XPathSubject): void {
+  if (typeof result !== 'number' && typeof result !== 'string') return;
+  const advice = typeof result === 'number' ? `${FOR_COUNTS} ${FOR_VALUES}` : FOR_VALUES;
+  throw new XPathError(`The XPath ${path} gives a ${typeof result}, not nodes or a boolean. ${advice}`);
+}
+
+export function exists(subject: XPathSubject, negated: boolean): Verdict {
+  requireNodesOrBoolean(subject);
+  const { path, result } = subject;
+  const pass = subject.meets(isFound, negated);
+  return verdict(pass, () => {
+    if (!isNodeSet(result))
+      return [`Expected ${path} to be ${!pass}, but it is ${pass}.`, ...subject.explain(pass ? undefined : isFound)];
+    const sentence = pass
+      ? `Expected no node to match ${path}, but found ${counted(result.length, 'node')}:`
+      : `No node matches ${path}.`;
+    return [sentence, ...subject.explain()];
+  });
+}
+
+export function checkXPathCount(
+  received: unknown,
+  call: Call,
+  path: unknown,
+  count: unknown,
+  given?: unknown,
+): Verdict {
+  requireShape(count, aCount, 'The count');
+  return hasCount(
+    XPathSubject.of(received, path, mergeXPathOptions(call.defaults, given)),
+    count as number,
+    call.negated,
+  );
+}
+
+export function hasCount(subject: XPathSubject, count: number, negated: boolean): Verdict {
+  const { length } = subject.nodes(`Give the path of the nodes to count. ${FOR_VALUES}`);
+  const test = (result: Result) => isNodeSet(result) && result.length === count;
+  const pass = subject.meets(test, negated);
+  return verdict(pass, () => [
+    pass
+      ? `Expected ${subject.path} not to match ${counted(count, 'node')}, but it does${length > 0 ? ':' : '.'}`
+      : `Expected ${subject.path} to match ${counted(count, 'node')}, but it matches ${length > 0 ? `${length.toLocaleString('en-US')}:` : 'none.'}`,
+    ...subject.explain(pass ? undefined : test),
+  ]);
+}

@@ -1,0 +1,33 @@
+import { Job } from '../diff/job';
+import { decide, type Outcome } from '../diff/outcome';
+import { haveSameTokens } from '../diff/same-tokens';
+import { readExpected, readReceived } from '../input/read';
+import { Changes } from '../report/changes';
+import { preview, reportFailure } from './failure';
+import { mergeOptions, settingsFrom, type XmlOptions } from './options';
+import { type Call, type Verdict, verdict } from './verdict';
+
+type Level = 'similar' | 'identical';
+
+/** Undefined if the two pass on their tokens alone. */
+export function compareInputs(control: unknown, test: unknown, options: XmlOptions, level: Level): Outcome | undefined {
+  const settings = settingsFrom(options);
+  if (!options.parser && haveSameTokens(control, test, settings, options.limits)) return undefined;
+  return decide(new Job(readExpected(control, options), readReceived(test, options), settings, level));
+}
+
+function checkSame(level: Level) {
+  return (received: unknown, { defaults }: Call, expected: unknown, given?: unknown): Verdict => {
+    const options = mergeOptions(defaults, given);
+    const outcome = compareInputs(expected, received, options, level);
+    if (outcome && !outcome.passes) return verdict(false, () => reportFailure(outcome, new Changes(outcome)));
+    return verdict(true, () => [
+      `Expected the two documents to be not ${level}, but they are ${level}. The received XML is:`,
+      '',
+      ...preview(outcome?.job.test.tree ?? readReceived(received, options)),
+    ]);
+  };
+}
+
+export const checkSimilar = checkSame('similar');
+export const checkIdentical = checkSame('identical');

@@ -1,0 +1,39 @@
+import { once } from '../base/groups';
+import { type Report, renderReport, type Style, sidesOf } from '../report/report';
+import type { XmlDefaults } from './options';
+
+/** The answer of a check. Only a failing assertion asks for more than `pass`. */
+export interface Verdict {
+  readonly pass: boolean;
+  /** Why it failed; or, if it passed, why its negation fails. */
+  message(style?: Style): string;
+  /** Short texts for a diff view, if there is a difference to show. */
+  sides(): { expected: string; actual: string } | undefined;
+}
+
+/** How an assertion was called. */
+export interface Call {
+  readonly defaults: XmlDefaults;
+  readonly negated: boolean;
+}
+
+export function verdict(pass: boolean, explain: () => Report | readonly string[]): Verdict {
+  const report = once(() => {
+    const explained = explain();
+    return 'summary' in explained ? explained : { summary: explained };
+  });
+  return { pass, message: (style) => renderReport(report(), style), sides: () => sidesOf(report()) };
+}
+
+/** Whether to colour a message that no runner will colour for us. */
+export function terminalHasColour(): boolean {
+  const { env, argv, stdout } = process;
+  if (env.NO_COLOR || argv.some((argument) => /^--no-colou?rs?$/.test(argument))) return false;
+  if (env.FORCE_COLOR !== undefined) return !['0', 'false'].includes(env.FORCE_COLOR);
+  return (
+    argv.some((argument) => /^--colou?rs?$/.test(argument)) || (stdout?.isTTY === true && stdout.hasColors?.() === true)
+  );
+}
+
+/** An assertion, as adapters see it. The arguments come straight from the user, and the check examines them. */
+export type Check = (received: unknown, call: Call, ...values: unknown[]) => Verdict;

@@ -1,0 +1,20 @@
+import { readReceived } from '../input/read';
+import { textOf } from '../input/serialize';
+import { XmlParseError } from '../input/xml-parse-error';
+import { preview } from './failure';
+import { mergeReadOptions } from './options';
+import { type Call, type Verdict, verdict } from './verdict';
+
+export function checkWellFormed(received: unknown, { defaults }: Call, given?: unknown): Verdict {
+  const options = { ...mergeReadOptions(defaults, given), cache: true };
+  try {
+    const tree = readReceived(received, options);
+    // A DOM can hold names and characters that no XML text can.
+    if (tree.text === undefined) readReceived(textOf(tree), options);
+    return verdict(true, () => ['Expected the XML to be malformed, but it is well-formed:', '', ...preview(tree)]);
+  } catch (error) {
+    if (error instanceof XmlParseError && error.reason === 'malformed')
+      return verdict(false, () => error.message.split('\n'));
+    throw error;
+  }
+}

@@ -1,0 +1,86 @@
+import { printable } from '../base/printable';
+import type { XmlNode } from '../input/node';
+import { readReceived } from '../input/read';
+import type { Tree } from '../input/tree';
+import { listNodes, placeOf } from '../report/matched-nodes';
+import { explainMiss, namespaceAdvice } from '../report/xpath-miss';
+import type { XPathOptions } from '../xpath/options';
+import { type Evaluation, Query } from '../xpath/query';
+import { isNodeSet, type Result } from '../xpath/values';
+import { XPathError } from '../xpath/xpath-error';
+
+type Test = (result: Result) => boolean;
+
+/** A path and what it gives for a document: the subject of every XPath assertion. */
+export class XPathSubject {
+  readonly result: Result;
+  private readonly scope: Evaluation['scope'];
+
+  constructor(
+    private readonly query: Query,
+    readonly tree: Tree,
+    private readonly context?: XmlNode,
+  ) {
+    ({ result: this.result, scope: this.scope } = query.evaluate(tree, { context }));
+  }
+
+  /** The path is checked first, so that its faults show even when the XML has its own. */
+  static of(received: unknown, path: unknown, options: XPathOptions): XPathSubject {
+    const query = new Query(path as string, options);
+    return new XPathSubject(query, readReceived(received, { limits: options.limits, cache: true }));
+  }
+
+  get path(): string {
+    return printable(this.query.path, 300);
+  }
+
+  get options(): XPathOptions {
+    return this.query.options;
+  }
+
+  /** `advice` ends the error for a path that gives something else. */
+  nodes(advice: string): readonly XmlNode[] {
+    if (isNodeSet(this.result)) return this.result;
+    throw new XPathError(`The XPath ${this.path} gives a ${typeof this.result}, not nodes. ${advice}`);
+  }
+
+  /** Applies a test. Throws if the assertion would succeed only because the path overlooks a namespace. */
+  meets(test: Test, negated: boolean): boolean {
+    const pass = test(this.result);
+    const isEmpty = isNodeSet(this.result) && this.result.length === 0;
+    const isSuspect =
+      pass !== negated &&
+      !this.options.namespaces &&
+      this.tree.prefixes.size > 0 &&
+      (isEmpty || this.scope.missedByNamespace);
+    if (!isSuspect || test(this.looseResult()) === pass) return pass;
+    throw new XPathError(
+      `The assertion on ${this.path} would pass only because the path overlooks a namespace. ` +
+        `${this.advise((result) => test(result) !== pass)} If you do mean no namespace, pass { namespaces: {} }.`,
+    );
+  }
+
+  /** What the path selected; or, if it failed the test by selecting too little, why. */
+  explain(test?: Test): string[] {
+    const { result } = this;
+    if (isNodeSet(result) && result.length === 0) return explainMiss(this.query, this.tree, this.context);
+    const advice = test && this.scope.missedByNamespace && test(this.looseResult()) ? [this.advise(test)] : [];
+    return [...(isNodeSet(result) ? listNodes(result, this.scope) : []), ...advice];
+  }
+
+  placeOf(node: XmlNode): string {
+    return placeOf(node, this.scope);
+  }
+
+  list(nodes: readonly XmlNode[]): string[] {
+    return listNodes(nodes, this.scope);
+  }
+
+  private looseResult(): Result {
+    return this.query.evaluate(this.tree, { context: this.context, loosely: true }).result;
+  }
+
+  private advise(isWanted: Test): string {
+    return namespaceAdvice(this.query, this.tree, isWanted, this.context);
+  }
+}

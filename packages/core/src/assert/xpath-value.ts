@@ -1,0 +1,110 @@
+import { counted, describeValue, printable, quoted } from '../base/printable';
+import { stringValue, type XmlNode } from '../input/node';
+import { holeFor, parseBoolean, parseNumber, type ValueTest } from '../input/value-test';
+import { contrast } from '../report/contrast';
+import { isNodeSet, type Result, toText } from '../xpath/values';
+import { mergeXPathOptions } from './options';
+import { type Call, type Verdict, verdict } from './verdict';
+import { XPathSubject } from './xpath-subject';
+
+/** A string must be equal; a number or a boolean is compared as one. */
+export type ExpectedValue = string | number | boolean | ValueTest;
+
+/** A check on the text of a value. */
+export interface Expectation {
+  /** Follows "Expected the value to". */
+  readonly phrase: string;
+  /** The string that is wanted, if it is one, so that a report can set the two side by side. */
+  readonly text?: string;
+  matches(text: string): boolean;
+}
+
+/** XPath writes its numbers without an exponent, but has words for these. */
+const numberIn = (text: string) => (/^(NaN|-?Infinity)$/.test(text) ? Number(text) : parseNumber(text));
+
+export function expectationFor(expected: unknown): Expectation {
+  if (typeof expected === 'string')
+    return { phrase: `be ${quoted(expected)}`, text: expected, matches: (text) => text === expected };
+  if (typeof expected === 'boolean')
+    return { phrase: `be ${expected}`, matches: (text) => parseBoolean(text) === expected };
+  if (typeof expected === 'number') {
+    return {
+      phrase: `be ${expected}`,
+      matches: (text) => numberIn(text) === expected || Object.is(numberIn(text), expected),
+    };
+  }
+  const hole = holeFor(expected);
+  if (hole) return { phrase: `match ${printable(hole.description)}`, matches: hole.matches };
+  const kinds = 'a string, a number, a boolean, a RegExp, a predicate or an asymmetric matcher';
+  throw new TypeError(`The expected value must be ${kinds}, but is ${describeValue(expected)}.`);
+}
+
+export function checkXPathValue(
+  received: unknown,
+  call: Call,
+  path: unknown,
+  expected: unknown,
+  given?: unknown,
+): Verdict {
+  const expectations = Array.isArray(expected) ? expected.map(expectationFor) : expectationFor(expected);
+  const subject = XPathSubject.of(received, path, mergeXPathOptions(call.defaults, given));
+  return Array.isArray(expectations)
+    ? hasValues(subject, expectations, call.negated)
+    : hasValue(subject, expectations, call.negated);
+}
+
+/** Of several nodes the first counts, as in XPath. No node is no value, and not an empty one. */
+export function hasValue(subject: XPathSubject, expectation: Expectation, negated: boolean): Verdict {
+  const { path, result } = subject;
+  const test = (found: Result) => (!isNodeSet(found) || found.length > 0) && expectation.matches(toText(found));
+  const pass = subject.meets(test, negated);
+  return verdict(pass, () => {
+    const [node] = isNodeSet(result) ? result : [];
+    if (isNodeSet(result) && !node)
+      return [`Expected ${path} to ${expectation.phrase}, but it selects no node.`, ...subject.explain()];
+    const sentence = pass
+      ? `Expected ${path} not to ${expectation.phrase}, but it is ${quoted(toText(result))}`
+      : `Expected ${path} ${mismatch(expectation, toText(result))}`;
+    if (!isNodeSet(result) || !node) return [sentence, ...subject.explain(pass ? undefined : test)];
+    const others =
+      result.length > 1
+        ? [`That is the first of ${counted(result.length, 'node')}. To check them all, pass an array.`]
+        : [];
+    return [sentence, `  ${subject.placeOf(node)}`, ...others];
+  });
+}
+
+function mismatch({ phrase, text }: Expectation, actual: string): string {
+  if (text === undefined) return `to ${phrase}, but it is ${quoted(actual)}`;
+  const [wanted, found] = contrast(text, actual);
+  return `to be '${wanted}', but it is '${found}'`;
+}
+
+function hasValues(subject: XPathSubject, expectations: readonly Expectation[], negated: boolean): Verdict {
+  const nodes = subject.nodes('An array stands for the values of the selected nodes.');
+  const firstMismatch = (found: readonly XmlNode[]) =>
+    found.findIndex((node, index) => !expectations[index]?.matches(stringValue(node)));
+  const test = (found: Result) => isNodeSet(found) && found.length === expectations.length && firstMismatch(found) < 0;
+  const pass = subject.meets(test, negated);
+  return verdict(pass, () => {
+    const { path } = subject;
+    if (pass)
+      return [
+        `Expected ${path} not to have these ${counted(nodes.length, 'value')}, but it does:`,
+        ...subject.explain(),
+      ];
+    if (nodes.length !== expectations.length) {
+      const found = nodes.length > 0 ? `${counted(nodes.length, 'node')}:` : 'no node.';
+      return [
+        `Expected ${path} to have ${counted(expectations.length, 'value')}, but it selects ${found}`,
+        ...subject.explain(test),
+      ];
+    }
+    const index = Math.max(0, firstMismatch(nodes));
+    const node = nodes[index] as XmlNode;
+    return [
+      `Expected value ${index + 1} of ${path} ${mismatch(expectations[index] as Expectation, stringValue(node))}`,
+      `  ${subject.placeOf(node)}`,
+    ];
+  });
+}

@@ -1,0 +1,64 @@
+export { type Diff, DiffBuilder } from './assert/diff-builder';
+export { XmlAssertionError } from './assert/fluent/asserter';
+export type { CompareAssert } from './assert/fluent/compare-assert';
+export type { ListAssert } from './assert/fluent/list-assert';
+export type { MultipleNodeAssert, SingleNodeAssert } from './assert/fluent/node-asserts';
+export type { BooleanAssert, NumberAssert } from './assert/fluent/typed-value-asserts';
+export type { ValueAssert } from './assert/fluent/value-assert';
+export { assertXml, type XmlAssert } from './assert/fluent/xml-assert';
+export { type AnyXmlOptions, type XmlOptionsBuilder, xmlOptions } from './assert/fluent-options';
+export type { XmlDefaults, XmlOptions } from './assert/options';
+export type { ValidationProblem, ValidationResult, XmlValidator } from './assert/valid-xml';
+export type { ExpectedValue } from './assert/xpath-value';
+export {
+  type Comparison,
+  type ComparisonDetails,
+  ComparisonResult,
+  ComparisonType,
+  type Difference,
+} from './diff/comparison';
+export type {
+  AttributeFilter,
+  ComparisonController,
+  ComparisonFormatter,
+  ComparisonListener,
+  DifferenceEvaluator,
+  ElementSelector,
+  NodeFilter,
+  NodeMatcher,
+  PlaceholderHandler,
+  PlaceholderOptions,
+} from './diff/plugins';
+export { ComparisonControllers } from './diff/xmlunit/comparison-controllers';
+export type { ConditionalSelectorBuilder, ConditionalSelectorBuilderThen } from './diff/xmlunit/conditional-selectors';
+export { DefaultNodeMatcher } from './diff/xmlunit/default-node-matcher';
+export { DifferenceEvaluators } from './diff/xmlunit/difference-evaluators';
+export { ElementSelectors } from './diff/xmlunit/element-selectors';
+export { NodeFilters } from './diff/xmlunit/node-filters';
+export type { QName } from './diff/xmlunit/qualified-name';
+export type { AwaitedOptions, XmlResponse, XmlStream } from './input/awaited';
+export type { DomNode } from './input/dom-node';
+export { formatXml, xmlSerializer } from './input/format-xml';
+export { Input } from './input/input';
+export type { Limits } from './input/limits';
+export { parseXml } from './input/parse-xml';
+export type { Location } from './input/position';
+export type { XmlInput, XmlSource } from './input/source';
+export { type TemplateValue, type XmlTemplate, xml } from './input/template';
+export type { ValueTest } from './input/value-test';
+export { XmlParseError } from './input/xml-parse-error';
+export type { Change } from './report/changes';
+export { DefaultComparisonFormatter } from './report/comparison-formatter';
+export { NodeRules } from './rules/node-rules';
+export type {
+  CleanupSpec,
+  ComparisonMode,
+  DefaultRuleSpec,
+  NodeRulesSpec,
+  RegexSpec,
+  RuleSpec,
+  TrimType,
+} from './rules/spec';
+export type { Namespaces, XPathFunction, XPathOptions, XPathValue } from './xpath/options';
+export { XPathEngine } from './xpath/xpath-engine';
+export { XPathError } from './xpath/xpath-error';

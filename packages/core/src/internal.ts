@@ -1,0 +1,23 @@
+// For the other xml-expect packages, which are released with the core and pin its exact version. Not public API.
+export { checkContains } from './assert/contain-xml';
+export { Asserter, blamingCaller, type CreateError } from './assert/fluent/asserter';
+export { XmlAssert } from './assert/fluent/xml-assert';
+export { checkXPath, checkXPathCount } from './assert/has-xpath';
+export { mergeDefaults, mergeReadOptions } from './assert/options';
+export { checkIdentical, checkSimilar } from './assert/same-xml';
+export { checkValid } from './assert/valid-xml';
+export type { Call, Check, Verdict } from './assert/verdict';
+export { checkWellFormed } from './assert/well-formed';
+export { checkXPathValue } from './assert/xpath-value';
+export { cached, groupBy, once } from './base/groups';
+export { describeValue, printable } from './base/printable';
+export { anObject, hasMethod, requireKeys } from './base/shape';
+export { decode } from './input/decode';
+export { resolveLimits } from './input/limits';
+export { isElement, walk, type XmlNode } from './input/node';
+export { locate } from './input/position';
+export { isReceivedNotXml, loadText, readLabelled, readReceived } from './input/read';
+export { selfContained, textOf } from './input/serialize';
+export type { Tree } from './input/tree';
+export { oneLine } from './report/markup';
+export { NodePaths } from './report/node-path';
