@@ -1,0 +1,43 @@
+import type {
+  AnyXmlOptions,
+  ExpectedValue,
+  Limits,
+  XmlAssert,
+  XmlDefaults,
+  XmlInput,
+  XmlOptionsBuilder,
+  XPathOptions,
+} from '@xml-expect/core';
+
+export * from '@xml-expect/core';
+export { createXmlPlugin, xmlPlugin } from './plugin';
+
+declare global {
+  namespace Chai {
+    interface Assertion {
+      /** Passes for the same content, though prefixes, CDATA sections or the encoding may differ. */
+      similarXml(expected: XmlInput, options?: AnyXmlOptions): Assertion;
+      /** Passes only if prefixes, CDATA sections and the encoding are the same too. */
+      identicalXml(expected: XmlInput, options?: AnyXmlOptions): Assertion;
+      /** Passes if some element, at any depth, has all that the fragment has. It may have more. */
+      containXml(fragment: XmlInput, options?: AnyXmlOptions): Assertion;
+      /** Passes if the value can be parsed as XML. */
+      wellFormedXml(options?: { limits?: Limits }): Assertion;
+      /** Passes if the path selects a node, or is true. */
+      xpath(path: string, options?: XPathOptions | XmlOptionsBuilder): Assertion;
+      /** Passes if the path selects this many nodes. */
+      xpathCount(path: string, count: number, options?: XPathOptions | XmlOptionsBuilder): Assertion;
+      /** Passes if the path has this value; given an array, if the selected nodes have these values. */
+      xpathValue(
+        path: string,
+        expected: ExpectedValue | readonly ExpectedValue[],
+        options?: XPathOptions | XmlOptionsBuilder,
+      ): Assertion;
+    }
+
+    interface Assert {
+      /** Starts fluent assertions on XML. */
+      xml(xml: XmlInput, options?: XmlDefaults | XmlOptionsBuilder): XmlAssert;
+    }
+  }
+}

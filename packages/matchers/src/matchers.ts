@@ -1,0 +1,63 @@
+import type {
+  AnyXmlOptions,
+  ExpectedValue,
+  Limits,
+  XmlDefaults,
+  XmlInput,
+  XmlOptionsBuilder,
+  XPathOptions,
+} from '@xml-expect/core';
+import {
+  checkContains,
+  checkIdentical,
+  checkSimilar,
+  checkWellFormed,
+  checkXPath,
+  checkXPathCount,
+  checkXPathValue,
+  mergeDefaults,
+} from '@xml-expect/core/internal';
+import { type Matcher, toMatcher } from './to-matcher';
+
+/** The matchers as they are called. Each runner's types extend this. */
+export interface XmlMatchers<Result = void> {
+  /** Passes for the same content, though prefixes, CDATA sections or the encoding may differ. */
+  toBeSimilarXml(expected: XmlInput, options?: AnyXmlOptions): Result;
+  /** Passes only if prefixes, CDATA sections and the encoding are the same too. */
+  toBeIdenticalXml(expected: XmlInput, options?: AnyXmlOptions): Result;
+  /** Passes if some element, at any depth, has all that the fragment has. It may have more. */
+  toContainXml(fragment: XmlInput, options?: AnyXmlOptions): Result;
+  /** Passes if the path selects a node, or is true. */
+  toHaveXPath(path: string, options?: XPathOptions | XmlOptionsBuilder): Result;
+  /** Passes if the path selects this many nodes. */
+  toHaveXPathCount(path: string, count: number, options?: XPathOptions | XmlOptionsBuilder): Result;
+  /** Passes if the path has this value; given an array, if the selected nodes have these values. */
+  toHaveXPathValue(
+    path: string,
+    expected: ExpectedValue | readonly ExpectedValue[],
+    options?: XPathOptions | XmlOptionsBuilder,
+  ): Result;
+  /** Passes if the value can be parsed as XML. */
+  toBeWellFormedXml(options?: { limits?: Limits }): Result;
+}
+
+/** Matchers for `expect.extend` with a project's defaults. A call's own options win, and namespaces merge. */
+export function createMatchers(defaultOptions?: XmlDefaults | XmlOptionsBuilder): Record<keyof XmlMatchers, Matcher> {
+  const defaults = mergeDefaults({}, defaultOptions);
+  return {
+    toBeSimilarXml: toMatcher('toBeSimilarXml', 'expected', checkSimilar, defaults),
+    toBeIdenticalXml: toMatcher('toBeIdenticalXml', 'expected', checkIdentical, defaults),
+    toContainXml: toMatcher('toContainXml', 'fragment', checkContains, defaults),
+    toHaveXPath: toMatcher('toHaveXPath', 'path', checkXPath, defaults),
+    toHaveXPathCount: toMatcher('toHaveXPathCount', 'path, count', checkXPathCount, defaults),
+    toHaveXPathValue: toMatcher('toHaveXPathValue', 'path, expected', checkXPathValue, defaults),
+    toBeWellFormedXml: toMatcher('toBeWellFormedXml', '', checkWellFormed, defaults),
+  };
+}
+
+/** The matchers for `expect.extend`, without defaults. */
+export const matchers = createMatchers();
+
+/** What `expect.toBeSimilarXml(...)` and the others return. */
+// biome-ignore lint/suspicious/noExplicitAny: like the runners' own asymmetric matchers, it must fit any typed place
+export type AsymmetricResult = any;

@@ -1,0 +1,48 @@
+import { stripVTControlCharacters } from 'node:util';
+import type { XmlDefaults } from '@xml-expect/core';
+import { blamingCaller, type Check, isReceivedNotXml, type Verdict } from '@xml-expect/core/internal';
+
+/** What a matcher uses of its `this`: no more than Jest, Vitest, Playwright and standalone `expect` all have. */
+export interface MatcherContext {
+  isNot?: boolean | undefined;
+  promise?: string | undefined;
+  utils: {
+    matcherHint(name: string, received?: string, expected?: string, options?: object): string;
+  };
+}
+
+export interface MatcherResult {
+  pass: boolean;
+  message(): string;
+  expected?: string;
+  actual?: string;
+}
+
+/** A matcher for `expect.extend`. */
+export type Matcher = (this: MatcherContext, received: unknown, ...values: unknown[]) => MatcherResult;
+
+/** `parameters` names the arguments in the first line of a failure. */
+export function toMatcher(name: string, parameters: string, check: Check, defaults: XmlDefaults): Matcher {
+  return function matcher(received, ...values) {
+    const negated = this.isNot === true;
+    let verdict: Verdict;
+    try {
+      verdict = blamingCaller(matcher, () => check(received, { defaults, negated }, ...values));
+    } catch (error) {
+      // Only a direct call has `promise`. An asymmetric matcher meets all kinds of values, and just does not match those.
+      if (this.promise !== undefined || !isReceivedNotXml(error)) throw error;
+      return { pass: false, message: () => (error as Error).message };
+    }
+
+    const { pass } = verdict;
+    const sides = pass === negated && this.promise !== undefined ? verdict.sides() : undefined;
+    const message = () => {
+      const hint = this.utils.matcherHint(name, undefined, parameters, { isNot: negated, promise: this.promise });
+      const colour = hint.includes('\u001b') && !process.env.NO_COLOR;
+      // Only Vitest has `soft`. It draws its own diff from `expected` and `actual`, and one is enough.
+      const withoutExcerpt = sides !== undefined && 'soft' in this;
+      return `${colour ? hint : stripVTControlCharacters(hint)}\n\n${verdict.message({ colour, withoutExcerpt })}`;
+    };
+    return { pass, message, ...sides };
+  };
+}
