@@ -1,0 +1,12 @@
+import type { AsymmetricResult } from '@xml-expect/matchers';
+import { expect } from 'vitest';
+import { type SchemaMatchers, schemaMatchers } from './index';
+
+expect.extend(schemaMatchers);
+
+export * from './index';
+
+declare module 'vitest' {
+  interface Assertion extends SchemaMatchers {}
+  interface AsymmetricMatchersContaining extends SchemaMatchers<AsymmetricResult> {}
+}

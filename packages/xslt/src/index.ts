@@ -1,0 +1,11 @@
+import { Input as CoreInput, type XmlInput } from '@xml-expect/core';
+import { Transformation } from './transformation';
+
+export type { Transformation } from './transformation';
+export { XsltError } from './xslt-error';
+
+/** The core's `Input`, and `byTransforming`. */
+export const Input: typeof CoreInput & {
+  /** Starts an XSLT transformation: `.withStylesheet(sheet).withParameter(name, value).build()`. */
+  readonly byTransforming: (source: XmlInput) => Transformation;
+} = { ...CoreInput, byTransforming: (source) => new Transformation({ source, parameters: new Map() }) };

@@ -1,0 +1,47 @@
+import { locate, printable, type Tree, walk } from '@xml-expect/core/internal';
+import type { SaxonError } from './saxon';
+
+/** Thrown when a stylesheet cannot be compiled, or fails while it runs. */
+export class XsltError extends Error {
+  override readonly name = 'XsltError';
+
+  constructor(
+    message: string,
+    /** The line in the stylesheet, or in the included module that the message names. */
+    readonly line: number | undefined,
+  ) {
+    super(message);
+  }
+}
+
+/** SaxonJS puts the line of a static error in one of two texts; `xsltLineNr` is then a line of its own compiler. */
+export function explain(error: SaxonError, stylesheet: Tree, url: string): XsltError {
+  const [place = '', staticLine, staticModule] =
+    / on line (\d+) in (\S+)/.exec(`${error.message} ${error.errorObject?.value}`) ?? [];
+  const isStatic = /(XTSE|XPST)\d+$/.test(error.code ?? '');
+  const module = staticModule ?? (isStatic ? undefined : error.xsltModule);
+  const isMain = module === undefined || url.endsWith(module) || decodeURI(url).endsWith(module);
+  let line = Number(staticLine ?? (isStatic ? undefined : error.xsltLineNr)) || undefined;
+  const expression = /^Static error.*? \{(.*)\}: /s.exec(error.message)?.[1];
+  if (isMain && line && expression) line = lineOfExpression(expression, stylesheet, line);
+
+  const name = isMain ? stylesheet.file : module;
+  const code = error.code?.replace(/^Q?\{.*\}/, '');
+  const subject = `The stylesheet${name ? ` ${printable(name)}` : ''} fails${line ? ` at line ${line}` : ''}`;
+  return new XsltError(
+    `${subject}: ${printable(error.message.replace(place, ''), 600)}${code ? ` (${printable(code)})` : ''}`,
+    line,
+  );
+}
+
+/** SaxonJS may give the line of an enclosing instruction, or the last line of a long tag. */
+function lineOfExpression(expression: string, stylesheet: Tree, reported: number): number {
+  const lines: number[] = [];
+  walk(stylesheet.root, ({ attributes }) => {
+    for (const attribute of attributes) {
+      if (attribute.value === expression || attribute.value.includes(`{${expression}}`))
+        lines.push(locate(stylesheet, attribute)?.line ?? reported);
+    }
+  });
+  return lines.sort((a, b) => Math.abs(a - reported) - Math.abs(b - reported))[0] ?? reported;
+}
