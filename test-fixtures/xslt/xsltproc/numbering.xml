@@ -1,0 +1,2 @@
+<?xml version="1.0"?>
+<r><i>i.0</i><i>ii.A</i><i>iii.B</i></r>
