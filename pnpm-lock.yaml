@@ -108,6 +108,9 @@ importers:
       chai-xml:
         specifier: 0.4.1
         version: 0.4.1(chai@6.3.0)
+      esbuild:
+        specifier: 0.27.7
+        version: 0.27.7
       expect:
         specifier: 30.5.2
         version: 30.5.2

@@ -1,0 +1,30 @@
+import { createRequire } from 'node:module';
+import { matchers, type XmlMatchers } from '@xml-expect/matchers';
+import { DOMParser } from '@xmldom/xmldom';
+import * as chai from 'chai';
+import { expect } from 'expect';
+
+// The peers have no usable types.
+const load = createRequire(import.meta.url);
+const xpath: { select(path: string, node: unknown): unknown[] } = load('xpath');
+
+// jest-xml-matcher registers itself with a global `expect`.
+Object.assign(globalThis, { expect });
+load('jest-xml-matcher');
+chai.use(load('chai-xml'));
+expect.extend(matchers);
+
+export const ours = (received: string) => expect(received) as unknown as XmlMatchers;
+
+const parse = (xml: string) => new DOMParser().parseFromString(xml, 'text/xml');
+
+export const PAID_PRICES = '//order[@status="paid"]/line/price';
+
+export const PEERS = {
+  'jest-xml-matcher': (control: string, test: string) =>
+    (expect(test) as unknown as { toEqualXML(expected: string): void }).toEqualXML(control),
+  'chai-xml': (control: string, test: string) =>
+    (chai.expect(test) as unknown as { xml: Chai.Assertion }).xml.to.equal(control),
+  "xmldom's parse": (control: string, test: string) => [parse(control), parse(test)],
+  'xmldom and xpath': (_: string, test: string) => xpath.select(PAID_PRICES, parse(test)),
+};

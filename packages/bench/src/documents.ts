@@ -1,0 +1,45 @@
+/** What to change in the usual document. */
+export interface Variation {
+  /** Shuffles the records, and the children of each. */
+  shuffled?: boolean;
+  /** Adds a record at the front. */
+  inserted?: boolean;
+  /** Changes one value, in the middle. */
+  edited?: boolean;
+  /** Changes every name and value. */
+  unrelated?: boolean;
+}
+
+/** Indented `order` records. 5,000 of them are 1.1 MB. */
+export function orders(count: number, { shuffled, inserted, edited, unrelated }: Variation = {}): string {
+  const arrange = shuffled ? seededShuffle() : (items: string[]) => items;
+  const record = (id: number) => {
+    const price = edited && id === count >> 1 ? '0.01' : `${(id * 37) % 900}.${10 + (id % 90)}`;
+    const children = [
+      `    <customer>Customer number ${id}</customer>\n`,
+      `    <placed>2026-03-${10 + (id % 19)}</placed>\n`,
+      `    <line>\n      <sku>SKU-${id % 977}</sku>\n      <price>${price}</price>\n    </line>\n`,
+      `    <note>Leave at the door</note>\n`,
+    ];
+    return `  <order id="${id}" status="${id % 3 ? 'open' : 'paid'}">\n${arrange(children).join('')}  </order>\n`;
+  };
+  const records = Array.from({ length: count }, (_, id) => record(id));
+  if (inserted) records.unshift(record(count));
+  let xml = `<orders>\n${arrange(records).join('')}</orders>\n`;
+  if (unrelated) xml = xml.replace(/[a-z]+|\d+/g, (word) => (/\d/.test(word) ? `9${word}9` : `${word}x`));
+  // Through bytes, so that no contender pays for flattening the string.
+  return Buffer.from(xml).toString();
+}
+
+function seededShuffle(): (items: string[]) => string[] {
+  let seed = 1;
+  const random = () => {
+    seed = (seed * 48271) % 2147483647;
+    return seed;
+  };
+  return (items) =>
+    items
+      .map((item) => ({ item, rank: random() }))
+      .sort((a, b) => a.rank - b.rank)
+      .map(({ item }) => item);
+}

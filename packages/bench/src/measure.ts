@@ -1,0 +1,40 @@
+// Measures one workload at one scale, in a process of its own so that its peak memory can be told.
+import { PEERS } from './contenders';
+import { orders } from './documents';
+import { median, milliseconds } from './timing';
+import { WORKLOADS, type Workload } from './workloads';
+
+export interface Measurement {
+  ours: number;
+  peer: number;
+  megabytes: number;
+}
+
+const [index = 0, scale = 1] = process.argv.slice(2).map(Number);
+const workload = WORKLOADS[index] as Workload;
+const records = workload.records * scale;
+const control = orders(records);
+const test = orders(records, workload.received);
+
+let round = 0;
+/** Each run gets a text that none had before, so no cache can serve it, and the two sides are never one string. */
+function time(work: (control: string, test: string, records: number) => unknown): number {
+  const fresh = Buffer.from(test + (round++).toString(2).replaceAll('0', ' ').replaceAll('1', '\n')).toString();
+  if (records > 100) gc?.();
+  return milliseconds(() => work(control, fresh, records));
+}
+
+gc?.();
+const before = process.memoryUsage.rss();
+time(workload.run);
+const megabytes = (process.resourceUsage().maxRSS * 1024 - before) / 1e6;
+
+const rounds = records <= 100 ? 2001 : scale > 1 ? 3 : 11;
+// Stock xpath takes seconds each time.
+const peerRounds = scale > 1 ? 0 : workload.peer === 'xmldom and xpath' ? 1 : rounds;
+const times = { ours: [] as number[], peer: [] as number[] };
+for (let count = 0; count < rounds; count++) {
+  times.ours.push(time(workload.run));
+  if (count < peerRounds) times.peer.push(time(PEERS[workload.peer]));
+}
+console.log(JSON.stringify({ ours: median(times.ours), peer: median(times.peer), megabytes } satisfies Measurement));

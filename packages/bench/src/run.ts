@@ -1,0 +1,49 @@
+// Prints the tables of docs/performance.md. An argument picks the workloads whose name contains it.
+import { execFileSync } from 'node:child_process';
+import { cpus, totalmem } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import type { Measurement } from './measure';
+import { loadTimes, parsesFor } from './overheads';
+import { WORKLOADS } from './workloads';
+
+const MAX_GROWTH = { time: 15, memory: 12 };
+
+function measure(index: number, scale: number): Measurement {
+  const script = fileURLToPath(new URL('measure.js', import.meta.url));
+  return JSON.parse(
+    execFileSync(process.execPath, ['--expose-gc', script, `${index}`, `${scale}`], { encoding: 'utf8' }),
+  );
+}
+
+const figure = (value: number) => Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString('en-US');
+const against = (value: number, target = Number.POSITIVE_INFINITY) =>
+  figure(value) + (value > target ? ' (missed)' : '');
+const row = (...cells: string[]) => `| ${cells.join(' | ')} |`;
+const heading = (...cells: string[]) => `\n${row(...cells)}\n|${'---|'.repeat(cells.length)}`;
+
+function printRatio(name: string, peerName: string, ours: number, peer: number, target?: number): void {
+  const times = [ours, peer].map((time) => `${figure(time)} ms`);
+  console.log(row(name, peerName, ...times, against(ours / peer, target), target ? figure(target) : ''));
+}
+
+console.log(
+  `Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB`,
+);
+console.log(heading('Work', 'Peer', 'Ours', 'Theirs', 'Ratio', 'Target'));
+const growth = new Map<string, string>();
+for (const [index, { name, peer, target }] of WORKLOADS.entries()) {
+  if (!name.includes(process.argv[2] ?? '')) continue;
+  const usual = measure(index, 1);
+  printRatio(name, peer, usual.ours, usual.peer, target);
+  if (growth.has(name)) continue;
+  const large = measure(index, 10);
+  const time = against(large.ours / usual.ours, MAX_GROWTH.time);
+  const memory = against(large.megabytes / usual.megabytes, MAX_GROWTH.memory);
+  growth.set(name, row(name, `${figure(large.ours)} ms`, time, `${figure(large.megabytes)} MB`, memory));
+}
+const [ours = 0, theirs = 0] = loadTimes(['@xml-expect/jest'], ['@xmldom/xmldom', 'xpath']);
+printRatio('Loading `@xml-expect/jest`', 'xmldom and xpath', ours, theirs, 1.5);
+
+console.log(heading('At ten times the size', 'Time', 'Growth', 'Memory', 'Growth'));
+console.log([...growth.values()].join('\n'));
+console.log(`\nParses for 20 XPath assertions on one string: ${against(parsesFor(20), 1)}`);

@@ -1,0 +1,70 @@
+import { DefaultNodeMatcher, ElementSelectors, type XmlOptions } from '@xml-expect/core';
+import { ours, PAID_PRICES, type PEERS } from './contenders';
+import type { Variation } from './documents';
+
+export interface Workload {
+  name: string;
+  records: number;
+  /** How the received document differs from the expected one. */
+  received?: Variation;
+  run(control: string, test: string, records: number): void;
+  peer: keyof typeof PEERS;
+  /** The most that our time may be, as a part of the peer's. */
+  target?: number;
+}
+
+const passing = (options?: XmlOptions) => (control: string, test: string) =>
+  ours(test).toBeSimilarXml(control, options);
+
+/** `expect` builds the whole report before it throws. */
+const failing = (report: RegExp, options?: XmlOptions) => (control: string, test: string) => {
+  try {
+    ours(test).toBeSimilarXml(control, options);
+  } catch (error) {
+    if (report.test((error as Error).message)) return;
+    throw error;
+  }
+  throw new Error('The assertion should have failed.');
+};
+
+const anyOrder = { ignoreChildNodesOrder: true };
+const byId = { nodeMatcher: new DefaultNodeMatcher(ElementSelectors.byNameAndAttributes('id')) };
+const usual = { records: 5000, peer: "xmldom's parse" } as const;
+const textual = { records: 5000, peer: 'jest-xml-matcher' } as const;
+
+export const WORKLOADS: Workload[] = [
+  { ...textual, name: 'Passing', run: passing(), target: 0.6 },
+  { ...usual, name: 'Passing', run: passing(), peer: 'chai-xml' },
+  { ...textual, name: 'Passing, `ignoreWhitespace`', run: passing({ ignoreWhitespace: true }), target: 0.6 },
+  { ...textual, name: 'Passing, 1 KB', records: 5, run: passing(), target: 1 },
+  {
+    ...usual,
+    name: 'Failing, one record inserted',
+    received: { inserted: true },
+    run: failing(/\b1 difference:/),
+    target: 1.5,
+  },
+  { ...usual, name: 'Any order, passing', received: { shuffled: true }, run: passing(anyOrder), target: 1 },
+  {
+    ...usual,
+    name: 'Any order, failing in one value',
+    received: { shuffled: true, edited: true },
+    run: failing(/\b1 difference:/, anyOrder),
+    target: 2,
+  },
+  {
+    ...usual,
+    name: "`byNameAndAttributes('id')`, shuffled",
+    received: { shuffled: true },
+    run: passing(byId),
+    target: 2,
+  },
+  { ...usual, name: 'Failing, nothing in common', received: { unrelated: true }, run: failing(/differences:/) },
+  {
+    ...usual,
+    name: 'One XPath, from the string',
+    run: (_, test, records) => ours(test).toHaveXPathCount(PAID_PRICES, Math.ceil(records / 3)),
+    peer: 'xmldom and xpath',
+    target: 1 / 30,
+  },
+];
