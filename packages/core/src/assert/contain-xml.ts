@@ -71,6 +71,11 @@ function findMatch(job: Job): XmlNode | undefined {
   return elementsIn(job).find((element) => element.name.local === wanted.name.local && job.passes(wanted, element));
 }
 
+function namesInCommon(wanted: XmlNode, candidate: XmlNode): number {
+  const names = new Set([...candidate.attributes, ...candidate.children].map(({ name }) => name.local));
+  return [...wanted.attributes, ...wanted.children].filter(({ name }) => names.has(name.local)).length;
+}
+
 function reportClosest(job: Job): Report {
   const wanted = wantedIn(job);
   const elements = elementsIn(job);
@@ -90,8 +95,12 @@ function reportClosest(job: Job): Report {
 
   // Counting changes is the better measure, but too slow for thousands of records.
   const finalists = candidates
-    .map((test) => ({ test, score: likenessOf(job, wanted, test) + Number(haveSameIdentity(wanted, test) === true) }))
-    .sort((a, b) => b.score - a.score)
+    .map((test) => ({
+      test,
+      score: likenessOf(job, wanted, test) + Number(haveSameIdentity(wanted, test) === true),
+      shape: namesInCommon(wanted, test),
+    }))
+    .sort((a, b) => b.score - a.score || b.shape - a.shape)
     .slice(0, FINALISTS)
     .map(({ test, score }) => {
       const outcome = { job, control: wanted, test, passes: false, stopped: false, findings: () => [] };

@@ -1,9 +1,9 @@
 import { groupBy } from '../base/groups';
 import type { Job } from '../diff/job';
+import { commonSubsequence, gapsBetween, inSameOrder } from '../diff/pairing/common-subsequence';
 import { areUnrelated, likenessOf, pairAlike } from '../diff/pairing/likeness';
 import { type Lists, leftOver, type Partners, pairInOrder } from '../diff/pairing/pairing';
 import type { XmlNode } from '../input/node';
-import { commonSubsequence, gapsBetween, inSameOrder } from './common-subsequence';
 
 const localNameOf = ({ name }: XmlNode) => name.local;
 

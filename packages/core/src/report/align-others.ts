@@ -1,8 +1,8 @@
 import type { Job } from '../diff/job';
+import { commonSubsequence, gapsBetween } from '../diff/pairing/common-subsequence';
 import { type Lists, leftOver, only, type Partners, pairInOrder } from '../diff/pairing/pairing';
 import { indexAmong, isBlankText, isElement, isText, kindOf, type XmlNode } from '../input/node';
 import { pairEnds } from './align-elements';
-import { commonSubsequence, gapsBetween } from './common-subsequence';
 
 /**
  * Adds to `partners` the texts, comments and instructions among siblings whose elements are paired already.

@@ -1,5 +1,6 @@
 import type { Job } from '../diff/job';
 import { pairAnyThatCan } from '../diff/pairing/any-order';
+import { commonSubsequence, inSameOrder } from '../diff/pairing/common-subsequence';
 import { matchPassing } from '../diff/pairing/full-matching';
 import {
   type Lists,
@@ -30,9 +31,12 @@ export function* pairByRules(siblings: Siblings, identityOf: Identity): Trials<P
   const partners: Partners = new Map();
   // An evaluator may forgive unpaired nodes, and then one without an equal does not settle the verdict.
   const verdictOnly = siblings.verdictOnly && !job.settings.differenceEvaluator;
-  for (const group of [only(elements, isOrdered), only(elements, (node) => !isOrdered(node))]) {
+  const ordered = only(elements, isOrdered);
+  for (const group of [ordered, only(elements, (node) => !isOrdered(node))]) {
     if (group.controls.length === 0 || group.tests.length === 0) continue;
-    for (const pair of yield* matchPassing(job, group, verdictOnly)) partners.set(...pair);
+    let equals = yield* matchPassing(job, group, verdictOnly);
+    if (group === ordered && !verdictOnly) equals = yield* withFewerMoves(job, group, equals);
+    for (const pair of equals) partners.set(...pair);
   }
   const passing = new Set(partners.keys());
 
@@ -57,6 +61,21 @@ export function* pairByRules(siblings: Siblings, identityOf: Identity): Trials<P
   for (const pair of pairing.pairs) pair.passes = passing.has(pair.control) || undefined;
   markMoves(pairing.pairs, isOrdered);
   return pairing;
+}
+
+/** When one of several equal elements comes or goes, pairing the others by number would make them all seem to move. */
+function* withFewerMoves(job: Job, group: Lists, byNumber: Partners): Trials<Partners> {
+  const staying = inSameOrder(byNumber).size;
+  if (staying === byNumber.size) return byNumber;
+  const aligned = commonSubsequence(
+    group,
+    (node) => job.controlPrints.of(node),
+    (node) => job.testPrints.of(node),
+  );
+  for (const [control, test] of aligned) if (!(yield job.trial(control, test))) aligned.delete(control);
+  if (aligned.size <= staying) return byNumber;
+  for (const pair of yield* matchPassing(job, leftOver(group, aligned), false)) aligned.set(...pair);
+  return aligned.size < byNumber.size ? byNumber : aligned;
 }
 
 /** A placeholder or a tolerance in an identifying attribute cannot be looked up by key. */

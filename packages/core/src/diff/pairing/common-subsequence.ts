@@ -1,8 +1,8 @@
 import type diffSequences from 'diff-sequences';
-import { lazyModule } from '../base/lazy-module';
-import { type Lists, type Partners, pairInOrder } from '../diff/pairing/pairing';
-import { longestIncreasing } from '../diff/pairing/sequence';
-import type { XmlNode } from '../input/node';
+import { lazyModule } from '../../base/lazy-module';
+import type { XmlNode } from '../../input/node';
+import { type Lists, type Partners, pairInOrder } from './pairing';
+import { longestIncreasing } from './sequence';
 
 const library = lazyModule<{ default: typeof diffSequences }>('diff-sequences');
 
