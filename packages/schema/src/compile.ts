@@ -3,7 +3,7 @@ import {
   ParseOption,
   RelaxNGValidator,
   XmlDocument,
-  XmlDtd,
+  type XmlDtd,
   XmlLibError,
   XsdValidator,
 } from 'libxml2-wasm';
@@ -57,7 +57,7 @@ function compile(definition: Definition): Compiled | Diagnostic[] {
   try {
     const validator = withIncludes(definition, loading, () => {
       const text = asUtf8(definition.text);
-      if (isDtd(text)) return own(new DtdValidator(XmlDtd.fromString(text)));
+      if (isDtd(text)) return new DtdValidator(own(documentIncluding(definition.url)).dtd as XmlDtd);
       const document = own(XmlDocument.fromString(text, { url: definition.url, option: ParseOption.XML_PARSE_NOENT }));
       if (document.root.namespaceUri === XSD) return own(XsdValidator.fromDoc(document));
       if (document.root.namespaceUri === RELAX_NG) return own(RelaxNGValidator.fromDoc(document));
@@ -75,6 +75,12 @@ function compile(definition: Definition): Compiled | Diagnostic[] {
 /** A DTD opens with a declaration or a parameter entity, where a document opens with a DOCTYPE or an element. */
 function isDtd(text: string): boolean {
   return /^(<!(ELEMENT|ATTLIST|ENTITY|NOTATION|\[)|%)/.test(text.replace(/<\?.*?\?>|<!--.*?-->/gs, '').trimStart());
+}
+
+/** `XmlDtd.fromString` would skip the DTD's own external entities, and say nothing. */
+function documentIncluding(dtdUrl: string): XmlDocument {
+  const text = `<!DOCTYPE _ [<!ENTITY % _.main SYSTEM "${dtdUrl}"> %_.main;]><_/>`;
+  return XmlDocument.fromString(text, { option: ParseOption.XML_PARSE_NOENT | ParseOption.XML_PARSE_DTDLOAD });
 }
 
 export function diagnosticsOf(error: unknown): Diagnostic[] | undefined {
