@@ -164,6 +164,30 @@ importers:
         specifier: npm:@xmldom/xmldom@0.8.15
         version: '@xmldom/xmldom@0.8.15'
 
+  packages/e2e:
+    devDependencies:
+      '@xml-expect/chai':
+        specifier: workspace:*
+        version: link:../chai
+      '@xml-expect/core':
+        specifier: workspace:*
+        version: link:../core
+      '@xml-expect/jest':
+        specifier: workspace:*
+        version: link:../jest
+      '@xml-expect/matchers':
+        specifier: workspace:*
+        version: link:../matchers
+      '@xml-expect/schema':
+        specifier: workspace:*
+        version: link:../schema
+      '@xml-expect/vitest':
+        specifier: workspace:*
+        version: link:../vitest
+      '@xml-expect/xslt':
+        specifier: workspace:*
+        version: link:../xslt
+
   packages/examples:
     devDependencies:
       '@xml-expect/chai':

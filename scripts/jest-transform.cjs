@@ -3,4 +3,5 @@
 const { transformSync } = require('esbuild');
 
 /** @type {(source: string, sourcefile: string) => { code: string, map: string }} */
-exports.process = (source, sourcefile) => transformSync(source, { format: 'cjs', sourcefile, sourcemap: true, supported: { 'dynamic-import': false } });
+exports.process = (source, sourcefile) =>
+  transformSync(source, { format: 'cjs', sourcefile, sourcemap: true, supported: { 'dynamic-import': false } });

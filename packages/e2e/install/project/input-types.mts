@@ -1,0 +1,27 @@
+import { assertXml, type DifferenceEvaluator, Input, XPathEngine } from '@xml-expect/core';
+import { DOMParser as NewParser } from '@xmldom/xmldom';
+
+for (const parser of [new NewParser(), new DOMParser()]) {
+  const document = parser.parseFromString('<a/>', 'text/xml');
+  assertXml(document).and(document.createElement('a')).areSimilar();
+  new XPathEngine().evaluate('.', document.createDocumentFragment());
+}
+
+assertXml(Buffer.from('<a/>'))
+  .and(new URL('a.xml', import.meta.url))
+  .areSimilar();
+assertXml({ toXml: () => '<a/>' })
+  .and(await Input.fromResponse(new Response('<a/>')))
+  .areSimilar();
+await Promise.all([
+  Input.fromResponse(new Blob([])),
+  Input.fromStream(new ReadableStream()),
+  Input.fromStream(process.stdin),
+]);
+
+const differenceEvaluator: DifferenceEvaluator = ({ testDetails }, outcome) =>
+  testDetails.target?.nodeName === 'id' ? 'EQUAL' : outcome;
+assertXml('<a/>', { differenceEvaluator, attributeFilter: ({ name }) => name !== 'id' });
+
+// @ts-expect-error: it must be awaited
+assertXml(Promise.resolve('<a/>'));

@@ -1,0 +1,25 @@
+const { xmlSerializer } = require('@xml-expect/jest');
+require('@xml-expect/schema/jest');
+const { Input } = require('@xml-expect/xslt');
+
+test('a comparison', () => {
+  expect('<a k="1"/>').toBeSimilarXml("<a k='1'></a>");
+  expect(() => expect('<a k="2"/>').toBeSimilarXml('<a k="1"/>')).toThrow("value '1' but was '2'");
+  expect([0, '<a/>']).toEqual(expect.arrayContaining([expect.toHaveXPath('/a')]));
+});
+
+test('a snapshot', () => {
+  expect.addSnapshotSerializer(xmlSerializer);
+  expect('<a><b/></a>').toMatchInlineSnapshot(`
+    <a>
+      <b/>
+    </a>
+  `);
+});
+
+test('the optional packages', () => {
+  const sheet = '<b xsl:version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"/>';
+  const result = Input.byTransforming('<a/>').withStylesheet(sheet).build();
+  expect(result).toBeValidXml('<!ELEMENT b EMPTY>');
+  expect(result).not.toBeValidXml('<!ELEMENT a EMPTY>');
+}, 60_000);

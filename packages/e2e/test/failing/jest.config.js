@@ -1,0 +1,1 @@
+export default { testMatch: ['**/in-jest.cjs'], transform: {} };

@@ -1,0 +1,1 @@
+export default { test: { include: ['in-vitest.js'], server: { deps: { external: [/\/dist\//] } } } };

@@ -1,0 +1,40 @@
+import { join } from 'node:path';
+import { repository, run } from '../shell.js';
+
+/** What a CommonJS script prints as JSON. It must end by itself. */
+function resultOf(script) {
+  const { status, stdout, output } = run(
+    [process.execPath, '--expose-gc', '-e', script],
+    join(repository, 'packages/e2e'),
+  );
+  expect(status, output).toBe(0);
+  return JSON.parse(stdout);
+}
+
+test('comparing loads no DOM, XPath, schema or XSLT library', () => {
+  const loaded = resultOf(`
+    require('@xml-expect/schema');
+    require('@xml-expect/xslt');
+    require('@xml-expect/core').assertXml('<a>1</a>').and('<a>2</a>').areNotSimilar();
+    console.log(JSON.stringify(Object.keys(require.cache).join()));`);
+  expect(loaded).toContain('saxes');
+  expect(loaded).not.toMatch(/xmldom|xpath|saxon|libxml2|synckit/);
+});
+
+test('validating keeps no process alive, and leaks no memory over thousands of calls', () => {
+  // Leaked, the documents alone would take more than 500 MB.
+  const growth = resultOf(`
+    const { validateXml } = require('@xml-expect/schema');
+    const padding = 'x'.repeat(100_000);
+    const validate = (count) => {
+      for (let index = 0; index < count; index++) {
+        const schema = index % 10 ? '<!ELEMENT a (#PCDATA)>' : '<!ENTITY e "' + padding + count + index + '"><!ELEMENT a EMPTY>';
+        validateXml('<a>' + padding + '</a>', schema);
+      }
+      gc();
+      return process.memoryUsage.rss();
+    };
+    const before = validate(1000);
+    console.log(JSON.stringify(validate(5000) - before));`);
+  expect(growth).toBeLessThan(100e6);
+});
