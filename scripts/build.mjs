@@ -1,6 +1,6 @@
 // Builds the workspace packages, or those named as arguments. "root" is the all-in-one package.
 // @ts-check
-import { copyFileSync, readdirSync, rmSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'tsup';
 
@@ -61,7 +61,12 @@ for (const name of names) {
   });
   // Vitest and libxml2-wasm cannot be required.
   const isEsmOnly = (/** @type {string} */ file) => name === 'vitest' || /vitest|worker/.test(file);
-  for (const file of readdirSync('dist')) if (/\.c[jt]s$/.test(file) && isEsmOnly(file)) rmSync(`dist/${file}`);
+  for (const file of readdirSync('dist').filter(isEsmOnly)) {
+    const path = `dist/${file}`;
+    if (/\.c[jt]s$/.test(file)) rmSync(path);
+    // tsup drops this import. Without it, our types are lost on a user who imports us before Vitest.
+    if (file.endsWith('.d.ts')) writeFileSync(path, `import 'vitest';\n${readFileSync(path, 'utf8')}`);
+  }
   if (name !== 'root') copyFileSync(`${repository}LICENSE`, 'LICENSE');
   console.log(`Built ${name}`);
 }

@@ -63,7 +63,7 @@ describe.each([29, 30])('Jest %d', (major) => {
   test('CommonJS', () => inProject(jest('jest.cjs')));
   test('ES modules', () =>
     inProject(`${jest('jest.mjs')} --injectGlobals=false`, { NODE_OPTIONS: '--experimental-vm-modules' }));
-  test('TypeScript through ts-jest', () => inProject(`${jest('jest-.*.ts')} --preset ts-jest`));
+  test('TypeScript through ts-jest', () => inProject(`${jest('jest-[a-z]+.ts')} --preset ts-jest`));
   test.each(['commonjs', 'node16'])('types, with module: %s', (module) => {
     inProject(tsc(module, 'jest,node', 'jest-ambient.ts --skipLibCheck'));
     inProject(tsc(module, 'node', 'jest-imported.ts --skipLibCheck'));

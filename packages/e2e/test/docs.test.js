@@ -3,6 +3,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
+import { matchers } from '@xml-expect/matchers';
+import { schemaMatchers } from '@xml-expect/schema';
 import { expect as jestExpect } from 'expect';
 import { repository } from '../shell.js';
 
@@ -13,8 +15,14 @@ const pages = ['README.md', 'CONTRIBUTING.md', ...pagesIn('docs', ''), ...pagesI
   .map((page) => [page, readFileSync(join(repository, page), 'utf8')]);
 
 /** The all-in-one package is the workspace packages under other names. */
-const load = (name) =>
-  import(name.replace(/^xml-expect$/, '@xml-expect/core').replace(/^xml-expect\//, '@xml-expect/'));
+async function load(name) {
+  const exports = await import(
+    name.replace(/^xml-expect$/, '@xml-expect/core').replace(/^xml-expect\//, '@xml-expect/')
+  );
+  // The pages show Jest's messages, so their `expect` is Jest's. Registering with Vitest overwrites its matchers.
+  jestExpect.extend({ ...matchers, ...schemaMatchers });
+  return exports;
+}
 
 const asStatements = (code) =>
   code
@@ -33,12 +41,8 @@ test.each(pages.filter(([, text]) => text.includes('```js\n')))('the examples in
     if (failure === undefined) return `${statements}\n{${rest}}`;
     return `await failsWith(${JSON.stringify(failure)}, async () => {${statements}});\n${rest}`;
   }, '');
-  // The pages show Jest's messages, so `expect` is Jest's.
-  jestExpect.extend({
-    ...(await load('xml-expect/matchers')).matchers,
-    ...(await load('xml-expect/schema')).schemaMatchers,
-  });
-  await new AsyncFunction('expect', 'load', 'failsWith', program)(jestExpect, load, failsWith);
+  await load('xml-expect');
+  await new AsyncFunction('expect', 'load', 'failsWith', `{${program}}`)(jestExpect, load, failsWith);
 });
 
 test('each link between pages leads to a file and a heading', () => {

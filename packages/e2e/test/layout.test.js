@@ -26,5 +26,15 @@ test('these names are public, and none may go', async () => {
     names[name] = all.filter((key) => !core.includes(key)).join(' ');
   }
   for (const name of ['schema', 'xslt']) names[name] = (await namesIn(name)).join(' ');
-  expect(names).toMatchInlineSnapshot();
+  expect(names).toMatchInlineSnapshot(`
+    {
+      "chai": "createXmlPlugin xmlPlugin",
+      "core": "ComparisonControllers ComparisonResult ComparisonType DefaultComparisonFormatter DefaultNodeMatcher DiffBuilder DifferenceEvaluators ElementSelectors Input NodeFilters NodeRules XPathEngine XPathError XmlAssertionError XmlParseError assertXml formatXml parseXml xml xmlOptions xmlSerializer",
+      "jest": "createMatchers matchers",
+      "matchers": "createMatchers matchers",
+      "schema": "XmlSchema XmlSchemaError schemaMatchers schemaPlugin validateXml",
+      "vitest": "createMatchers matchers",
+      "xslt": "Input XsltError",
+    }
+  `);
 });
