@@ -172,6 +172,12 @@ describe('bounds', () => {
   const named = (mark) =>
     `<r>${repeat(50, (id) => `<${'名'.repeat(900)}${id} ${repeat(40, (n) => ` a${n}="${mark}"`)}/>`)}</r>`;
 
+  test('among more than a million siblings, it gives the first differences without aligning', () => {
+    const report = reportOf(`<r>${'<a/>'.repeat(1_000_001)}</r>`, '<r><b/></r>');
+    expect(report).toMatch(/^The first differences \(there are too many nodes to align\):/);
+    expect(report).toContain("2) Expected element tag name 'a' but was 'b'");
+  });
+
   test('the first 20 changes are listed, and the rest counted', () => {
     const report = reportOf(wide('a', 1), wide('b', 1));
     expect(report.match(/^\d+\) /gm)).toHaveLength(20);

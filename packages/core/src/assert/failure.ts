@@ -13,7 +13,7 @@ import type { Report } from '../report/report';
 export function reportFailure({ job }: Outcome, changes: Changes, passes = (retried: Job) => retried.passes()): Report {
   const retry = (settings: Settings, check: Job['check']) =>
     passes(new Job(job.control.tree, job.test.tree, settings, check));
-  return reportChanges(changes, job, hintsFor(job, retry));
+  return reportChanges(changes, job, changes.top ? hintsFor(job, retry) : []);
 }
 
 /** The start of a document, indented to stand under a sentence. */

@@ -28,6 +28,14 @@ export function decide(job: Job, control = job.control.root, test = job.test.roo
   return { job, control, test, passes: findings().length === 0, findings, stopped: fullRun().stopped };
 }
 
+/** The first comparisons that fail, without any listener hearing of them. */
+export function firstFindings(job: Job, control: XmlNode, test: XmlNode, count: number): Finding[] {
+  const findings: Finding[] = [];
+  const record = (finding: Finding) => !job.fails(finding.result) || findings.push(finding) < count;
+  run(new Engine(job, job.pair, { seesEverything: false, record }).compare(control, test));
+  return findings;
+}
+
 function runInFull(job: Job, control: XmlNode, test: XmlNode) {
   const { comparisonListeners = [], differenceListeners = [], comparisonController: controller } = job.settings;
   const seesEverything = hasListeners(job.settings) || controller !== undefined;

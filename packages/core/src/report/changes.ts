@@ -2,12 +2,13 @@ import { cached, once } from '../base/groups';
 import type { ComparisonType } from '../diff/comparison';
 import type { Finding } from '../diff/finding';
 import type { Job } from '../diff/job';
-import type { Outcome } from '../diff/outcome';
+import { firstFindings, type Outcome } from '../diff/outcome';
 import type { Side } from '../diff/side';
-import { isBlankText, isElement, type XmlNode } from '../input/node';
+import { isBlankText, isElement, walk, type XmlNode } from '../input/node';
 import { type Location, locate } from '../input/position';
 import { findChanges, type Row, type Rows } from './change-tree';
 import { NodePaths } from './node-path';
+import { MAX_ENTRIES } from './report';
 import { type Order, orderOf, sentenceFor } from './sentences';
 
 /** What a person would call one change. */
@@ -38,15 +39,35 @@ export interface Entry {
   readonly isLayout?: boolean;
 }
 
+// Aligning more, when all of them differ, would not fit into Node's default heap.
+const MAX_NODES = 8_000_000;
+const MAX_SIBLINGS = 1_000_000;
+
+function isTooLargeToAlign({ control, test }: Job): boolean {
+  let widest = 0;
+  for (const { tree, root } of [control, test]) {
+    if (tree.size <= MAX_SIBLINGS) continue;
+    walk(root, ({ children }) => {
+      widest = Math.max(widest, children.length);
+    });
+  }
+  return widest > MAX_SIBLINGS || control.tree.size + test.tree.size > MAX_NODES;
+}
+
 /** The changes behind a failure, in document order, with those of mere layout last. */
 export class Changes {
   readonly entries: readonly Entry[];
-  readonly top: Row;
+  /** Absent when the documents are too large to align. The entries are then just the first differences. */
+  readonly top: Row | undefined;
   private readonly job: Job;
   private readonly orders = new Map<Rows, Order>();
 
   constructor({ job, control, test, findings, stopped }: Outcome) {
     this.job = job;
+    if (isTooLargeToAlign(job)) {
+      this.entries = firstFindings(job, control, test, MAX_ENTRIES).map((finding) => ({ finding, trail: undefined }));
+      return;
+    }
     this.top = findChanges(job, control, test);
     const aligned = entriesUnder(this.top);
     // An evaluator can fail what alignment explains away, such as a count alone. The report is never empty.

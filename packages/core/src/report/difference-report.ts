@@ -17,9 +17,11 @@ export function reportChanges(changes: Changes, sides: Sides, notes: readonly st
   const layout = changes.entries.filter(({ isLayout }) => isLayout).length;
   const aboutLayout = `Note: blank text, such as indentation, makes up ${counted(layout, 'difference')}, listed last.`;
   return {
-    summary: [`${counted(total, 'difference')}:`],
+    summary: [
+      changes.top ? `${counted(total, 'difference')}:` : 'The first differences (there are too many nodes to align):',
+    ],
     list: { entries: listed.map((entry) => linesFor(changes.describe(entry))), total, noun: 'difference' },
-    excerpt: shown.size > 0 ? excerptOf(changes.top, shown, listed.length, sides) : [],
+    excerpt: changes.top && shown.size > 0 ? excerptOf(changes.top, shown, listed.length, sides) : [],
     notes: layout > 0 && layout < total ? [aboutLayout, ...notes] : notes,
   };
 }
