@@ -1,6 +1,6 @@
 // Measures one workload at one scale, in a process of its own so that its peak memory can be told.
+import { readFileSync } from 'node:fs';
 import { PEERS } from './contenders';
-import { orders } from './documents';
 import { median, milliseconds } from './timing';
 import { WORKLOADS, type Workload } from './workloads';
 
@@ -13,8 +13,12 @@ export interface Measurement {
 const [index = 0, scale = 1] = process.argv.slice(2).map(Number);
 const workload = WORKLOADS[index] as Workload;
 const records = workload.records * scale;
-const control = orders(records);
-const test = orders(records, workload.received);
+
+gc?.();
+const before = process.memoryUsage.rss();
+// The documents come ready made, since making them would set the peak.
+const control = readFileSync('control.xml', 'utf8');
+const test = readFileSync('test.xml', 'utf8');
 
 let round = 0;
 /** Each run gets a text that none had before, so no cache can serve it, and the two sides are never one string. */
@@ -24,8 +28,6 @@ function time(work: (control: string, test: string, records: number) => unknown)
   return milliseconds(() => work(control, fresh, records));
 }
 
-gc?.();
-const before = process.memoryUsage.rss();
 time(workload.run);
 const megabytes = (process.resourceUsage().maxRSS * 1024 - before) / 1e6;
 

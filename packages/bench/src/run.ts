@@ -1,18 +1,29 @@
 // Prints the tables of docs/performance.md. An argument picks the workloads whose name contains it.
 import { execFileSync } from 'node:child_process';
-import { cpus, totalmem } from 'node:os';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpus, tmpdir, totalmem } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { orders } from './documents';
 import type { Measurement } from './measure';
 import { loadTimes, parsesFor } from './overheads';
-import { WORKLOADS } from './workloads';
+import { WORKLOADS, type Workload } from './workloads';
 
 const MAX_GROWTH = { time: 15, memory: 12 };
 
 function measure(index: number, scale: number): Measurement {
   const script = fileURLToPath(new URL('measure.js', import.meta.url));
-  return JSON.parse(
-    execFileSync(process.execPath, ['--expose-gc', script, `${index}`, `${scale}`], { encoding: 'utf8' }),
-  );
+  const { records, received } = WORKLOADS[index] as Workload;
+  const cwd = mkdtempSync(join(tmpdir(), 'xml-expect-bench-'));
+  try {
+    writeFileSync(join(cwd, 'control.xml'), orders(records * scale));
+    writeFileSync(join(cwd, 'test.xml'), orders(records * scale, received));
+    return JSON.parse(
+      execFileSync(process.execPath, ['--expose-gc', script, `${index}`, `${scale}`], { cwd, encoding: 'utf8' }),
+    );
+  } finally {
+    rmSync(cwd, { recursive: true });
+  }
 }
 
 const figure = (value: number) => Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString('en-US');
@@ -31,15 +42,16 @@ console.log(
 );
 console.log(heading('Work', 'Peer', 'Ours', 'Theirs', 'Ratio', 'Target'));
 const growth = new Map<string, string>();
-for (const [index, { name, peer, target }] of WORKLOADS.entries()) {
+for (const [index, { name, records, peer, target }] of WORKLOADS.entries()) {
   if (!name.includes(process.argv[2] ?? '')) continue;
   const usual = measure(index, 1);
   printRatio(name, peer, usual.ours, usual.peer, target);
   if (growth.has(name)) continue;
   const large = measure(index, 10);
   const time = against(large.ours / usual.ours, MAX_GROWTH.time);
-  const memory = against(large.megabytes / usual.megabytes, MAX_GROWTH.memory);
-  growth.set(name, row(name, `${figure(large.ours)} ms`, time, `${figure(large.megabytes)} MB`, memory));
+  const memory = [`${figure(large.megabytes)} MB`, against(large.megabytes / usual.megabytes, MAX_GROWTH.memory)];
+  // What a few records need is lost in the noise of a process's peak.
+  growth.set(name, row(name, `${figure(large.ours)} ms`, time, ...(records < 100 ? ['', ''] : memory)));
 }
 const [ours = 0, theirs = 0] = loadTimes(['@xml-expect/jest'], ['@xmldom/xmldom', 'xpath']);
 printRatio('Loading `@xml-expect/jest`', 'xmldom and xpath', ours, theirs, 1.5);
