@@ -41,6 +41,7 @@ describe('ignore', () => {
 
   test.each([
     ['/', 'selects the whole document'],
+    ['/*', 'selects the whole document'],
     ['count(//a)', 'gives a number, not nodes'],
     ['//q:a', "the prefix 'q' is unbound"],
   ])('%s is an error', (path, message) => {

@@ -1,5 +1,5 @@
 import { quoted } from '../base/printable';
-import { DOCUMENT, isBlankText, type XmlNode } from '../input/node';
+import { DOCUMENT, isBlankText, isElement, type XmlNode } from '../input/node';
 import { type Edit, filterNodes, keepChildren, withAttributes } from '../input/rewrite';
 import type { Tree } from '../input/tree';
 import type { XPathOptions } from '../xpath/options';
@@ -24,8 +24,13 @@ export function selectAll(paths: readonly string[], tree: Tree, other: Tree, opt
 /** The edit for `ignore`. It adds to `hollowed` each element that has nothing but indentation left. */
 export function leaveOut(paths: readonly string[], { orders }: Selection, hollowed: Set<number>): Edit {
   const isIgnored = (node: XmlNode | undefined) => node !== undefined && orders.has(node.order);
+  // With no element left, the comparison could never fail.
+  const leavesNothing = (document: XmlNode) => {
+    const roots = document.children.filter(isElement);
+    return isIgnored(document) || (roots.length > 0 && roots.every(isIgnored));
+  };
   return (parent, preservesSpace) => {
-    if (parent.type === DOCUMENT && isIgnored(parent)) {
+    if (parent.type === DOCUMENT && leavesNothing(parent)) {
       throw new TypeError(
         `The ignore option (${paths.map((path) => quoted(path)).join(', ')}) selects the whole document.`,
       );
