@@ -73,7 +73,7 @@ function holdsOnlyMarkup({ children }: XmlNode): boolean {
   return !children.every(isText) && !children.some(isContent);
 }
 
-export function attributeMarkup({ name, value, children }: XmlNode): string {
+function attributeMarkup({ name, value, children }: XmlNode): string {
   const parts = children.map((part) => (isText(part) ? escapeAttribute(part.value) : part.value));
   return `${name.qualified}="${parts.length > 0 ? parts.join('') : escapeAttribute(value)}"`;
 }
@@ -89,7 +89,7 @@ export function doctypeMarkup({ name, publicId, systemId, internalSubset }: Doct
   return `<!DOCTYPE ${name}${external}${internalSubset ? ` [${internalSubset}]` : ''}>`;
 }
 
-export function leafMarkup({ type, name, value }: XmlNode, tree: Tree): string {
+function leafMarkup({ type, name, value }: XmlNode, tree: Tree): string {
   if (type === TEXT) return escapeText(value);
   if (type === CDATA) return `<![CDATA[${escapeCdata(value)}]]>`;
   if (type === COMMENT) return `<!--${value}-->`;

@@ -46,7 +46,7 @@ export function* awaitPairing(pairing: Pairing | Trials<Pairing>): Trials<Pairin
   return 'pairs' in pairing ? pairing : yield* pairing;
 }
 
-export function createPair(control: XmlNode, test: XmlNode, from: number, to: number): Pair {
+function createPair(control: XmlNode, test: XmlNode, from: number, to: number): Pair {
   return { control, test, from, to, moved: from !== to, significant: false, passes: undefined };
 }
 

@@ -21,7 +21,7 @@ export function attributesKey(element: XmlNode, keeps: (attribute: XmlNode) => b
 }
 
 /** By key, or as it is written, for a name with a prefix. */
-export function findAttribute(element: XmlNode, key: string): XmlNode | undefined {
+function findAttribute(element: XmlNode, key: string): XmlNode | undefined {
   return attributeOf(element, key) ?? element.attributes.find(({ name }) => name.qualified === key);
 }
 
