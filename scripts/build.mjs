@@ -1,8 +1,9 @@
 // Builds the workspace packages, or those named as arguments. "root" is the all-in-one package.
 // @ts-check
-import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'tsup';
+import { importVitestIn, keepXmldomPrivate } from './mend-types.mjs';
 
 const repository = fileURLToPath(new URL('..', import.meta.url));
 const plain = { index: 'src/index.ts' };
@@ -64,9 +65,9 @@ for (const name of names) {
   for (const file of readdirSync('dist').filter(isEsmOnly)) {
     const path = `dist/${file}`;
     if (/\.c[jt]s$/.test(file)) rmSync(path);
-    // tsup drops this import. Without it, our types are lost on a user who imports us before Vitest.
-    if (file.endsWith('.d.ts')) writeFileSync(path, `import 'vitest';\n${readFileSync(path, 'utf8')}`);
+    if (file.endsWith('.d.ts')) importVitestIn(path);
   }
+  keepXmldomPrivate();
   if (name !== 'root') copyFileSync(`${repository}LICENSE`, 'LICENSE');
   console.log(`Built ${name}`);
 }

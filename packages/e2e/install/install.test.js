@@ -97,6 +97,12 @@ describe('other runners', () => {
   test('a missing optional peer is named', () => inProject('node --test without-peers.mjs'));
 });
 
+describe('beside xmldom 0.8', () => {
+  const inProject = project('xmldom-0.8', [tarball('core'), ...TYPESCRIPT, '@xmldom/xmldom@0.8']);
+
+  test('types', () => inProject(tsc('nodenext', 'node', 'old-xmldom-types.mts')));
+});
+
 describe.each([
   ['packed', tarball('')],
   ['from git', `git+${pathToFileURL(repository)}`],

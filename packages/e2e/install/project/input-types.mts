@@ -1,11 +1,22 @@
-import { assertXml, type DifferenceEvaluator, Input, XPathEngine } from '@xml-expect/core';
-import { DOMParser as NewParser } from '@xmldom/xmldom';
+import {
+  assertXml,
+  type DifferenceEvaluator,
+  type ElementSelector,
+  Input,
+  parseXml,
+  XPathEngine,
+} from '@xml-expect/core';
+import { type Element, DOMParser as NewParser, XMLSerializer } from '@xmldom/xmldom';
 
 for (const parser of [new NewParser(), new DOMParser()]) {
   const document = parser.parseFromString('<a/>', 'text/xml');
   assertXml(document).and(document.createElement('a')).areSimilar();
   new XPathEngine().evaluate('.', document.createDocumentFragment());
 }
+
+// Our nodes do wherever xmldom's own types are asked for.
+new XMLSerializer().serializeToString(parseXml('<a/>'));
+export const selector: ElementSelector = (control: Element, test: Element) => control.tagName === test.tagName;
 
 assertXml(Buffer.from('<a/>'))
   .and(new URL('a.xml', import.meta.url))
