@@ -2,9 +2,9 @@ import { join } from 'node:path';
 import { repository, run } from '../shell.js';
 
 /** What a CommonJS script prints as JSON. It must end by itself. */
-function resultOf(script) {
+function resultOf(script, ...flags) {
   const { status, stdout, output } = run(
-    [process.execPath, '--expose-gc', '-e', script],
+    [process.execPath, '--expose-gc', ...flags, '-e', script],
     join(repository, 'packages/e2e'),
   );
   expect(status, output).toBe(0);
@@ -20,6 +20,21 @@ test('comparing loads no DOM, XPath, schema or XSLT library', () => {
   expect(loaded).toContain('saxes');
   expect(loaded).not.toMatch(/xmldom|xpath|saxon|libxml2|synckit/);
 });
+
+test.each(['parseXml(dense)', 'assertXml(dense).and(dense).withNodeFilter(() => true).areSimilar()'])(
+  '%s refuses to overflow the heap, and names a size that is enough',
+  (call) => {
+    const script = `
+    const { assertXml, parseXml } = require('@xml-expect/core');
+    const dense = '<r>' + '<a/>'.repeat(300_000) + '</r>';
+    let outcome = 'done';
+    try { ${call}; } catch (error) { outcome = error.message; }
+    console.log(JSON.stringify(outcome));`;
+    const message = resultOf(script, '--max-old-space-size=150');
+    expect(message).toContain("does not fit into Node's heap");
+    expect(resultOf(script, /--max-old-space-size=\d+/.exec(message)[0])).toBe('done');
+  },
+);
 
 test('validating keeps no process alive, and leaks no memory over thousands of calls', () => {
   // Leaked, the documents alone would take more than 500 MB.

@@ -95,7 +95,7 @@ export class Side {
   });
 
   private readonly domNodes = once(() => {
-    const nodes = toDom(this.tree, { root: this.rewritten, show: (value) => this.show(value) });
+    const nodes = toDom(this.tree, { root: this.rewritten, show: (value) => this.show(value), other: this.other });
     sidesByDocument.set(nodes[0]?.ownerDocument as Node, this);
     return nodes;
   });

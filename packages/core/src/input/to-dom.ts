@@ -1,6 +1,7 @@
 import type * as Xmldom from '@xmldom/xmldom';
 import type { Document, Element, Node } from '@xmldom/xmldom';
 import { lazyModule } from '../base/lazy-module';
+import { requireRoomForDom } from './dom-room';
 import { quoteLiteral } from './escape';
 import {
   CDATA,
@@ -26,10 +27,13 @@ export interface DomOptions {
   /** Gives each CDATA section a node of its own, as it was written. */
   keepSections?: boolean;
   show?: (value: string) => string;
+  /** A tree that will get a DOM as well. */
+  other?: Tree;
 }
 
 /** A new xmldom copy of a tree: the node for each `order`, with the Document first. */
-export function toDom(tree: Tree, { root = tree.root, keepSections, show = String }: DomOptions = {}): Node[] {
+export function toDom(tree: Tree, { root = tree.root, keepSections, show = String, other }: DomOptions = {}): Node[] {
+  requireRoomForDom(other ? [tree, other] : [tree]);
   const document = new (xmldom().DOMImplementation)().createDocument(null, '');
   const { version = '1.0', encoding = null, standalone } = tree.declaration ?? {};
   Object.assign(document, { xmlVersion: version, xmlEncoding: encoding, xmlStandalone: standalone === 'yes' });
