@@ -1,8 +1,7 @@
 import { type Limits, resolveLimits } from '../input/limits';
 import { loadText } from '../input/read';
 import { TokenStream } from '../input/token-stream';
-import { collapse, isBlank, trim } from '../input/whitespace';
-import { hasCallbacks, pathsIn, type Settings } from './settings';
+import { cleaningFor, hasCallbacks, pathsIn, type Settings } from './settings';
 
 /**
  * Proves two texts identical from their tokens, without building a tree. Most assertions pass, and this is where
@@ -40,13 +39,4 @@ export function haveSameTokens(
   } catch {
     return false;
   }
-}
-
-function cleaningFor(settings: Settings) {
-  const trimAndCollapse = (value: string) => collapse(trim(value));
-  if (settings.normalizeWhitespace) return { text: trimAndCollapse, other: trimAndCollapse };
-  if (settings.ignoreWhitespace) return { text: trim, other: trim };
-  return settings.ignoreElementContentWhitespace
-    ? { text: (value: string) => (isBlank(value) ? '' : value), other: String }
-    : undefined;
 }

@@ -1,3 +1,4 @@
+import { type Cleaning, trimming, trimmingAndCollapsing, withoutBlankText } from '../input/cleanups';
 import type { XmlNode } from '../input/node';
 import type { Edit } from '../input/rewrite';
 import type { Namespaces } from '../xpath/options';
@@ -81,6 +82,13 @@ export function hasCallbacks(settings: Settings): boolean {
 
 export function hasListeners({ comparisonListeners, differenceListeners }: Settings): boolean {
   return Boolean(comparisonListeners?.length || differenceListeners?.length);
+}
+
+/** Each of these does all that the next one does. */
+export function cleaningFor(settings: Settings): Cleaning | undefined {
+  if (settings.normalizeWhitespace) return trimmingAndCollapsing;
+  if (settings.ignoreWhitespace) return trimming;
+  return settings.ignoreElementContentWhitespace ? withoutBlankText : undefined;
 }
 
 export const pathsIn = (option: boolean | string | readonly string[] | undefined): readonly string[] =>

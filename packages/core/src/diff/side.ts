@@ -1,7 +1,7 @@
 import type { Attr, Node } from '@xmldom/xmldom';
 import { once } from '../base/groups';
 import { synchronousAnswer } from '../base/shape';
-import { removeBlankText, removeComments, trimAndCollapseWhitespace, trimWhitespace } from '../input/cleanups';
+import { removeComments } from '../input/cleanups';
 import { DOCTYPE, isDeclaration, isElement, isText, walk, type XmlNode } from '../input/node';
 import { type Edit, filterNodes, rewrite, withAttributes, withChildren } from '../input/rewrite';
 import { showHoles } from '../input/template';
@@ -11,7 +11,7 @@ import type { XPathOptions } from '../xpath/options';
 import { leaveOut, type Selection, selectAll } from './ignore-paths';
 import { toLocalNames } from './local-names';
 import { PositionalXPaths } from './positional-xpaths';
-import { pathsIn, type Settings } from './settings';
+import { cleaningFor, pathsIn, type Settings } from './settings';
 
 export interface Sides {
   readonly control: Side;
@@ -53,7 +53,7 @@ export class Side {
       settings.ignoreComments && removeComments,
       settings.ignoreNamespaces && toLocalNames(),
       settings.rules?.edit,
-      whitespaceEdit(settings),
+      cleaningFor(settings)?.edit,
       ...extraEdits,
     ].filter((edit) => typeof edit === 'function');
     const isContent = (node: XmlNode) => isElement(node) || isText(node);
@@ -118,11 +118,4 @@ export class Side {
       );
     return (nodeFilter ?? attributeFilter) ? rewrite(this.rewritten, [edit]) : edit(this.rewritten);
   }
-}
-
-/** Each of these does all that the next one does. */
-function whitespaceEdit(settings: Settings): Edit | undefined {
-  if (settings.normalizeWhitespace) return trimAndCollapseWhitespace;
-  if (settings.ignoreWhitespace) return trimWhitespace;
-  return settings.ignoreElementContentWhitespace ? removeBlankText : undefined;
 }

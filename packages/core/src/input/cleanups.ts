@@ -1,18 +1,29 @@
 import { COMMENT, INSTRUCTION, isBlankText, isText } from './node';
 import { type Edit, keepChildren, mapNodes, withChildren, withValue } from './rewrite';
-import { collapse, trim } from './whitespace';
+import { collapse, isBlank, trim } from './whitespace';
+
+/** One way to treat whitespace, for a stream of tokens and for a tree. A text that ends up empty is dropped. */
+export interface Cleaning {
+  text(value: string): string;
+  /** For comments and instruction data. */
+  other(value: string): string;
+  readonly edit: Edit;
+}
 
 export const removeComments: Edit = (parent) => keepChildren(parent, ({ type }) => type !== COMMENT);
 
-export const removeBlankText: Edit = (parent, preservesSpace) =>
-  preservesSpace ? parent : keepChildren(parent, (node) => !isBlankText(node));
+export const withoutBlankText: Cleaning = {
+  text: (value) => (isBlank(value) ? '' : value),
+  other: String,
+  edit: (parent, preservesSpace) => (preservesSpace ? parent : keepChildren(parent, (node) => !isBlankText(node))),
+};
 
-export const trimWhitespace = cleaning(trim);
-export const collapseWhitespace = cleaning(collapse);
-export const trimAndCollapseWhitespace = cleaning((value) => collapse(trim(value)));
+export const trimming = cleaningBy(trim);
+export const collapsing = cleaningBy(collapse);
+export const trimmingAndCollapsing = cleaningBy((value) => collapse(trim(value)));
 
-function cleaning(clean: (value: string) => string): Edit {
-  return (parent, preservesSpace) => {
+function cleaningBy(clean: (value: string) => string): Cleaning {
+  const edit: Edit = (parent, preservesSpace) => {
     if (preservesSpace) return parent;
     const children = mapNodes(parent.children, (node) => {
       if (node.type === COMMENT || node.type === INSTRUCTION) return withValue(node, clean(node.value));
@@ -22,4 +33,5 @@ function cleaning(clean: (value: string) => string): Edit {
     });
     return withChildren(parent, children);
   };
+  return { text: clean, other: clean, edit };
 }

@@ -1,4 +1,4 @@
-import { collapseWhitespace, removeBlankText, removeComments, trimWhitespace } from './cleanups';
+import { collapsing, removeComments, trimming, withoutBlankText } from './cleanups';
 import type { DomNode } from './dom-node';
 import { isElement } from './node';
 import { type Edit, rewrite, standalone } from './rewrite';
@@ -43,17 +43,17 @@ export class XmlSource {
 
   /** The same XML with each text trimmed, and without those that were blank. */
   withWhitespaceStripped(): XmlSource {
-    return edited(this, trimWhitespace);
+    return edited(this, trimming.edit);
   }
 
   /** The same XML with each run of whitespace in its texts collapsed to one space. */
   withWhitespaceNormalized(): XmlSource {
-    return edited(this, collapseWhitespace);
+    return edited(this, collapsing.edit);
   }
 
   /** The same XML without its blank texts. */
   withElementContentWhitespaceStripped(): XmlSource {
-    return edited(this, removeBlankText);
+    return edited(this, withoutBlankText.edit);
   }
 
   /** The same XML with adjacent texts joined and empty ones dropped, which is how every input is read. */

@@ -1,13 +1,8 @@
+import type { Cleaning } from './cleanups';
 import type { ResolvedLimits } from './limits';
 import { declaredPrefix } from './name';
 import { NamespaceScope } from './namespace-scope';
 import { createTokenizer } from './tokenizer';
-
-/** How to clean texts, and comments and instruction data. */
-export interface Cleaning {
-  text(value: string): string;
-  other(value: string): string;
-}
 
 // Small enough that tokens die young, which is what makes this cheaper than a tree.
 const CHUNK = 8192;
@@ -39,7 +34,7 @@ export class TokenStream {
     private readonly text: string,
     limits: ResolvedLimits,
     skipsComments: boolean,
-    cleaning: Cleaning = { text: String, other: String },
+    cleaning: Omit<Cleaning, 'edit'> = { text: String, other: String },
   ) {
     if (text.length > limits.size || text.startsWith('\uFEFF') || !text.isWellFormed()) giveUp();
     const { tokenizer } = this;
