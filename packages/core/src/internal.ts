@@ -16,7 +16,7 @@ export { decode } from './input/decode';
 export { resolveLimits } from './input/limits';
 export { isElement, walk, type XmlNode } from './input/node';
 export { locate } from './input/position';
-export { isReceivedNotXml, loadText, readLabelled, readReceived } from './input/read';
+export { isReceivedNotXml, loadText, readLabelled, readReceived, urlOfFile } from './input/read';
 export { selfContained, textOf } from './input/serialize';
 export type { Tree } from './input/tree';
 export { oneLine } from './report/markup';

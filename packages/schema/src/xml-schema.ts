@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { fileURLToPath } from 'node:url';
 import type { Limits, ValidationResult, XmlInput, XmlValidator } from '@xml-expect/core';
 import {
   anObject,
@@ -15,6 +15,7 @@ import {
   resolveLimits,
   selfContained,
   textOf,
+  urlOfFile,
 } from '@xml-expect/core/internal';
 import { askWorker } from './ask-worker';
 import { problemsIn } from './problems';
@@ -49,7 +50,7 @@ export class XmlSchema implements XmlValidator {
     const { text, file } = textAndFile(schema, 'The schema');
     // A DTD need not be XML, so the core has not looked at this yet. It names the usual mistakes best.
     if (!/^\s*[<%]/.test(text)) readLabelled(text, 'The schema');
-    const url = file === undefined ? `${NO_FILE}main` : /^https?:/.test(file) ? file : pathToFileURL(file).href;
+    const url = file === undefined ? `${NO_FILE}main` : urlOfFile(file);
     const sources = Object.entries(options.sources ?? {}).map(([location, source]) => [
       new URL(location, url).href,
       textAndFile(source, `The source for ${printable(location)}`).text,

@@ -1,4 +1,3 @@
-import { pathToFileURL } from 'node:url';
 import { Input, type Limits, type XmlInput, type XmlSource } from '@xml-expect/core';
 import {
   describeValue,
@@ -8,6 +7,7 @@ import {
   selfContained,
   type Tree,
   textOf,
+  urlOfFile,
   type XmlNode,
 } from '@xml-expect/core/internal';
 import { loadSaxon, type SaxonError, transform } from './saxon';
@@ -58,9 +58,7 @@ export class Transformation {
     const work = {
       source: selfContained(readLabelled(source, label, { limits }, true), label),
       stylesheet: stylesheetText(sheet),
-      stylesheetUrl: /^https?:/.test(sheet.file ?? '')
-        ? (sheet.file as string)
-        : pathToFileURL(sheet.file ?? 'stylesheet.xsl').href,
+      stylesheetUrl: urlOfFile(sheet.file ?? 'stylesheet.xsl'),
       parameters,
     };
     const saxon = loadSaxon();

@@ -1,6 +1,6 @@
 import { counted, describeValue } from '../base/printable';
 import { aCount, hasMethod, isPlainObject, requireShape } from '../base/shape';
-import { isNodeSet, type Result } from '../xpath/values';
+import { isFound, isNodeSet, type Result } from '../xpath/values';
 import { XPathError } from '../xpath/xpath-error';
 import { mergeXPathOptions } from './options';
 import { type Call, type Verdict, verdict } from './verdict';
@@ -17,10 +17,8 @@ export function checkXPath(received: unknown, { defaults, negated }: Call, path:
   return exists(XPathSubject.of(received, path, mergeXPathOptions(defaults, given)), negated);
 }
 
-export const isFound = (result: Result): boolean => (isNodeSet(result) ? result.length > 0 : result === true);
-
 /** A count of 0 or an empty string would otherwise pass, or fail, for a reason that nobody meant. */
-export function requireNodesOrBoolean({ path, result }: XPathSubject): void {
+function requireNodesOrBoolean({ path, result }: XPathSubject): void {
   if (typeof result !== 'number' && typeof result !== 'string') return;
   const advice = typeof result === 'number' ? `${FOR_COUNTS} ${FOR_VALUES}` : FOR_VALUES;
   throw new XPathError(`The XPath ${path} gives a ${typeof result}, not nodes or a boolean. ${advice}`);

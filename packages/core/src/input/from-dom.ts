@@ -1,5 +1,5 @@
 import type { DomNode, ReadableDomNode } from './dom-node';
-import { declaredPrefix, XML_NAMESPACE, XMLNS_NAMESPACE } from './name';
+import { declarationName, declaredPrefix, XML_NAMESPACE, XMLNS_NAMESPACE } from './name';
 import type { NamespaceScope } from './namespace-scope';
 import { CDATA, COMMENT, DOCTYPE, DOCUMENT, ELEMENT, ENTITY_REFERENCE, INSTRUCTION, TEXT, type XmlNode } from './node';
 import type { Tree, XmlDeclaration } from './tree';
@@ -94,9 +94,9 @@ function qualifiedNameOf({ prefix, localName, nodeName }: ReadableDomNode): stri
 /** An element's attributes, and the namespace declarations that writing it out would have to add. */
 function attributesOf(element: ReadableDomNode, isTop: boolean, scope: NamespaceScope, plainDefault: boolean) {
   const byName = new Map<string, DomAttribute>();
-  const uriOf = (prefix: string) => byName.get(prefix ? `xmlns:${prefix}` : 'xmlns')?.value ?? scope.uriOf(prefix);
+  const uriOf = (prefix: string) => byName.get(declarationName(prefix))?.value ?? scope.uriOf(prefix);
   const bind = (prefix: string, uri: string) => {
-    const name = prefix ? `xmlns:${prefix}` : 'xmlns';
+    const name = declarationName(prefix);
     if (uriOf(prefix) !== uri) byName.set(name, { name, value: uri, offset: 0 });
   };
   const copy = (origin: ReadableDomNode, name: string) => {

@@ -38,6 +38,11 @@ export function declaredPrefix(qualified: string): string | undefined {
   return qualified.startsWith('xmlns:') ? qualified.slice(6) : undefined;
 }
 
+/** The name of the attribute that declares a prefix; with none, the default namespace. */
+export function declarationName(prefix: string | null): string {
+  return prefix ? `xmlns:${prefix}` : 'xmlns';
+}
+
 function roleOf(uri: string | null, local: string): Role {
   if (uri === XMLNS_NAMESPACE) return 'xmlns';
   if (uri !== XSI_NAMESPACE) return 'plain';

@@ -94,6 +94,11 @@ export function ownText(element: XmlNode): string {
   return text;
 }
 
+/** The attributes without the namespace declarations. */
+export function realAttributes(element: XmlNode): XmlNode[] {
+  return element.attributes.filter((attribute) => !isDeclaration(attribute));
+}
+
 export function attributeOf(element: XmlNode, key: string): XmlNode | undefined {
   for (const attribute of element.attributes) if (attribute.name.key === key) return attribute;
   return undefined;

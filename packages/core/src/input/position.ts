@@ -1,3 +1,4 @@
+import { cached } from '../base/groups';
 import { printable } from '../base/printable';
 import type { XmlNode } from './node';
 import type { Tree } from './tree';
@@ -13,14 +14,14 @@ export interface Location extends Position {
   file?: string;
 }
 
-export function lineStartsOf(text: string): number[] {
+function lineStartsOf(text: string): number[] {
   const starts = [0];
   const lineEnd = /\r\n?|\n/g;
   while (lineEnd.test(text)) starts.push(lineEnd.lastIndex);
   return starts;
 }
 
-export function positionAt(lineStarts: readonly number[], offset: number): Position {
+function positionAt(lineStarts: readonly number[], offset: number): Position {
   let low = 0;
   let high = lineStarts.length - 1;
   while (low < high) {
@@ -31,13 +32,18 @@ export function positionAt(lineStarts: readonly number[], offset: number): Posit
   return { line: low + 1, column: offset - (lineStarts[low] as number) + 1 };
 }
 
+/** For a single place, as in an error. It reads only the text before it. */
+export function positionIn(text: string, offset: number): Position {
+  return positionAt(lineStartsOf(text.slice(0, offset)), offset);
+}
+
 const knownLineStarts = new WeakMap<XmlNode, number[]>();
 
 /** Where a node starts. A tree that was read from a DOM has no text to point into. */
 export function locate(tree: Tree, node: XmlNode): Location | undefined {
-  if (tree.text === undefined) return undefined;
-  const lineStarts = knownLineStarts.get(tree.root) ?? lineStartsOf(tree.text);
-  knownLineStarts.set(tree.root, lineStarts);
+  const { text } = tree;
+  if (text === undefined) return undefined;
+  const lineStarts = cached(knownLineStarts, tree.root, () => lineStartsOf(text));
   const position = positionAt(lineStarts, node.offset);
   return tree.file === undefined ? position : { file: tree.file, ...position };
 }

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { isAbsolute, relative } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { describeValue, printable } from '../base/printable';
 import { hasMethod, tagOf } from '../base/shape';
 import { decode } from './decode';
@@ -112,6 +112,11 @@ function loadFile(path: string, reading: Reading): LoadedText {
     throw new Error(`${reading.label} cannot be read: there is no file at ${printable(path, 500)}.`);
   if (stats.size > reading.limits.size) throw pastLimit(fromFile, 'size');
   return { text: decode(readFileSync(path), fromFile), file: fromFile.file };
+}
+
+/** What references in a source are relative to. Its `file` is a path, or the URL that it was fetched from. */
+export function urlOfFile(file: string): string {
+  return /^https?:/.test(file) ? file : pathToFileURL(file).href;
 }
 
 export function bytesOf(value: unknown): Uint8Array | undefined {

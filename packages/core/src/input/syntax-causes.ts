@@ -1,7 +1,7 @@
 import { escapeCharacter, printable } from '../base/printable';
 import { BARE_AMPERSAND } from './entities';
 import type { XmlNode } from './node';
-import { lineStartsOf, positionAt } from './position';
+import { positionIn } from './position';
 import { isBlank, skipSpace } from './whitespace';
 
 export interface Fault {
@@ -54,7 +54,7 @@ export function explainSyntaxError(saxesMessage: string, stop: Stop): Fault {
     const start = text.lastIndexOf('</', here);
     const endTag = printable(text.slice(start, position));
     if (!open) return at(start, `the end tag ${endTag} has no start tag`);
-    const { line } = positionAt(lineStartsOf(text.slice(0, open.offset)), open.offset);
+    const { line } = positionIn(text, open.offset);
     return at(
       start,
       `the end tag ${endTag} does not match the unclosed tag <${printable(open.name.qualified)}> from line ${line}`,

@@ -1,6 +1,6 @@
 import { printable } from '../base/printable';
 import type { Limits, ResolvedLimits } from './limits';
-import { lineStartsOf, pointAt, positionAt } from './position';
+import { pointAt, positionIn } from './position';
 
 /** Thrown for text that cannot be read as XML. */
 export class XmlParseError extends Error {
@@ -35,7 +35,7 @@ export function subjectOf({ label, file }: Pick<Reading, 'label' | 'file'>): str
 }
 
 export function malformed(reading: Reading, text: string | undefined, offset: number, cause: string): XmlParseError {
-  const { line, column } = positionAt(lineStartsOf(text?.slice(0, offset) ?? ''), offset);
+  const { line, column } = positionIn(text ?? '', offset);
   const place = text === undefined ? '' : ` at line ${line}, column ${column}`;
   const excerpt = text ? `\n\n${pointAt(text, offset, line)}` : '';
   const message = `${subjectOf(reading)} is not well-formed${place}: ${cause}.${excerpt}`;
@@ -52,5 +52,5 @@ const EXCESS: Record<keyof Limits, (limit: string) => string> = {
 export function pastLimit(reading: Reading, limit: keyof Limits, text = '', offset = 0): XmlParseError {
   const excess = EXCESS[limit](reading.limits[limit].toLocaleString('en-US'));
   const message = `${subjectOf(reading)} ${excess}. To read it anyway, raise limits.${limit} in the options.`;
-  return new XmlParseError(message, { ...positionAt(lineStartsOf(text.slice(0, offset)), offset), reason: 'limit' });
+  return new XmlParseError(message, { ...positionIn(text, offset), reason: 'limit' });
 }

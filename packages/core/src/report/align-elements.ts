@@ -2,7 +2,7 @@ import { groupBy } from '../base/groups';
 import type { Job } from '../diff/job';
 import { commonSubsequence, gapsBetween, inSameOrder } from '../diff/pairing/common-subsequence';
 import { areUnrelated, likenessOf, pairAlike } from '../diff/pairing/likeness';
-import { type Lists, leftOver, type Partners, pairInOrder } from '../diff/pairing/pairing';
+import { isComplete, type Lists, leftOver, type Partners, pairInOrder } from '../diff/pairing/pairing';
 import type { XmlNode } from '../input/node';
 
 const localNameOf = ({ name }: XmlNode) => name.local;
@@ -59,8 +59,7 @@ function pairUnmoved(job: Job, middle: Lists, fingerprintOf: (node: XmlNode) => 
 }
 
 function gapsIn(elements: Lists, partners: Partners): Lists[] {
-  const isComplete = partners.size === Math.min(elements.controls.length, elements.tests.length);
-  return isComplete ? [] : gapsBetween(elements, partners, inSameOrder(partners));
+  return isComplete(elements, partners) ? [] : gapsBetween(elements, partners, inSameOrder(partners));
 }
 
 /** An element that is the only one of its name on both sides is the same element, whatever became of it. */

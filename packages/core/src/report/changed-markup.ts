@@ -1,6 +1,7 @@
 import { printable } from '../base/printable';
 import type { Finding } from '../diff/finding';
 import type { Sides } from '../diff/side';
+import { declarationName } from '../input/name';
 import { ATTRIBUTE, DOCTYPE, isDeclaration, kindOf, TEXT, type XmlNode } from '../input/node';
 import { declarationMarkup } from '../input/serialize';
 import type { Row } from './change-tree';
@@ -109,7 +110,7 @@ function attributeVersions(
 }
 
 function declarationOf({ name: { prefix, uri } }: XmlNode): string {
-  return printable(`${prefix ? `xmlns:${prefix}` : 'xmlns'}="${uri ?? ''}"`, 120);
+  return printable(`${declarationName(prefix)}="${uri ?? ''}"`, 120);
 }
 
 export function declarationVersions({ control, test }: Sides): Versions {

@@ -6,9 +6,9 @@ import {
   ELEMENT,
   INSTRUCTION,
   isBlankText,
-  isDeclaration,
   isElement,
   isText,
+  realAttributes,
   TEXT,
   type XmlNode,
 } from '../input/node';
@@ -40,11 +40,7 @@ export function shownAttribute(attribute: XmlNode, tree: Tree): string {
 }
 
 /** A start tag without its closing bracket. */
-export function openTag(
-  element: XmlNode,
-  tree: Tree,
-  attributes = element.attributes.filter((node) => !isDeclaration(node)),
-): string {
+export function openTag(element: XmlNode, tree: Tree, attributes = realAttributes(element)): string {
   const shown = attributes.slice(0, MAX_ATTRIBUTES).map((attribute) => shownAttribute(attribute, tree));
   return [`<${nameOf(element)}`, ...shown, ...(attributes.length > MAX_ATTRIBUTES ? ['…'] : [])].join(' ');
 }

@@ -10,9 +10,9 @@ import {
   DOCTYPE,
   ELEMENT,
   indexAmong,
-  isDeclaration,
   NAMESPACE,
   originalOf,
+  realAttributes,
   walk,
   type XmlNode,
 } from '../input/node';
@@ -47,7 +47,7 @@ export class NodePaths {
   private byNumber(node: XmlNode): string {
     if (node.type !== ELEMENT) {
       const step = this.stepTo(node, node);
-      const position = node.parent?.attributes.filter((other) => !isDeclaration(other)).indexOf(node) ?? 0;
+      const position = realAttributes(node.parent as XmlNode).indexOf(node);
       return `${this.byNumber(node.parent as XmlNode)}/${step.length > 100 ? `@*[${position + 1}]` : step}`;
     }
     const test = this.nameTest(node.name).length > 100 ? '*' : this.nameTest(node.name);
@@ -94,7 +94,7 @@ export class NodePaths {
 
   /** By the attributes that the rules identify it by; or, among namesakes, by one that sets it apart. */
   private predicateFor(element: XmlNode, siblings: XmlNode[], group: string, target: XmlNode): string | undefined {
-    const first = element.attributes.find((attribute) => !isDeclaration(attribute));
+    const [first] = realAttributes(element);
     const likely = siblings.length > 1 ? [...IDENTIFYING_NAMES.map((name) => attributeOf(element, name)), first] : [];
     const choices = [
       this.identify(element),

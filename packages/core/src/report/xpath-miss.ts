@@ -1,11 +1,11 @@
 import { likelyMeant } from '../base/nearest';
 import { counted, printable, quoted } from '../base/printable';
-import { isElement, stringValue, walk, type XmlNode } from '../input/node';
+import { isElement, realAttributes, stringValue, walk, type XmlNode } from '../input/node';
 import type { Tree } from '../input/tree';
 import type { XPathOptions } from '../xpath/options';
 import { Query } from '../xpath/query';
 import { withoutLiterals } from '../xpath/syntax';
-import { isNodeSet, type Result } from '../xpath/values';
+import { isFound, type Result } from '../xpath/values';
 import { XPathError } from '../xpath/xpath-error';
 import { listNames } from './matched-nodes';
 
@@ -22,8 +22,7 @@ export function explainMiss(query: Query, tree: Tree, context?: XmlNode): string
   };
 
   const byLocalNames = options.ignoreNamespaces ? [] : select(path, { ignoreNamespaces: true });
-  if (byLocalNames.length > 0)
-    return [namespaceAdvice(query, tree, (result) => isNodeSet(result) && result.length > 0, context)];
+  if (byLocalNames.length > 0) return [namespaceAdvice(query, tree, isFound, context)];
 
   const ends = stepEnds(path);
   let matched = {
@@ -44,12 +43,7 @@ export function explainMiss(query: Query, tree: Tree, context?: XmlNode): string
       const isNamespace =
         !options.ignoreNamespaces && select(path.slice(0, end), { ignoreNamespaces: true }).length > 0;
       if (!isNamespace) return [`${reach}.`, ...namesFound(matched.nodes, step)];
-      const advice = namespaceAdvice(
-        new Query(path.slice(0, end), options),
-        tree,
-        (result) => isNodeSet(result) && result.length > 0,
-        context,
-      );
+      const advice = namespaceAdvice(new Query(path.slice(0, end), options), tree, isFound, context);
       return [
         advice,
         'Even by local names it would select nothing:',
@@ -105,9 +99,7 @@ function namesFound(nodes: readonly XmlNode[], step: string): string[] {
   if (wanted?.includes('::') !== false) return [];
   const names = new Set<string>();
   const collect = (node: XmlNode) => {
-    for (const member of at
-      ? node.attributes.filter(({ name }) => name.role !== 'xmlns')
-      : node.children.filter(isElement)) {
+    for (const member of at ? realAttributes(node) : node.children.filter(isElement)) {
       names.add(member.name.qualified);
     }
   };

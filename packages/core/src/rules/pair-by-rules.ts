@@ -3,6 +3,7 @@ import { pairAnyThatCan } from '../diff/pairing/any-order';
 import { commonSubsequence, inSameOrder } from '../diff/pairing/common-subsequence';
 import { matchPassing } from '../diff/pairing/full-matching';
 import {
+  isComplete,
   type Lists,
   leftOver,
   only,
@@ -40,7 +41,7 @@ export function* pairByRules(siblings: Siblings, identityOf: Identity): Trials<P
   }
   const passing = new Set(partners.keys());
 
-  if (partners.size < Math.min(elements.controls.length, elements.tests.length)) {
+  if (!isComplete(elements, partners)) {
     const keyOf = (element: XmlNode) =>
       [
         element.name.key,

@@ -1,4 +1,5 @@
 import type { Node } from '@xmldom/xmldom';
+import { cached } from '../base/groups';
 import { describeValue, printable } from '../base/printable';
 import { walk, type XmlNode } from '../input/node';
 import type { XPathFunction } from './options';
@@ -20,12 +21,11 @@ export function callExtension(name: string, extension: XPathFunction, values: Re
 }
 
 function indexOf(scope: Scope): Map<Node, XmlNode> {
-  const index = nodesByDom.get(scope) ?? new Map<Node, XmlNode>();
-  if (index.size === 0) {
+  return cached(nodesByDom, scope, () => {
+    const index = new Map<Node, XmlNode>();
     walk(scope.tree.root, (node) => {
       for (const member of [node, ...node.attributes]) index.set(scope.domOf(member), member);
     });
-    nodesByDom.set(scope, index);
-  }
-  return index;
+    return index;
+  });
 }

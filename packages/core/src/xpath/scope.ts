@@ -1,6 +1,6 @@
 import type { Attr, Element, Node } from '@xmldom/xmldom';
 import { printable, quoted } from '../base/printable';
-import { XML_NAMESPACE, XMLNS_NAMESPACE } from '../input/name';
+import { declarationName, XML_NAMESPACE, XMLNS_NAMESPACE } from '../input/name';
 import { NAMESPACE, type XmlNode } from '../input/node';
 import { toDom } from '../input/to-dom';
 import type { Tree } from '../input/tree';
@@ -71,7 +71,7 @@ export class Scope {
   /** The DOM has no namespace nodes, so an `xmlns` attribute stands in. */
   private declarationFor({ name, value, parent }: XmlNode): Attr {
     const { ownerDocument } = this.domOf(parent as XmlNode) as Element;
-    const attr = ownerDocument?.createAttributeNS(XMLNS_NAMESPACE, name.local ? `xmlns:${name.local}` : 'xmlns');
+    const attr = ownerDocument?.createAttributeNS(XMLNS_NAMESPACE, declarationName(name.local));
     return Object.assign(attr as Attr, { value, nodeValue: value });
   }
 }

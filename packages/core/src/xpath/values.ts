@@ -49,6 +49,9 @@ export const isA = (value: object, type: new () => unknown): boolean => value in
 
 export const isNodeSet = (result: Result): result is readonly XmlNode[] => typeof result === 'object';
 
+/** Whether a path selects a node, or is true. */
+export const isFound = (result: Result): boolean => (isNodeSet(result) ? result.length > 0 : result === true);
+
 /** XPath's `string()`. */
 export function toText(result: Result): string {
   if (isNodeSet(result)) return result[0] ? stringValue(result[0]) : '';

@@ -2,7 +2,7 @@ import { counted, printable } from '../../base/printable';
 import { aCount, requireShape } from '../../base/shape';
 import { stringValue, type XmlNode } from '../../input/node';
 import { trim } from '../../input/whitespace';
-import { exists, hasCount, isFound, requireNodesOrBoolean } from '../has-xpath';
+import { exists, hasCount } from '../has-xpath';
 import type { XPathSubject } from '../xpath-subject';
 import type { ExpectedValue } from '../xpath-value';
 import { type Asserter, blameCallers } from './asserter';
@@ -107,11 +107,7 @@ export class MultipleNodeAssert {
 
   private having(path: string): (node: XmlNode) => boolean {
     const from = relativeTo(this.subject, path);
-    return (node) => {
-      const subject = from(node);
-      requireNodesOrBoolean(subject);
-      return subject.meets(isFound, false);
-    };
+    return (node) => exists(from(node), false).pass;
   }
 
   private each(phrase: string, holds: (node: XmlNode) => boolean): this {

@@ -1,7 +1,7 @@
 import { printable, quoted } from '../../base/printable';
 import { aString, requireShape } from '../../base/shape';
 import { expandedName } from '../../input/name';
-import { isDeclaration, type XmlNode } from '../../input/node';
+import { realAttributes, type XmlNode } from '../../input/node';
 import { Query } from '../../xpath/query';
 import { XPathSubject } from '../xpath-subject';
 import { expectationFor } from '../xpath-value';
@@ -13,7 +13,7 @@ export function attributeNamed(
   { options: { namespaces = {} } }: XPathSubject,
 ): XmlNode | undefined {
   requireShape(name, aString, 'An attribute name');
-  const attributes = element.attributes.filter((attribute) => !isDeclaration(attribute));
+  const attributes = realAttributes(element);
   const [, prefix = '', local = ''] = /^([^{:]+):(.+)$/.exec(name) ?? [];
   if (prefix && Object.hasOwn(namespaces, prefix))
     return attributes.find((node) => node.name.key === expandedName(namespaces[prefix], local));

@@ -3,6 +3,7 @@ import type { Job } from '../job';
 import { matchPassing } from './full-matching';
 import { pairAlike } from './likeness';
 import {
+  isComplete,
   type Lists,
   leftOver,
   only,
@@ -20,9 +21,9 @@ export function* pairInAnyOrder(siblings: Siblings): Trials<Pairing> {
   const { job, controls, tests, verdictOnly } = siblings;
   const elements = only(siblings, isElement);
   const partners = yield* matchPassing(job, elements, verdictOnly);
-  const isComplete = partners.size === Math.min(elements.controls.length, elements.tests.length);
-  const passing = isComplete ? partners : new Map(partners);
-  if (!isComplete) {
+  const allPass = isComplete(elements, partners);
+  const passing = allPass ? partners : new Map(partners);
+  if (!allPass) {
     if (!verdictOnly) pairAlike(job, leftOver(elements, partners), 0, partners);
     pairAnyThatCan(job, leftOver(elements, partners), ({ name }) => name.local, partners);
     pairAnyThatCan(job, leftOver(elements, partners), kindOf, partners);

@@ -84,6 +84,11 @@ export function pairInOrder<Key>(
   return partners;
 }
 
+/** Whether the shorter list has nothing left to pair. */
+export function isComplete({ controls, tests }: Lists, partners: Partners): boolean {
+  return partners.size === Math.min(controls.length, tests.length);
+}
+
 export function leftOver({ controls, tests }: Lists, partners: Partners): Lists {
   const taken = new Set(partners.values());
   return { controls: controls.filter((node) => !partners.has(node)), tests: tests.filter((node) => !taken.has(node)) };

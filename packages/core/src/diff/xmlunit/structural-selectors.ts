@@ -1,7 +1,16 @@
 import type { Attr } from '@xmldom/xmldom';
 import { cached } from '../../base/groups';
 import { aFunction, aString, requireShape, synchronousAnswer } from '../../base/shape';
-import { attributeOf, isBlankText, isDeclaration, isElement, isText, ownText, type XmlNode } from '../../input/node';
+import {
+  attributeOf,
+  isBlankText,
+  isDeclaration,
+  isElement,
+  isText,
+  ownText,
+  realAttributes,
+  type XmlNode,
+} from '../../input/node';
 import type { Namespaces, XPathOptions } from '../../xpath/options';
 import { Query } from '../../xpath/query';
 import { XPathEngine } from '../../xpath/xpath-engine';
@@ -16,7 +25,7 @@ export const nameKey = (element: XmlNode): string => element.name.key;
 export const nameAndTextKey = (element: XmlNode): string => `${element.name.key}\0${ownText(element)}`;
 
 export function attributesKey(element: XmlNode, keeps: (attribute: XmlNode) => boolean = () => true): string {
-  const kept = element.attributes.filter((attribute) => !isDeclaration(attribute) && keeps(attribute));
+  const kept = realAttributes(element).filter(keeps);
   return [element.name.key, ...kept.map(({ name, value }) => `${name.key}\0${value}`).sort()].join('\0');
 }
 
@@ -127,8 +136,7 @@ export function byXPath(path: string, ...rest: (Namespaces | XPathEngine | Eleme
 
   const queries = new WeakMap<Side, Query>();
   const selected = perNode((context, side) => {
-    const query = queries.get(side) ?? queryWith(side.xpathOptions);
-    queries.set(side, query);
+    const query = cached(queries, side, () => queryWith(side.xpathOptions));
     return query.select(side.tree, { context, other: side.other }).result;
   });
   return selectorFor({
@@ -148,7 +156,7 @@ export function byXPath(path: string, ...rest: (Namespaces | XPathEngine | Eleme
 function perNode<Value>(compute: (node: XmlNode, side: Side) => Value): typeof compute {
   const caches = new WeakMap<Side, Map<XmlNode, Value>>();
   return (node, side) => {
-    if (!caches.has(side)) caches.set(side, new Map());
-    return cached(caches.get(side) as Map<XmlNode, Value>, node, () => compute(node, side));
+    const values = cached(caches, side, () => new Map<XmlNode, Value>());
+    return cached(values, node, () => compute(node, side));
   };
 }
