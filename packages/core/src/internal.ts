@@ -1,6 +1,6 @@
 // For the other xml-expect packages, which are released with the core and pin its exact version. Not public API.
 export { checkContains } from './assert/contain-xml';
-export { Asserter, blamingCaller, type CreateError } from './assert/fluent/asserter';
+export { Asserter, blamingCaller } from './assert/fluent/asserter';
 export { XmlAssert } from './assert/fluent/xml-assert';
 export { checkXPath, checkXPathCount } from './assert/has-xpath';
 export { mergeDefaults, mergeReadOptions } from './assert/options';

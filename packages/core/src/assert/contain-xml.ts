@@ -108,8 +108,7 @@ function reportClosest(job: Job): Report {
     });
   const { test } = finalists.sort((a, b) => a.rank - b.rank || a.changes - b.changes)[0] as (typeof finalists)[number];
 
-  const outcome = decide(job, wanted, test);
-  const report = reportFailure(outcome, new Changes(outcome), (retried) => findMatch(retried) !== undefined);
+  const report = reportFailure(new Changes(decide(job, wanted, test)), (retried) => findMatch(retried) !== undefined);
   const which = candidates.length === 1 ? 'The only' : `The closest of ${counted(candidates.length, 'candidate')},`;
   const place = placeOf(test, { tree: job.test.tree, options: job.settings });
   return {

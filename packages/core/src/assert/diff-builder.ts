@@ -75,6 +75,6 @@ function diffFor(outcome: Outcome): Diff {
     get changes() {
       return changes();
     },
-    toString: once(() => renderReport(reportFailure(outcome, found()))),
+    toString: once(() => renderReport(reportFailure(found()))),
   };
 }

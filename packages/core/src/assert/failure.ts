@@ -1,5 +1,4 @@
 import { Job } from '../diff/job';
-import type { Outcome } from '../diff/outcome';
 import type { Settings } from '../diff/settings';
 import { isElement } from '../input/node';
 import type { Tree } from '../input/tree';
@@ -10,10 +9,11 @@ import { outline } from '../report/markup';
 import type { Report } from '../report/report';
 
 /** The report for a failed comparison. `passes` repeats the assertion, for hints; listeners hear nothing of that. */
-export function reportFailure({ job }: Outcome, changes: Changes, passes = (retried: Job) => retried.passes()): Report {
+export function reportFailure(changes: Changes, passes = (retried: Job) => retried.passes()): Report {
+  const { job } = changes;
   const retry = (settings: Settings, check: Job['check']) =>
     passes(new Job(job.control.tree, job.test.tree, settings, check));
-  return reportChanges(changes, job, changes.top ? hintsFor(job, retry) : []);
+  return reportChanges(changes, changes.top ? hintsFor(job, retry) : []);
 }
 
 /** The start of a document, indented to stand under a sentence. */

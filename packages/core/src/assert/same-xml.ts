@@ -20,7 +20,7 @@ function checkSame(level: Level) {
   return (received: unknown, { defaults }: Call, expected: unknown, given?: unknown): Verdict => {
     const options = mergeOptions(defaults, given);
     const outcome = compareInputs(expected, received, options, level);
-    if (outcome && !outcome.passes) return verdict(false, () => reportFailure(outcome, new Changes(outcome)));
+    if (outcome && !outcome.passes) return verdict(false, () => reportFailure(new Changes(outcome)));
     return verdict(true, () => [
       `Expected the two documents to be not ${level}, but they are ${level}. The received XML is:`,
       '',

@@ -44,6 +44,7 @@ const MAX_NODES = 8_000_000;
 const MAX_SIBLINGS = 1_000_000;
 
 function isTooLargeToAlign({ control, test }: Job): boolean {
+  if (control.tree.size + test.tree.size > MAX_NODES) return true;
   let widest = 0;
   for (const { tree, root } of [control, test]) {
     if (tree.size <= MAX_SIBLINGS) continue;
@@ -51,7 +52,7 @@ function isTooLargeToAlign({ control, test }: Job): boolean {
       widest = Math.max(widest, children.length);
     });
   }
-  return widest > MAX_SIBLINGS || control.tree.size + test.tree.size > MAX_NODES;
+  return widest > MAX_SIBLINGS;
 }
 
 /** The changes behind a failure, in document order, with those of mere layout last. */
@@ -59,7 +60,7 @@ export class Changes {
   readonly entries: readonly Entry[];
   /** Absent when the documents are too large to align. The entries are then just the first differences. */
   readonly top: Row | undefined;
-  private readonly job: Job;
+  readonly job: Job;
   private readonly orders = new Map<Rows, Order>();
 
   constructor({ job, control, test, findings, stopped }: Outcome) {

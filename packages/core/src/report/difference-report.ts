@@ -1,5 +1,4 @@
 import { counted, printable } from '../base/printable';
-import type { Sides } from '../diff/side';
 import { formatLocation } from '../input/position';
 import type { Row } from './change-tree';
 import type { Change, Changes } from './changes';
@@ -7,7 +6,7 @@ import { excerptOf } from './excerpt';
 import { MAX_ENTRIES, type Report } from './report';
 
 /** The numbered changes and their excerpt. */
-export function reportChanges(changes: Changes, sides: Sides, notes: readonly string[]): Report {
+export function reportChanges(changes: Changes, notes: readonly string[]): Report {
   const listed = changes.entries.slice(0, MAX_ENTRIES);
   const shown = new Set<Row>();
   for (const entry of listed) {
@@ -21,7 +20,7 @@ export function reportChanges(changes: Changes, sides: Sides, notes: readonly st
       changes.top ? `${counted(total, 'difference')}:` : 'The first differences (there are too many nodes to align):',
     ],
     list: { entries: listed.map((entry) => linesFor(changes.describe(entry))), total, noun: 'difference' },
-    excerpt: changes.top && shown.size > 0 ? excerptOf(changes.top, shown, listed.length, sides) : [],
+    excerpt: changes.top && shown.size > 0 ? excerptOf(changes.top, shown, listed.length, changes.job) : [],
     notes: layout > 0 && layout < total ? [aboutLayout, ...notes] : notes,
   };
 }

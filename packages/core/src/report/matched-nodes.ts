@@ -9,16 +9,21 @@ const MAX_SHOWN = 5;
 
 type Document = Pick<Scope, 'tree' | 'options'>;
 
+const pathsIn = ({ tree, options }: Document) => new NodePaths(tree, options.namespaces);
+
 /** "at /path (line:column)". */
-export function placeOf(node: XmlNode, { tree, options }: Document): string {
-  const location = locate(tree, node);
-  const path = printable(new NodePaths(tree, options.namespaces).of(node), 400);
+export function placeOf(node: XmlNode, document: Document, paths = pathsIn(document)): string {
+  const location = locate(document.tree, node);
+  const path = printable(paths.of(node), 400);
   return `at ${path}${location ? ` (${formatLocation(location)})` : ''}`;
 }
 
 /** The first few nodes, each with its place. */
 export function listNodes(nodes: readonly XmlNode[], document: Document): string[] {
-  const lines = nodes.slice(0, MAX_SHOWN).map((node) => `  ${oneLine(node, document.tree)} ${placeOf(node, document)}`);
+  const paths = pathsIn(document);
+  const lines = nodes
+    .slice(0, MAX_SHOWN)
+    .map((node) => `  ${oneLine(node, document.tree)} ${placeOf(node, document, paths)}`);
   return nodes.length > MAX_SHOWN ? [...lines, `  ... and ${counted(nodes.length - MAX_SHOWN, 'more node')}`] : lines;
 }
 

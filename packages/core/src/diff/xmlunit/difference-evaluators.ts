@@ -31,9 +31,8 @@ export function evaluateWith(evaluator: DifferenceEvaluator, comparison: Compari
   throw new TypeError(`A difference evaluator must return one of ${allowed}, but returned ${describeValue(result)}.`);
 }
 
-function checked(evaluators: DifferenceEvaluator[]): DifferenceEvaluator[] {
+function requireEvaluators(evaluators: DifferenceEvaluator[]): void {
   for (const evaluator of evaluators) requireShape(evaluator, aFunction, 'A difference evaluator');
-  return evaluators;
 }
 
 function recording(result: ComparisonResult, types: ComparisonType[]): DifferenceEvaluator {
@@ -76,7 +75,7 @@ export const DifferenceEvaluators = {
   Default,
   /** The answer of the first evaluator that changes the outcome. */
   first(...evaluators: DifferenceEvaluator[]): DifferenceEvaluator {
-    checked(evaluators);
+    requireEvaluators(evaluators);
     return (comparison, outcome) => {
       for (const evaluator of evaluators) {
         const result = evaluateWith(evaluator, comparison, outcome);
@@ -87,7 +86,7 @@ export const DifferenceEvaluators = {
   },
   /** Gives each evaluator the answer of the one before. */
   chain(...evaluators: DifferenceEvaluator[]): DifferenceEvaluator {
-    checked(evaluators);
+    requireEvaluators(evaluators);
     return (comparison, outcome) =>
       evaluators.reduce((result, evaluator) => evaluateWith(evaluator, comparison, result), outcome);
   },
