@@ -1,9 +1,8 @@
 import type { Finding } from '../diff/finding';
 import type { Job } from '../diff/job';
 import { firstFindings, type Outcome } from '../diff/outcome';
-import { indentationIn } from '../tree/indentation';
+import { indentationIn, isUnderPreserve, preservesSpace } from '../tree/indentation';
 import { isBlankText, walk } from '../tree/node';
-import { isUnderPreserve, preservesSpace } from '../tree/rewrite';
 import { findChanges, type Row } from './change-tree';
 import { isProse } from './prose';
 
@@ -87,9 +86,12 @@ function entriesUnder(top: Row, findsProse: boolean, up?: Trail): Entry[] {
 
     const preserves = preservesSpace(test, next.preserves);
     const prose = trail.prose ?? (findsProse && isProse(trail.row) ? trail : undefined);
-    const [inControl, inTest] = [indentationIn(control), indentationIn(test)];
+    const [inControl, inTest] = [
+      indentationIn(control, { isPreserved: preserves }),
+      indentationIn(test, { isPreserved: preserves }),
+    ];
     for (const row of children.rows.toReversed()) {
-      const isIndentation = !preserves && (!row.control || inControl(row.control)) && (!row.test || inTest(row.test));
+      const isIndentation = (!row.control || inControl(row.control)) && (!row.test || inTest(row.test));
       pending.push({ trail: { row, up: trail, prose }, isIndentation, preserves });
     }
   }

@@ -1,7 +1,7 @@
 import { type Recursion, run } from '../base/recursion';
 import type { Job } from '../diff/job';
 import { asPlainText } from '../diff/values/placeholders';
-import { indentationIn } from '../tree/indentation';
+import { indentationIn, preservesSpace } from '../tree/indentation';
 import { declarationName, declaredPrefix } from '../tree/name';
 import {
   COMMENT,
@@ -13,7 +13,6 @@ import {
   uriInScope,
   type XmlNode,
 } from '../tree/node';
-import { preservesSpace } from '../tree/rewrite';
 import { escapeAttribute, escapeText } from '../write/escape';
 import { leafMarkup } from '../write/serialize';
 

@@ -1,7 +1,8 @@
 import { specimenOf } from '../base/groups';
 import { printable } from '../base/printable';
+import { withoutMargins } from '../tree/indentation';
 import { resolveLimits } from '../tree/limits';
-import { CDATA, isElement, isText, isVisibleText, type MutableNode, TEXT, type XmlNode } from '../tree/node';
+import { CDATA, isElement, isVisibleText, type MutableNode, TEXT, type XmlNode } from '../tree/node';
 import type { Tree } from '../tree/tree';
 import { isSpace, skipSpace } from '../tree/whitespace';
 import { applyDtd } from './dtd/apply-dtd';
@@ -28,22 +29,19 @@ export function parseText(source: string, reading: Reading): Tree {
   } catch (error) {
     if (!(error instanceof NotWhole)) throw error;
   }
-  return withoutMargins(new DocumentParser(text, reading, true).parse(), reading);
+  return finishFragment(new DocumentParser(text, reading, true).parse(), reading);
 }
 
 /** The text is no document, and the reading allows that. */
 class NotWhole extends Error {}
 
-/** As around a document's root, blanks around a piece that has no text of its own are nothing. */
-function withoutMargins(tree: Tree, reading: Reading): Tree {
-  const { children } = tree.root;
-  const words = children.find(isVisibleText);
+/** Refuses text at the top level unless `fragments` allows it, and drops the blanks around the elements. */
+function finishFragment(tree: Tree, reading: Reading): Tree {
+  const words = tree.root.children.find(isVisibleText);
   if (words && !reading.fragments) {
     throw malformed(reading, tree.text, words.offset, `there is text outside the elements${orAllowFragments(reading)}`);
   }
-  const [first, last] = [children.findIndex(isElement), children.findLastIndex(isElement)];
-  const isMargin = (node: XmlNode, index: number) => isText(node) && (index < first || index > last);
-  if (!words) (tree.root as MutableNode).children = children.filter((node, index) => !isMargin(node, index));
+  (tree.root as MutableNode).children = withoutMargins(tree.root);
   return tree;
 }
 

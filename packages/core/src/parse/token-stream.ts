@@ -20,6 +20,11 @@ const Token = {
   attribute: 7,
 } as const;
 
+// Blank text is dropped as indentation, which is wrong if its element turns out to hold words too. A stream cannot
+// put it back, so when an element has both DROPPED_BLANK and HAS_WORDS we give up, and the caller builds the tree.
+const DROPPED_BLANK = 0b01;
+const HAS_WORDS = 0b10;
+
 function giveUp(): never {
   throw new Error('Only the full parser can read this.');
 }
@@ -50,13 +55,15 @@ export class TokenStream {
       nodes += more;
       if (nodes >= limits.nodes) giveUp();
     };
-    // For each open element: 1 if a text was dropped, 2 if one was visible. Only a tree can take the first back.
-    const seen = [0];
+    const flagsByDepth = [0];
     const flush = () => {
       const value = pending && cleaning.text(pending);
       if (pending && cleaning.sparesWords) {
-        seen[depth] = (seen[depth] as number) | (value === '' ? 1 : isBlank(value) ? 0 : 2);
-        if (seen[depth] === 3) giveUp();
+        let flags = flagsByDepth[depth] as number;
+        if (value === '') flags |= DROPPED_BLANK;
+        else if (!isBlank(value)) flags |= HAS_WORDS;
+        if (flags === (DROPPED_BLANK | HAS_WORDS)) giveUp();
+        flagsByDepth[depth] = flags;
       }
       if (value) this.tokens.push(hasCdata ? Token.cdata : Token.text, value);
       pending = '';
@@ -95,7 +102,7 @@ export class TokenStream {
       count(1 + attributes.length);
       flush();
       if (++depth > limits.depth) giveUp();
-      seen[depth] = 0;
+      flagsByDepth[depth] = 0;
       this.tokens.push(Token.open, name);
       if (attributes.length > 0) {
         this.addAttributes(attributes, scope, depth);

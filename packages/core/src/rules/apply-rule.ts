@@ -1,8 +1,7 @@
-import { looksLikeIndentation } from '../tree/indentation';
+import { removeIndentation } from '../tree/cleanups';
 import {
   copyNode,
   ENTITY_REFERENCE,
-  isBlankText,
   isDeclaration,
   isElement,
   isText,
@@ -19,7 +18,7 @@ const isAmong = (names: readonly string[], { name }: XmlNode) =>
   names.includes(name.qualified) || names.includes(name.key.replace(/#\d+$/, ''));
 
 /** The element as its rule has it compared. */
-export function applyRule(element: XmlNode, rule: Rule, preservesSpace: boolean): XmlNode {
+export function applyRule(element: XmlNode, rule: Rule, isPreserved: boolean): XmlNode {
   const attributes = mapNodes(element.attributes, (attribute) => {
     if (isDeclaration(attribute)) return attribute;
     if (isAmong(rule.excludeAttributes, attribute)) return undefined;
@@ -27,16 +26,16 @@ export function applyRule(element: XmlNode, rule: Rule, preservesSpace: boolean)
       ? withCleanValue(attribute, (text, hasStart, hasEnd) => clean(text, rule.descriptions, hasStart, hasEnd))
       : attribute;
   });
-  return withChildren(withAttributes(element, attributes), cleanedContent(element.children, rule, preservesSpace));
+  return withChildren(withAttributes(element, attributes), cleanedContent(element, rule, isPreserved));
 }
 
-function cleanedContent(children: readonly XmlNode[], rule: Rule, preservesSpace: boolean): readonly XmlNode[] {
+function cleanedContent(element: XmlNode, rule: Rule, isPreserved: boolean): readonly XmlNode[] {
+  const { children } = element;
   if (rule.excludeContent) return filterNodes(children, (node) => !isText(node) && node.type !== ENTITY_REFERENCE);
-  // Among words, a space between two inline elements is content.
-  const hasWords = children.some((node) => isText(node) && !isBlankText(node));
-  const isIndentation = (node: XmlNode) => isBlankText(node) && (!hasWords || looksLikeIndentation(node.value));
-  const content =
-    !preservesSpace && children.some(isElement) ? filterNodes(children, (node) => !isIndentation(node)) : children;
+  // As in xmldiff, the text of an element without child elements is all content, even if it is blank.
+  const content = children.some(isElement)
+    ? removeIndentation(element, { isPreserved, evenOnOneLine: true }).children
+    : children;
 
   const [first, last] = [content.find(isText), content.findLast(isText)];
   return mapNodes(content, (node) => {

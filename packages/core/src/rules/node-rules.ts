@@ -38,10 +38,10 @@ refuseSurplusIn(NodeRules);
 function pluginFor(ruleFor: RuleFor): RulesPlugin {
   const identity = (element: XmlNode) => identityOf(element, ruleFor(element));
   return {
-    edit: (parent, preservesSpace) =>
+    edit: (parent, isPreserved) =>
       isElement(parent)
-        ? applyRule(parent, ruleFor(parent), preservesSpace)
-        : withoutIndentation.edit(parent, preservesSpace),
+        ? applyRule(parent, ruleFor(parent), isPreserved)
+        : withoutIndentation.edit(parent, isPreserved),
     wayFor: (prober) => byRules(prober, identity),
     keepsOrder: (element) => ruleFor(element).orderIsSignificant,
     identifyingAttributes: (element) => (ruleFor(element).identification.length > 0 ? identity(element) : []),

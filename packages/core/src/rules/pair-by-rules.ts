@@ -1,4 +1,5 @@
 import { pairAnyThatCan } from '../diff/pairing/any-order';
+import { hasFixedPlace } from '../diff/pairing/by-position';
 import { commonSubsequence, inSameOrder } from '../diff/pairing/common-subsequence';
 import { matchPassing } from '../diff/pairing/full-matching';
 import {
@@ -17,7 +18,7 @@ import {
 import { longestIncreasing } from '../diff/pairing/sequence';
 import type { Prober, Way } from '../diff/pairing/way';
 import { attributeValue } from '../diff/values/attribute-value';
-import { attributeOf, isElement, isVisibleText, kindOf, type XmlNode } from '../tree/node';
+import { attributeOf, isElement, kindOf, type XmlNode } from '../tree/node';
 
 type Identity = (element: XmlNode) => readonly XmlNode[];
 
@@ -68,7 +69,7 @@ function* pairByRules(prober: Prober, siblings: Siblings, identityOf: Identity):
 
   const pairing = pairingOf(siblings, partners);
   for (const pair of pairing.pairs) pair.passes = passing.has(pair.control) || undefined;
-  markMoves(pairing.pairs, isOrdered, prober.keepsTextInPlace(control, test));
+  markMoves(pairing.pairs, isOrdered, prober.keepsTextInPlace(control, test) ? hasFixedPlace(siblings) : () => false);
   return pairing;
 }
 
@@ -106,7 +107,11 @@ function pairLeniently(prober: Prober, { controls, tests }: Lists, identityOf: I
 }
 
 /** The fewest elements whose moves explain the order. Elements that are free to move are left out of account. */
-function markMoves(pairs: readonly Pair[], isOrdered: (node: XmlNode) => boolean, keepsTextInPlace: boolean): void {
+function markMoves(
+  pairs: readonly Pair[],
+  isOrdered: (node: XmlNode) => boolean,
+  isFixed: (pair: Pair) => boolean,
+): void {
   const staying = longestIncreasing(
     pairs.filter(({ control }) => isOrdered(control)),
     ({ to }) => to,
@@ -120,7 +125,7 @@ function markMoves(pairs: readonly Pair[], isOrdered: (node: XmlNode) => boolean
       pair.significant = pair.moved;
     } else {
       pair.moved = pair.to < (staying[passed - 1]?.to ?? -1) || pair.to > (staying[passed]?.to ?? pair.to);
-      pair.significant = pair.moved && keepsTextInPlace && isVisibleText(pair.control);
+      pair.significant = pair.moved && isFixed(pair);
     }
   }
 }

@@ -1,3 +1,4 @@
+import type { IndentationOptions } from './indentation';
 import { indentationIn, looksLikeIndentation } from './indentation';
 import { COMMENT, INSTRUCTION, isBlankText, isText, type XmlNode } from './node';
 import { type Clean, withCleanValue } from './pieces';
@@ -16,25 +17,23 @@ export interface Cleaning {
 
 export const removeComments: Edit = (parent) => keepChildren(parent, ({ type }) => type !== COMMENT);
 
+export function removeIndentation(parent: XmlNode, options: IndentationOptions): XmlNode {
+  const isIndentation = indentationIn(parent, options);
+  const content = filterNodes(parent.children, (node) => !isIndentation(node));
+  return withChildren(parent, content);
+}
+
 export const withoutBlankText: Cleaning = {
   text: (value) => (isBlank(value) ? '' : value),
   other: String,
-  edit: (parent, preservesSpace) => (preservesSpace ? parent : keepChildren(parent, (node) => !isBlankText(node))),
+  edit: (parent, isPreserved) => (isPreserved ? parent : keepChildren(parent, (node) => !isBlankText(node))),
 };
 
 export const withoutIndentation: Cleaning = {
   text: (value) => (looksLikeIndentation(value) ? '' : value),
   other: String,
   sparesWords: true,
-  edit(parent, preservesSpace) {
-    const isIndentation = indentationIn(parent);
-    return preservesSpace
-      ? parent
-      : withChildren(
-          parent,
-          filterNodes(parent.children, (node) => !isIndentation(node)),
-        );
-  },
+  edit: (parent, isPreserved) => removeIndentation(parent, { isPreserved }),
 };
 
 export const trimEnds: Clean = (text, hasStart, hasEnd) => {
@@ -53,8 +52,8 @@ function cleaningBy(clean: Clean): Cleaning {
     const cleaned = withCleanValue(node, clean);
     return cleaned.value === '' ? undefined : cleaned;
   };
-  const edit: Edit = (parent, preservesSpace) =>
-    preservesSpace ? parent : withChildren(parent, mapNodes(parent.children, cleanNode));
+  const edit: Edit = (parent, isPreserved) =>
+    isPreserved ? parent : withChildren(parent, mapNodes(parent.children, cleanNode));
   const whole = (value: string) => clean(value, true, true);
   return { text: whole, other: whole, edit };
 }

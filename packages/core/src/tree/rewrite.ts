@@ -1,23 +1,9 @@
-import { XML_NAMESPACE } from './name';
-import { attributeOf, copyNode, ELEMENT, isText, NONE, type XmlNode } from './node';
+import { preservesSpace } from './indentation';
+import { copyNode, ELEMENT, isText, NONE, type XmlNode } from './node';
 import { joinTexts } from './pieces';
 
 /** Returns an element or the document as it should be, changing only its name, attributes and direct children. */
-export type Edit = (parent: XmlNode, preservesSpace: boolean) => XmlNode;
-
-const XML_SPACE = `{${XML_NAMESPACE}}space`;
-
-export function preservesSpace(element: XmlNode, inherited: boolean): boolean {
-  const mode = attributeOf(element, XML_SPACE)?.value;
-  return mode === undefined ? inherited : mode === 'preserve';
-}
-
-/** Whether `xml:space="preserve"` is in effect for a node's content. */
-export function isUnderPreserve(start: XmlNode | null | undefined): boolean {
-  let node = start;
-  while (node && !attributeOf(node, XML_SPACE)) node = node.parent;
-  return node ? preservesSpace(node, false) : false;
-}
+export type Edit = (parent: XmlNode, isPreserved: boolean) => XmlNode;
 
 /** An edited node whose children are being rewritten. */
 interface Level {

@@ -1,6 +1,6 @@
 import { printable } from '../base/printable';
 import { type Recursion, run } from '../base/recursion';
-import { looksLikeIndentation } from '../tree/indentation';
+import { looksLikeIndentation, preservesSpace } from '../tree/indentation';
 import { createName, declarationName, declaredPrefix, XMLNS_NAMESPACE } from '../tree/name';
 import {
   ATTRIBUTE,
@@ -18,7 +18,7 @@ import {
   walk,
   type XmlNode,
 } from '../tree/node';
-import { preservesSpace, withAttributes, withChildren } from '../tree/rewrite';
+import { withAttributes, withChildren } from '../tree/rewrite';
 import type { Doctype, Tree, XmlDeclaration } from '../tree/tree';
 import { isBlank } from '../tree/whitespace';
 import { escapeAttribute, escapeCdata, escapeText, quoteLiteral } from './escape';

@@ -1,15 +1,17 @@
-import { hasWords, looksLikeIndentation } from '../../tree/indentation';
-import { COMMENT, INSTRUCTION, isBlankText, type XmlNode } from '../../tree/node';
+import { removeIndentation } from '../../tree/cleanups';
+import { nearestWithXmlSpace } from '../../tree/indentation';
+import { COMMENT, DOCUMENT, INSTRUCTION, type XmlNode } from '../../tree/node';
 import { type Edit, keepChildren, withChildren } from '../../tree/rewrite';
 
 // What a search for a fragment does to the documents first.
 
-/** Blank text beside other nodes, or with a line break, is a fragment's layout. Beside visible text it is content. */
-export const removeLayout: Edit = (parent, preservesSpace) => {
-  const { children } = parent;
-  if (preservesSpace || hasWords(parent)) return parent;
-  const isLayout = (node: XmlNode) => isBlankText(node) && (children.length > 1 || looksLikeIndentation(node.value));
-  return keepChildren(parent, (node) => !isLayout(node));
+/**
+ * Removes the blanks with which the author laid a fragment out. If the fragment only inherits `xml:space="preserve"`
+ * from the received document, as inside many SVG files, it may still be indented, but a blank on one line counts.
+ */
+export const removeLayout: Edit = (parent, isPreserved) => {
+  const isInherited = isPreserved && nearestWithXmlSpace(parent)?.type === DOCUMENT;
+  return removeIndentation(parent, { isPreserved: isPreserved && !isInherited, evenOnOneLine: !isPreserved });
 };
 
 /** A text must match whole, so `10<!-- -->00` is one text, with the comment after it. */

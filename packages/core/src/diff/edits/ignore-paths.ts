@@ -1,7 +1,7 @@
-import { once } from '../../base/groups';
 import { quoted } from '../../base/printable';
+import { indentationIn, withoutMargins } from '../../tree/indentation';
 import { DOCUMENT, isBlankText, isElement, isVisibleText, type XmlNode } from '../../tree/node';
-import { type Edit, filterNodes, keepChildren, withAttributes } from '../../tree/rewrite';
+import { type Edit, filterNodes, keepChildren, withAttributes, withChildren } from '../../tree/rewrite';
 import type { Tree } from '../../tree/tree';
 import type { XPathOptions } from '../../xpath/options';
 import { Query } from '../../xpath/query';
@@ -31,7 +31,7 @@ export function leaveOut(paths: readonly string[], { orders }: Selection, hollow
     const roots = document.children.filter(isElement);
     return isIgnored(document) || (roots.length > 0 && roots.every(isIgnored));
   };
-  return (parent, preservesSpace) => {
+  return (parent, isPreserved) => {
     if (parent.type === DOCUMENT && leavesNothing(parent)) {
       throw new TypeError(
         `The ignore option (${paths.map((path) => quoted(path)).join(', ')}) selects the whole document.`,
@@ -40,11 +40,16 @@ export function leaveOut(paths: readonly string[], { orders }: Selection, hollow
     const { children } = parent;
     const attributes = filterNodes(parent.attributes, isKept);
     if (children.every(isKept)) return withAttributes(parent, attributes);
-    const hasWords = once(() => children.some((child) => isVisibleText(child) && !isIgnored(child)));
-    const isIndentation = (index: number) =>
-      !preservesSpace && isIgnored(children[index + 1]) && isBlankText(children[index]) && !hasWords();
-    const kept = keepChildren(parent, (child, index) => !isIgnored(child) && !isIndentation(index));
-    if (kept !== parent && !preservesSpace && kept.children.every(isBlankText)) hollowed.add(parent.order);
+    // Words that are ignored do not make the blanks beside them count.
+    const withoutIgnoredWords = filterNodes(children, (child) => isKept(child) || !isVisibleText(child));
+    const isIndentation = indentationIn(withChildren(parent, withoutIgnoredWords), {
+      isPreserved,
+      evenOnOneLine: true,
+    });
+    const indentsIgnored = (child: XmlNode, index: number) => isIgnored(children[index + 1]) && isIndentation(child);
+    let kept = keepChildren(parent, (child, index) => isKept(child) && !indentsIgnored(child, index));
+    if (parent.type === DOCUMENT) kept = withChildren(kept, withoutMargins(kept));
+    if (!isPreserved && kept.children.every(isBlankText)) hollowed.add(parent.order);
     return withAttributes(kept, attributes);
   };
 }

@@ -1,4 +1,7 @@
-import { ENTITY_REFERENCE, isElement, isVisibleText, kindOf, NONE, type XmlNode } from '../../tree/node';
+import { once } from '../../base/groups';
+import { indentationIn } from '../../tree/indentation';
+import { ENTITY_REFERENCE, isCharacterData, isElement, kindOf, NONE, type XmlNode } from '../../tree/node';
+import type { Siblings } from './pairing';
 import { createPair, haveSameKinds, type Pair, pairInOrder, pairingOf } from './pairing';
 import { outOfOrder, type Prober, type Way } from './way';
 
@@ -13,29 +16,41 @@ export function byPosition(prober: Prober): Way {
         return { pairs, missing: NONE, extra: NONE };
       }
       const pairing = pairingOf(siblings, pairInOrder(siblings, kindOf, new Map()));
-      for (const pair of prober.keepsTextInPlace(control, test) ? displacedTexts(pairing.pairs) : []) {
+      for (const pair of prober.keepsTextInPlace(control, test) ? displacedTexts(pairing.pairs, siblings) : []) {
         Object.assign(pair, { moved: true, significant: true });
       }
       return pairing;
     },
     // A moved element is compared with another one. So it fails, whatever positions count for.
-    movesAmong(pairs, _, { control, test }) {
+    movesAmong(pairs, _, siblings) {
+      const { control, test } = siblings;
       const moves = outOfOrder(pairs.filter((pair) => isElement(pair.control)));
-      return moves.length === 0 && prober.keepsTextInPlace(control, test) ? displacedTexts(pairs) : moves;
+      return moves.length === 0 && prober.keepsTextInPlace(control, test) ? displacedTexts(pairs, siblings) : moves;
     },
   };
 }
 
-/** The visible texts that have passed an element or an entity reference: x<sup>2</sup> is not <sup>2</sup>x. */
-function displacedTexts(pairs: readonly Pair[]): Pair[] {
+/**
+ * Tells the pairs of texts whose place among their siblings counts. Those are all texts but indentation, so a blank
+ * between two words must stay where it is, while one in `<list> <a/></list>` may move, as in XMLUnit.
+ */
+export function hasFixedPlace({ control, test }: Siblings): (pair: Pair) => boolean {
+  const inControl = once(() => indentationIn(control, { evenOnOneLine: true }));
+  const inTest = once(() => indentationIn(test, { evenOnOneLine: true }));
+  return (pair) => isCharacterData(pair.control) && !(inControl()(pair.control) && inTest()(pair.test));
+}
+
+/** The texts that have passed an element or an entity reference: x<sup>2</sup> is not <sup>2</sup>x. */
+function displacedTexts(pairs: readonly Pair[], siblings: Siblings): Pair[] {
+  const isFixed = hasFixedPlace(siblings);
   const landmarks = pairs.filter(({ control }) => isElement(control) || control.type === ENTITY_REFERENCE);
   const inTests = landmarks.map(({ test }) => test.order).sort((a, b) => a - b);
   let passed = 0;
   return pairs.filter((pair) => {
-    const { control, test } = pair;
+    const { test } = pair;
     const before = inTests[passed - 1] ?? -1;
     if (pair === landmarks[passed]) passed++;
     const after = inTests[passed] ?? Number.POSITIVE_INFINITY;
-    return (isVisibleText(control) || isVisibleText(test)) && (test.order <= before || test.order >= after);
+    return (test.order <= before || test.order >= after) && isFixed(pair);
   });
 }

@@ -49,15 +49,12 @@ export function readPlaceholders(
   sparesMarkup: boolean,
 ): Edit {
   const holeIn = placeholderReader(options);
-  return (parent, preservesSpace) => {
+  return (parent, isPreserved) => {
     const read = (node: XmlNode) => {
       if (node.pieces || !(isText(node) || node.type === ATTRIBUTE || node.type === COMMENT)) return node;
       const prefix = node.name.role === 'type' ? (/^\s*[\p{L}\p{N}_.-]+:/u.exec(node.value)?.[0] ?? '') : '';
       // A long placeholder may have been broken across lines.
-      const hole = holeIn(
-        node.value.slice(prefix.length),
-        isText(node) && !preservesSpace ? cleaning?.text : undefined,
-      );
+      const hole = holeIn(node.value.slice(prefix.length), isText(node) && !isPreserved ? cleaning?.text : undefined);
       // A comment may well speak of placeholders.
       if (node.type === COMMENT && hole?.fault instanceof NotAlone) return node;
       // A document that is carried as text has placeholders of its own.
