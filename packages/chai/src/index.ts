@@ -24,7 +24,13 @@ declare global {
       /** Passes if some element, at any depth, has all that the fragment has. It may have more. */
       containXml(fragment: XmlInput, options?: AnyXmlOptions, message?: string): Assertion;
       /** Passes if the value can be parsed as XML. */
-      wellFormedXml: Assertion & ((options?: { limits?: Limits; fragments?: boolean }, message?: string) => Assertion);
+      wellFormedXml: Assertion & {
+        (options?: { limits?: Limits }, message?: string): Assertion;
+        /** @deprecated `wellFormedXml` asserts before it sees its options. For a fragment, use `wellFormedXmlFragment`. */
+        (options: { limits?: Limits; fragments?: boolean }, message?: string): Assertion;
+      };
+      /** Passes if the value can be parsed as a fragment: several nodes or none, with prefixes that nothing declares. */
+      wellFormedXmlFragment: Assertion & ((options?: { limits?: Limits }, message?: string) => Assertion);
       /** Passes if the path selects a node, or is true. */
       xpath(path: string, options?: XPathOptions | XmlOptionsBuilder, message?: string): Assertion;
       /** Passes if the path selects this many nodes. */

@@ -5,6 +5,7 @@ import {
   checkIdentical,
   checkSimilar,
   checkWellFormed,
+  checkWellFormedFragment,
   checkXPath,
   checkXPathCount,
   checkXPathValue,
@@ -34,6 +35,7 @@ export function createXmlPlugin(defaultOptions?: XmlDefaults | XmlOptionsBuilder
   return (chai, utils) => {
     for (const [name, check] of Object.entries(CHECKS)) addMethod(chai, utils, name, check, defaults);
     addProperty(chai, utils, 'wellFormedXml', checkWellFormed, defaults);
+    addProperty(chai, utils, 'wellFormedXmlFragment', checkWellFormedFragment, defaults);
     const xml = (received: unknown, options?: unknown, message?: unknown) =>
       new XmlAssert(received, mergeDefaults(defaults, options), asserterFor(chai, messageIn(message)));
     Object.assign(chai.assert, { xml: refusingSurplus('assert.xml', xml) });

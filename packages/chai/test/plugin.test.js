@@ -96,3 +96,10 @@ describe('createXmlPlugin', () => {
     expect('<x xmlns="urn:a"><y xmlns="urn:b"/></x>').to.have.xpath('/a:x/b:y', { namespaces: { b: 'urn:b' } });
   });
 });
+
+it('wellFormedXmlFragment takes what wellFormedXml refuses', () => {
+  expect('<a/>text<w:b/>').to.be.wellFormedXmlFragment();
+  expect('<a/><b>').not.to.be.wellFormedXmlFragment();
+  expect(() => expect('<a/><b>').to.be.wellFormedXmlFragment).to.throw('never closed');
+  expect(() => expect('<a/><b/>').to.be.wellFormedXml).to.throw('second root');
+});

@@ -1,26 +1,32 @@
 import { once } from '../base/groups';
 import { likelyMeant } from '../base/nearest';
-import { counted, quoted } from '../base/printable';
+import { counted, printable, quoted } from '../base/printable';
 import { Changes } from '../changes/changes';
 import { inherit, inNamespace, isInDefaultNamespace, openNamings } from '../diff/edits/inheritance';
 import { Job } from '../diff/job';
+import { requireComparable } from '../diff/options/extras';
+import type { Settings } from '../diff/options/settings';
 import { decide, type Outcome, silentOutcome } from '../diff/outcome';
 import { haveSameIdentity, likenessOf } from '../diff/pairing/likeness';
+import { Side } from '../diff/side';
 import { asPiece, readExpected } from '../input/read';
 import { reportChanges } from '../report/difference-report';
+import type { Retry } from '../report/hints';
 import { nameOf } from '../report/markup';
 import { listNames, listNodes, placeOf } from '../report/matched-nodes';
 import type { Report } from '../report/report';
-import { isUnderPreserve } from '../tree/indentation';
-import { DOCTYPE, elementsUnder, isElement, originalOf, type XmlNode } from '../tree/node';
+import { isUnbound } from '../tree/name';
+import { DOCTYPE, elementsUnder, isElement, originalOf, prefixInValue, uriInScope, type XmlNode } from '../tree/node';
 import { keepChildren } from '../tree/rewrite';
-import type { Tree } from '../tree/tree';
-import { mayOverlook } from '../xpath/options';
+import type { Bindings, Tree } from '../tree/tree';
+import { usesPrefix } from '../tree/tree';
+import { givenDefaultNamespace, mayOverlook } from '../xpath/options';
 import { reportFailure } from './failure';
-import { findMatch, type Match, type Search, searchFor } from './fragment-search';
+import type { Candidate, Fragment } from './fragment-search';
+import { candidatesFor, findMatch } from './fragment-search';
 import { mergeOptions } from './options/merge';
 import { settingsFrom, type XmlOptions } from './options/xml-options';
-import { bindingsFor, failingWithoutElement, givenDefaultNamespace, readReceivedFirst } from './pieces';
+import { bindingsFor, failingWithoutElement, readReceivedFirst } from './pieces';
 import { type Call, type Verdict, verdict } from './verdict';
 
 // Counting changes is the better measure of closeness, but too slow for thousands of records.
@@ -31,44 +37,60 @@ export function checkContains(received: unknown, call: Call, fragment: unknown, 
     const options = mergeOptions(call.defaults, given);
     const settings = settingsFrom(options);
     const test = readReceivedFirst(fragment, received, options);
-    const searches = readFragment(fragment, test, options).map((control) =>
-      once(() => searchFor(new Job(control, test, settings, 'contained'))),
-    );
-    const search = (searches[0] as () => Search)();
-    const prolog = prologOutcome(search.job);
+    const fragments = readFragment(fragment, test, options);
+    const [first] = fragments;
+    requireComparable(settings, [first.tree, test], true);
+    const prolog = prologOutcome(first.tree, test, settings);
     if (prolog && !prolog.passes) return verdict(false, () => reportChanges(new Changes(prolog), []));
-    for (const each of searches) {
-      const match = findMatch(each());
+
+    const searches = fragments.map((each) => once(() => candidatesFor(each, test, settings)));
+    for (const search of searches) {
+      const match = findMatch(search());
       if (match) return passed(match);
     }
-    if (call.negated) refuseOversight(search, options);
-    return verdict(false, () => reportClosest(search));
+    if (call.negated) refuseOversight(first, test, settings, options);
+    return verdict(false, () => reportClosest(first, test, settings, searches[0]?.() ?? []));
   });
 }
 
-/** The fragment as it would stand in the received XML. It may have a reading for each default namespace there. */
-function readFragment(fragment: unknown, test: Tree, options: XmlOptions): Tree[] {
+/** The fragment has one reading for each default namespace of the received XML in which it could stand. */
+function readFragment(fragment: unknown, test: Tree, options: XmlOptions): [Fragment, ...Fragment[]] {
   const bindings = bindingsFor(test, options);
-  const piece = readExpected(fragment, { ...asPiece(options), allowsSiblings: true, inherited: bindings });
+  const tree = readExpected(fragment, { ...asPiece(options), allowsSiblings: true, inherited: bindings });
+  if (!options.ignoreNamespaces) requireKnownPrefixes(tree, test, bindings);
   const given = givenDefaultNamespace(options);
-  const namings = given === undefined ? openNamings(piece, test) : [inNamespace(given)];
-  return namings.map((naming) =>
-    inherit(piece, { bindings, naming, preservesSpace: isUnderPreserve(test.focus?.parent) }),
+  const [naming, ...others] = given === undefined ? openNamings(tree, test) : [inNamespace(given)];
+  return [{ tree, naming }, ...others.map((other) => ({ tree, naming: other }))];
+}
+
+/** A fragment with a misspelt prefix is contained nowhere, so `.not` would always pass. */
+function requireKnownPrefixes(fragment: Tree, test: Tree, bindings: Bindings): void {
+  const inNames = [...fragment.prefixes].filter(([, uris]) => [...uris].some(isUnbound)).map(([prefix]) => prefix);
+  const inTypes = elementsUnder(fragment.root).flatMap((element) => {
+    const type = element.attributes.find(({ name }) => name.role === 'type');
+    const prefix = type && prefixInValue(type.value);
+    return prefix && uriInScope(element, prefix) === undefined ? [prefix] : [];
+  });
+  const unknown = [...inNames, ...inTypes].find((prefix) => !bindings.has(prefix) && !usesPrefix(test, prefix));
+  if (unknown === undefined) return;
+  throw new TypeError(
+    `In the fragment, the prefix ${quoted(unknown)} is unbound: the received XML neither declares nor uses it. ` +
+      `Pass { namespaces: { ${printable(unknown)}: '...' } }.`,
   );
 }
 
 /** With `alsoCompare: ['prolog']`, the received XML must have what the fragment has of a prolog. */
-function prologOutcome({ control: { tree: wanted }, test, settings }: Job): Outcome | undefined {
+function prologOutcome(wanted: Tree, test: Tree, settings: Settings): Outcome | undefined {
   if (!settings.alsoCompare?.includes('prolog') || !(wanted.declaration ?? wanted.doctype)) return undefined;
   const prologOf = (tree: Tree): Tree => ({
     ...tree,
     declaration: wanted.declaration && tree.declaration,
     root: keepChildren(tree.root, ({ type }) => type === DOCTYPE && wanted.doctype !== undefined),
   });
-  return decide(new Job(prologOf(wanted), prologOf(test.tree), settingsFrom({ alsoCompare: ['prolog'] }), 'similar'));
+  return decide(new Job(prologOf(wanted), prologOf(test), settingsFrom({ alsoCompare: ['prolog'] }), 'similar'));
 }
 
-function passed({ job, wanted, found }: Match): Verdict {
+function passed({ job, wanted, found }: Candidate): Verdict {
   // Listeners hear of the one comparison that decides.
   decide(job, wanted, found);
   return verdict(true, () => [
@@ -78,16 +100,13 @@ function passed({ job, wanted, found }: Match): Verdict {
 }
 
 /** `<secret/>` is not `<p:secret/>`, which whoever asserts its absence has probably overlooked. */
-function refuseOversight({ job: { control, test, settings } }: Search, options: XmlOptions): void {
-  const isAllOpen = elementsUnder(control.root).every(({ name }) => name.isOpen);
-  if (!isAllOpen || test.tree.prefixes.size === 0 || options.ignoreNamespaces) return;
-  const loose = new Job(
-    control.tree,
-    test.tree,
-    settings.with({ ignoreNamespaces: true, alsoCompare: [] }),
-    'contained',
-  );
-  const found = findMatch(searchFor(loose))?.found;
+function refuseOversight(fragment: Fragment, test: Tree, settings: Settings, options: XmlOptions): void {
+  if (test.prefixes.size === 0 || options.ignoreNamespaces) return;
+  const isAllOpen = elementsUnder(inherit(fragment.tree, fragment).root).every(({ name }) => name.isOpen);
+  if (!isAllOpen) return;
+  const found = findMatch(
+    candidatesFor(fragment, test, settings.with({ ignoreNamespaces: true, alsoCompare: [] })),
+  )?.found;
   const isOverlooked = (element: XmlNode) => !isInDefaultNamespace(element) && mayOverlook(options, element.name.uri);
   if (!found || !elementsUnder(originalOf(found)).some(isOverlooked)) return;
   throw new TypeError(
@@ -101,12 +120,12 @@ function namesInCommon(wanted: XmlNode, candidate: XmlNode): number {
   return [...wanted.attributes, ...wanted.children].filter(({ name }) => names.has(name.local)).length;
 }
 
-function reportNoCandidate({ job, wanted }: Search): Report {
-  const first = elementsUnder(wanted)[0] ?? wanted;
-  const names = new Set(elementsUnder(job.test.root).map(({ name }) => name.local));
+function reportNoCandidate(fragment: Tree, tree: Tree, settings: Settings): Report {
+  const [first] = elementsUnder(fragment.root);
+  const names = new Set(elementsUnder(new Side(tree, fragment, settings).root).map(({ name }) => name.local));
+  const within = tree.focus ? ` ${placeOf(tree.focus, { tree, options: settings })}` : '';
+  if (!first) return { summary: [`The received XML${within} has no text.`] };
   const meant = likelyMeant(first.name.local, names);
-  const { tree } = job.test;
-  const within = tree.focus ? ` ${placeOf(tree.focus, { tree, options: job.settings })}` : '';
   return {
     summary: [
       `The received XML${within} has no element <${nameOf(first)}>.`,
@@ -116,25 +135,25 @@ function reportNoCandidate({ job, wanted }: Search): Report {
   };
 }
 
-function reportClosest(search: Search): Report {
-  const { job, wanted, candidates } = search;
-  if (candidates.length === 0) return reportNoCandidate(search);
+function reportClosest(fragment: Fragment, tree: Tree, settings: Settings, candidates: readonly Candidate[]): Report {
   const finalists = candidates
-    .map((test) => ({
-      test,
-      score: likenessOf(job, wanted, test) + Number(haveSameIdentity(wanted, test) === true),
-      shape: namesInCommon(wanted, test),
-    }))
+    .map((candidate) => {
+      const { job, wanted, found } = candidate;
+      const score = likenessOf(job, wanted, found) + Number(haveSameIdentity(wanted, found) === true);
+      return { ...candidate, score, shape: namesInCommon(wanted, found) };
+    })
     .sort((a, b) => b.score - a.score || b.shape - a.shape)
     .slice(0, FINALISTS)
-    .map(({ test, score }) => {
-      const outcome = silentOutcome(job, wanted, test);
-      return { test, rank: score >= 1 ? 0 : 1, changes: new Changes(outcome).entries.length };
+    .map((finalist) => {
+      const { entries } = new Changes(silentOutcome(finalist.job, finalist.wanted, finalist.found));
+      return { ...finalist, rank: finalist.score >= 1 ? 0 : 1, changes: entries.length };
     });
-  const { test } = finalists.sort((a, b) => a.rank - b.rank || a.changes - b.changes)[0] as (typeof finalists)[number];
+  const [closest] = finalists.sort((a, b) => a.rank - b.rank || a.changes - b.changes);
+  if (!closest) return reportNoCandidate(fragment.tree, tree, settings);
 
-  const passes = (retried: Job) => findMatch(searchFor(retried)) !== undefined;
-  const report = reportFailure(new Changes(decide(job, wanted, test)), passes);
+  const { job, wanted, found: test } = closest;
+  const retry: Retry = (more) => findMatch(candidatesFor(fragment, tree, settings.with(more))) !== undefined;
+  const report = reportFailure(new Changes(decide(job, wanted, test)), retry);
   const which = candidates.length === 1 ? 'The only' : `The closest of ${counted(candidates.length, 'candidate')},`;
   const place = placeOf(test, { tree: job.test.tree, options: job.settings });
   const named = test.parent ? `<${nameOf(originalOf(test))}> ${place}` : 'top level';

@@ -7,12 +7,13 @@ import type { Report } from '../report/report';
 import { isElement } from '../tree/node';
 import type { Tree } from '../tree/tree';
 
-/** The report for a failed comparison. `passes` repeats the assertion, for hints; listeners hear nothing of that. */
-export function reportFailure(changes: Changes, passes = (retried: Job) => retried.passes()): Report {
-  const { job } = changes;
-  const retry: Retry = (more, level) =>
-    passes(new Job(job.control.tree, job.test.tree, job.settings.with(more), level));
+/** The report for a failed comparison. `retry` repeats the assertion, for hints; listeners hear nothing of that. */
+export function reportFailure(changes: Changes, retry = repeating(changes.job)): Report {
   return reportChanges(changes, changes.top ? hintsFor(changes, retry) : []);
+}
+
+function repeating({ control, test, settings }: Job): Retry {
+  return (more, level) => new Job(control.tree, test.tree, settings.with(more), level).passes();
 }
 
 /** The start of a document, indented to stand under a sentence. */

@@ -1,13 +1,12 @@
-import { ignoredInPlace } from '../diff/edits/in-place';
 import { inherit, inNamespace } from '../diff/edits/inheritance';
-import { pathsIn } from '../diff/options/settings';
 import { xpathOptionsOf } from '../diff/side';
+import { isElementSource } from '../input/element-source';
 import { asPiece, bindingsOf, readExpected, readReceived } from '../input/read';
 import { isUnderPreserve } from '../tree/indentation';
 import { XSI_NAMESPACE } from '../tree/name';
-import { isElement, namespacesInScope, type XmlNode } from '../tree/node';
+import { namespacesInScope, type XmlNode } from '../tree/node';
 import type { Bindings, Tree } from '../tree/tree';
-import { meansNoNamespace } from '../xpath/options';
+import { givenDefaultNamespace } from '../xpath/options';
 import { Query } from '../xpath/query';
 import { XPathError } from '../xpath/xpath-error';
 import type { XmlOptions } from './options/xml-options';
@@ -57,14 +56,9 @@ export function bindingsFor(test: Tree, { namespaces }: XmlOptions): Bindings {
   return new Map([...bindingsOf({ xsi: XSI_NAMESPACE }), ...ofDocument, ...inScope, ...bindingsOf(namespaces)]);
 }
 
-/** The namespace that the options give to elements without a prefix: '' for none, and undefined if they are silent. */
-export function givenDefaultNamespace(options: XmlOptions): string | undefined {
-  return meansNoNamespace(options) ? '' : options.namespaces?.[''];
-}
-
 /** Both sides of a comparison. With `at`, the expected XML is read as if it stood in the place of that element. */
 export function readSides(expected: unknown, received: unknown, options: XmlOptions): [control: Tree, test: Tree] {
-  if (typeof options.at !== 'string') {
+  if (typeof options.at !== 'string' && !isElementSource(received)) {
     const bindings = bindingsOf(options.namespaces);
     const control = readExpected(expected, { ...asPiece(options), inherited: bindings });
     return [control, readFocused(received, options)];
@@ -73,11 +67,11 @@ export function readSides(expected: unknown, received: unknown, options: XmlOpti
   const focus = test.focus as XmlNode;
   const bindings = bindingsFor(test, options);
   const piece = readExpected(expected, { ...asPiece(options), inherited: bindings });
-  const naming = inNamespace(givenDefaultNamespace(options) ?? namespacesInScope(focus).get(''));
-  const control = inherit(piece, { bindings, naming, preservesSpace: isUnderPreserve(focus.parent) });
-
-  const top = control.root.children.find(isElement);
-  const host = { tree: test, other: control, xpathOptions: xpathOptionsOf(options) };
-  const [inPlace] = top ? ignoredInPlace(pathsIn(options.ignore), top, host, [focus]) : [];
-  return [{ ...control, ignored: inPlace?.ignored }, test];
+  const defaultNamespace = givenDefaultNamespace(options) ?? namespacesInScope(focus).get('');
+  const control = inherit(piece, {
+    bindings: defaultNamespace ? new Map(bindings).set('', new Set([defaultNamespace])) : bindings,
+    naming: inNamespace(defaultNamespace),
+    isPreserved: isUnderPreserve(focus.parent),
+  });
+  return [control, test];
 }

@@ -1,3 +1,4 @@
+import type { ReadOptions } from '../input/read';
 import { readReceived } from '../input/read';
 import { XmlParseError } from '../parse/xml-parse-error';
 import { textOf } from '../write/serialize';
@@ -5,9 +6,15 @@ import { preview } from './failure';
 import { mergeWellFormedOptions } from './options/merge';
 import { type Call, type Verdict, verdict } from './verdict';
 
-export function checkWellFormed(received: unknown, { defaults }: Call, given?: unknown): Verdict {
-  // A project that allows fragments still wants to know whether something is a document.
-  const options = { ...mergeWellFormedOptions({ limits: defaults.limits }, given), cache: true };
+// A project that allows fragments still wants to know whether something is a document, so its default does not apply.
+export const checkWellFormed = (received: unknown, { defaults: { limits } }: Call, given?: unknown): Verdict =>
+  canBeRead(received, mergeWellFormedOptions({ limits }, given));
+
+export const checkWellFormedFragment = (received: unknown, { defaults: { limits } }: Call, given?: unknown): Verdict =>
+  canBeRead(received, mergeWellFormedOptions({ limits, fragments: true }, given));
+
+function canBeRead(received: unknown, given: ReadOptions): Verdict {
+  const options = { ...given, cache: true };
   try {
     const tree = readReceived(received, options);
     // A DOM can hold names and characters that no XML text can.

@@ -1,16 +1,24 @@
+import { once } from '../base/groups';
 import { counted, describeValue, printable, quoted } from '../base/printable';
-import { holeFor } from '../input/hole-for';
+import { hasMethod } from '../base/shape';
+import { elementSource } from '../input/element-source';
+import { holeFor, inputFor } from '../input/hole-for';
+import type { XmlSource } from '../input/source';
+import { READ } from '../input/source';
+import type { SelectedValue } from '../input/value-test';
 import { parseBoolean, parseNumber, type Test, type ValueTest } from '../input/value-test';
 import { contrast } from '../report/contrast';
 import { nested } from '../report/report';
-import { stringValue, type XmlNode } from '../tree/node';
+import { isElement, stringValue, type XmlNode } from '../tree/node';
 import { isFound, isNodeSet, type Result, toText } from '../xpath/values';
 import { mergeXPathOptions } from './options/merge';
+import type { XmlDefaults } from './options/xml-options';
+import { checkSimilar } from './same-xml';
 import { type Call, type Verdict, verdict } from './verdict';
 import { XPathSubject } from './xpath-subject';
 
-/** A string must be equal; a number or a boolean is compared as one. */
-export type ExpectedValue = string | number | boolean | ValueTest;
+/** A string must be equal; a number or a boolean is compared as one; to an `xml` template, the element must be similar. */
+export type ExpectedValue = string | number | boolean | ValueTest | XmlSource;
 
 /** A check on the text of a value. */
 export interface Expectation {
@@ -18,16 +26,17 @@ export interface Expectation {
   readonly phrase: string;
   /** The string that is wanted, if it is one, so that a report can set the two side by side. */
   readonly text?: string;
-  matches(text: string): boolean;
+  matches(text: string, element?: SelectedValue['element']): boolean;
   /** Replaces `matches` for a matcher that may want the values of all selected nodes. */
   readonly matchesAll?: Test['matchesAll'];
-  readonly explain?: Test['explain'];
+  explain?(value: SelectedValue): readonly string[];
 }
 
 /** XPath writes its numbers without an exponent, but has words for these. */
 const numberIn = (text: string) => (/^(NaN|-?Infinity)$/.test(text) ? Number(text) : parseNumber(text));
 
-export function expectationFor(expected: unknown): Expectation {
+/** `defaults` are the options with which an `xml` template is compared. */
+export function expectationFor(expected: unknown, defaults: XmlDefaults = {}): Expectation {
   if (typeof expected === 'string')
     return { phrase: `be ${quoted(expected)}`, text: expected, matches: (text) => text === expected };
   if (typeof expected === 'boolean')
@@ -38,11 +47,43 @@ export function expectationFor(expected: unknown): Expectation {
       matches: (text) => numberIn(text) === expected || Object.is(numberIn(text), expected),
     };
   }
-  const hole = holeFor(expected);
-  if (hole) return { ...hole, phrase: `match ${printable(hole.description)}` };
-  const kinds = 'a string, a number, a boolean, a RegExp, a predicate or an asymmetric matcher';
+  if (hasMethod(expected, READ)) return similarityTo(expected, defaults);
+  const test = holeFor(expected);
+  if (test) {
+    const { description, onNode, matchesAll } = test;
+    const matches: Expectation['matches'] = (text, element) => onNode?.matches({ text, element }) ?? test.matches(text);
+    return { phrase: `match ${printable(description)}`, matches, matchesAll, explain: onNode?.explain };
+  }
+  const kinds = 'a string, a number, a boolean, a RegExp, a predicate, an asymmetric matcher or an xml template';
   throw new TypeError(`The expected value must be ${kinds}, but is ${describeValue(expected)}.`);
 }
+
+function similarityTo(expected: unknown, defaults: XmlDefaults): Expectation {
+  const compare = (value: SelectedValue) =>
+    checkSimilar(inputFor(undefined, value), { defaults: { ...defaults, at: false }, negated: false }, expected);
+  return {
+    phrase: 'be similar to the expected XML',
+    matches: (text, element) => compare({ text, element }).pass,
+    explain: (value) => compare(value).message().split('\n'),
+  };
+}
+
+function selectedValueOf({ tree }: XPathSubject, node: XmlNode): SelectedValue {
+  const text = stringValue(node);
+  if (!isElement(node)) return { text };
+  return {
+    text,
+    element: { hasChildElements: node.children.some(isElement), asInput: once(() => elementSource(tree, node)) },
+  };
+}
+
+/** The first node's value, or the value that a path computes. */
+function firstValueOf(subject: XPathSubject, result: Result): SelectedValue {
+  return isNodeSet(result) && result[0] ? selectedValueOf(subject, result[0]) : { text: toText(result) };
+}
+
+const meets = (expectation: Expectation | undefined, { text, element }: SelectedValue) =>
+  expectation?.matches(text, element) === true;
 
 export function checkXPathValue(
   received: unknown,
@@ -51,8 +92,10 @@ export function checkXPathValue(
   expected: unknown,
   given?: unknown,
 ): Verdict {
-  const expectations = Array.isArray(expected) ? expected.map(expectationFor) : expectationFor(expected);
-  const subject = XPathSubject.of(received, path, mergeXPathOptions(call.defaults, given));
+  const options = mergeXPathOptions(call.defaults, given);
+  const expectationOf = (value: unknown) => expectationFor(value, { ...call.defaults, ...options });
+  const expectations = Array.isArray(expected) ? expected.map(expectationOf) : expectationOf(expected);
+  const subject = XPathSubject.of(received, path, options);
   return Array.isArray(expectations)
     ? hasValues(subject, expectations, call.negated)
     : hasValue(subject, expectations, call.negated);
@@ -62,7 +105,8 @@ export function checkXPathValue(
 export function hasValue(subject: XPathSubject, expectation: Expectation, negated: boolean): Verdict {
   const { path, result } = subject;
   if (expectation.matchesAll && isNodeSet(result)) return haveValues(subject, expectation, negated);
-  const test = (found: Result) => (!isNodeSet(found) || found.length > 0) && expectation.matches(toText(found));
+  const test = (found: Result) =>
+    (!isNodeSet(found) || found.length > 0) && meets(expectation, firstValueOf(subject, found));
   const pass = subject.meets(test, negated);
   return verdict(pass, () => {
     const [node] = isNodeSet(result) ? result : [];
@@ -80,13 +124,15 @@ export function hasValue(subject: XPathSubject, expectation: Expectation, negate
       sentence,
       `  ${subject.placeOf(node)}`,
       ...others,
-      ...nested(pass ? [] : expectation.explain?.(toText(result))),
+      ...nested(pass ? [] : expectation.explain?.(firstValueOf(subject, result))),
     ];
   });
 }
 
+/** Like any check on every node, this fails when there is none, as the path may be misspelt. */
 function haveValues(subject: XPathSubject, { phrase, matchesAll }: Expectation, negated: boolean): Verdict {
-  const test = (found: Result) => isNodeSet(found) && matchesAll?.(found.map(stringValue)) === true;
+  const test = (found: Result) =>
+    isNodeSet(found) && found.length > 0 && matchesAll?.(found.map((node) => selectedValueOf(subject, node))) === true;
   const pass = subject.meets(test, negated);
   return verdict(pass, () => [
     `Expected the values of ${subject.path} ${pass ? 'not to' : 'to'} ${phrase}, but it selects ${isFound(subject.result) ? 'these:' : 'no node.'}`,
@@ -103,7 +149,7 @@ function mismatch({ phrase, text }: Expectation, actual: string): string {
 function hasValues(subject: XPathSubject, expectations: readonly Expectation[], negated: boolean): Verdict {
   const nodes = subject.nodes('An array stands for the values of the selected nodes.');
   const firstMismatch = (found: readonly XmlNode[]) =>
-    found.findIndex((node, index) => !expectations[index]?.matches(stringValue(node)));
+    found.findIndex((node, index) => !meets(expectations[index], selectedValueOf(subject, node)));
   const test = (found: Result) => isNodeSet(found) && found.length === expectations.length && firstMismatch(found) < 0;
   const pass = subject.meets(test, negated);
   return verdict(pass, () => {
@@ -125,6 +171,7 @@ function hasValues(subject: XPathSubject, expectations: readonly Expectation[], 
     return [
       `Expected value ${index + 1} of ${path} ${mismatch(expectations[index] as Expectation, stringValue(node))}`,
       `  ${subject.placeOf(node)}`,
+      ...nested(expectations[index]?.explain?.(selectedValueOf(subject, node))),
     ];
   });
 }

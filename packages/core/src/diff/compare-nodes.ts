@@ -15,7 +15,6 @@ import type { ComparedValue, ComparisonType } from './comparison';
 import { isInDefaultNamespace } from './edits/inheritance';
 import type { Judge } from './judge';
 import type { Side } from './side';
-import { attributeValue, valueWithReferences } from './values/attribute-value';
 
 /** Makes one comparison. Like every step below, it returns false if comparing is to stop. */
 export type Note = (
@@ -60,7 +59,8 @@ export class NodeComparer {
       case ELEMENT:
         return (
           this.note('ELEMENT_TAG_NAME', control, control.name.local, test, test.name.local) &&
-          this.compareAttributes(control, test)
+          this.compareAttributes(control, test) &&
+          (!this.judge.refusesEmptiness(control, test) || this.note('TEXT_VALUE', control, '', test, '', false))
         );
       case ATTRIBUTE:
         return this.compareAttributeValues(control, test);
@@ -71,15 +71,16 @@ export class NodeComparer {
       case INSTRUCTION:
         return (
           this.note('PROCESSING_INSTRUCTION_TARGET', control, control.name.qualified, test, test.name.qualified) &&
-          this.compareValues('PROCESSING_INSTRUCTION_DATA', control, control.value, test, test.value)
+          this.compareValues('PROCESSING_INSTRUCTION_DATA', control, test)
         );
       default:
-        return this.compareValues('TEXT_VALUE', control, control.value, test, test.value);
+        return this.compareValues('TEXT_VALUE', control, test);
     }
   }
 
-  private compareValues(type: ComparisonType, control: XmlNode, expected: string, test: XmlNode, received: string) {
-    return this.note(type, control, expected, test, received, this.judge.accepts(control, expected, test, received));
+  private compareValues(type: ComparisonType, control: XmlNode, test: XmlNode): boolean {
+    const [expected, received] = this.judge.comparedValues(control, test);
+    return this.note(type, control, expected, test, received, this.judge.accepts(control, test));
   }
 
   private compareDocuments(control: XmlNode, test: XmlNode): boolean {
@@ -131,7 +132,7 @@ export class NodeComparer {
     const [expected, received] = [byRole(controls, withDeclarations), byRole(tests, withDeclarations)];
 
     const compareLocation = (type: ComparisonType, first?: XmlNode, second?: XmlNode) => {
-      const equal = first && second ? judge.accepts(first, first.value, second, second.value) : first === second;
+      const equal = first && second ? judge.accepts(first, second) : first === second;
       return note(type, control, first?.value ?? null, test, second?.value ?? null, equal);
     };
     const lookUp = (first?: XmlNode, second?: XmlNode) =>
@@ -176,20 +177,16 @@ export class NodeComparer {
 
   private compareAttributeValues(control: XmlNode, test: XmlNode): boolean {
     const { judge } = this;
-    const hasReferences = control.children.length + test.children.length > 0;
-    const read = judge.hasPattern(control) ? writtenValue : hasReferences ? valueWithReferences : attributeValue;
     const [expectedIsGiven, receivedIsGiven] = [
       !judge.control.tree.defaulted.has(control.order),
       !judge.test.tree.defaulted.has(test.order),
     ];
     return (
       this.note('ATTR_VALUE_EXPLICITLY_SPECIFIED', control, expectedIsGiven, test, receivedIsGiven) &&
-      this.compareValues('ATTR_VALUE', control, read(control), test, read(test))
+      this.compareValues('ATTR_VALUE', control, test)
     );
   }
 }
-
-const writtenValue = ({ value }: XmlNode) => value;
 
 type ByRole = { plain: readonly XmlNode[] } & Partial<
   Record<'type' | 'schemaLocation' | 'noNamespaceSchemaLocation', XmlNode>

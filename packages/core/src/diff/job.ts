@@ -1,5 +1,5 @@
 import { type Recursion, run } from '../base/recursion';
-import { attributeOf, DOCTYPE, DOCUMENT, isBlankText, isElement, NONE, originalOf, type XmlNode } from '../tree/node';
+import { DOCTYPE, DOCUMENT, isBlankText, isElement, NONE, type XmlNode } from '../tree/node';
 import type { Tree } from '../tree/tree';
 import { lookUpIn } from './compare-nodes';
 import type { ComparisonResult, ComparisonType } from './comparison';
@@ -17,10 +17,12 @@ import { byMatcher, type Matcher, matcherFor } from './pairing/node-matcher';
 import type { Pairer, Siblings } from './pairing/pairing';
 import type { Prints, Prober, Way } from './pairing/way';
 import { areTheSame } from './same-nodes';
-import { Side } from './side';
+import type { Side, Sides } from './side';
+import { prepareSides } from './side';
 import { Embedded } from './values/embedded';
 import { withoutAccountedFor } from './values/patterns';
 import { Values } from './values/values';
+import { wantedAttributes, wantedChildren } from './wanted-members';
 import { evaluateWith, isMinor } from './xmlunit/difference-evaluators';
 
 /** Two documents, and what the options say about them. It answers the engine as a Judge, and pairings as a Prober. */
@@ -45,21 +47,21 @@ export class Job implements Judge, Prober {
     test: Tree,
     readonly settings: Settings,
     readonly level: Level,
+    sides?: Sides,
   ) {
     const isPartial = level === 'contained';
     this.isPartial = isPartial;
     requireComparable(settings, [control, test], isPartial);
-    this.control = new Side(control, test, settings, { isControl: true, isPartial });
-    this.test = new Side(test, control, settings, { isPartial });
+    ({ control: this.control, test: this.test } = sides ?? prepareSides(control, test, settings, isPartial));
     this.embedded = new Embedded(settings, (...inner) => new Job(...inner, isPartial ? 'similar' : level));
-    this.values = new Values(this, settings, this.embedded);
+    this.values = new Values(this, settings, this.embedded, isPartial);
     this.matcher = settings.nodeMatcher && matcherFor(settings.nodeMatcher, this);
     this.controlPrints = new Fingerprints(this.control, settings, this.values, this.values.patterns);
     this.testPrints = new Fingerprints(this.test, settings, this.values);
     this.evaluatesEqual = settings.differenceEvaluator !== undefined;
     const reach = {
       hasHollowed: this.control.hollowed.size + this.test.hollowed.size > 0,
-      hasUnordered: this.control.unordered.orders.size + this.test.unordered.orders.size > 0,
+      hasUnordered: this.control.unordered.size + this.test.unordered.size > 0,
     };
     this.isLenient = isPartial || this.values.patterns.size > 0 || settings.effects.isLenient(reach);
     // A user's function or a kind may refuse equal values, and a DTD's default does not show in its node.
@@ -85,7 +87,7 @@ export class Job implements Judge, Prober {
   private isUnordered(control: XmlNode, test: XmlNode): boolean {
     const option = this.settings.ignoreChildNodesOrder;
     if (!option || option === true) return option === true;
-    return this.control.unordered.orders.has(control.order) || this.test.unordered.orders.has(test.order);
+    return this.control.unordered.has(control.order) || this.test.unordered.has(test.order);
   }
 
   keepsOrder(control: XmlNode, test: XmlNode, child: XmlNode): boolean {
@@ -121,31 +123,21 @@ export class Job implements Judge, Prober {
     const isHollow = this.control.hollowed.has(control.order) || this.test.hollowed.has(test.order);
     if (isHollow && control.children.every(isBlankText) && test.children.every(isBlankText)) return [NONE, NONE];
     const { patterns, kinds } = this.values;
-    const members: Members =
-      patterns.size === 0 || this.isPartial
-        ? [control.children, test.children]
-        : withoutAccountedFor(patterns, control.children, test.children);
+    let members: Members = [control.children, test.children];
+    if (this.isPartial) members = [wantedChildren(this, control, test), test.children];
+    else if (patterns.size > 0) members = withoutAccountedFor(patterns, control, test);
     return kinds ? this.values.withoutEmptyText(control, test, members) : members;
   }
 
   attributesOf(control: XmlNode, test: XmlNode): Members {
-    let [controls, tests] = [control.attributes, test.attributes];
+    let controls = this.isPartial ? wantedAttributes(this, control, test) : control.attributes;
+    let tests = test.attributes;
     if (this.settings.ignoreNamespaces)
-      tests = withMatchingNumbers(controls, tests, (first, second) =>
-        this.accepts(first, first.value, second, second.value),
-      );
+      tests = withMatchingNumbers(controls, tests, (first, second) => this.accepts(first, second));
     if (this.values.patterns.size === 0 && !this.isPartial) return [controls, tests];
     const inTest = lookUpIn(tests);
-    controls = controls.filter((node) => inTest(node) || !this.mayBeAbsent(node, test));
+    controls = controls.filter((node) => inTest(node) || !this.values.patternOf(node)?.acceptsAnything);
     return [controls, this.isPartial ? tests.filter(lookUpIn(controls)) : tests];
-  }
-
-  private mayBeAbsent(attribute: XmlNode, test: XmlNode): boolean {
-    if (this.values.patternOf(attribute)?.acceptsAnything) return true;
-    // A path can tell by attributes that a fragment leaves out: //l[@kind="draft"]/@id.
-    const { orders } = this.test.ignored;
-    const written = this.isPartial && orders.size > 0 && attributeOf(originalOf(test), originalOf(attribute).name.key);
-    return Boolean(written && orders.has(written.order));
   }
 
   hasPattern(control: XmlNode): boolean {
@@ -156,14 +148,23 @@ export class Job implements Judge, Prober {
     return this.values.patternOf(control)?.matches('') ?? false;
   }
 
-  accepts(control: XmlNode, expected: string, test: XmlNode, received: string): boolean {
-    return this.values.accepts(control, expected, test, received);
+  accepts(control: XmlNode, test: XmlNode, received?: string): boolean {
+    return this.values.accepts(control, test, received);
+  }
+
+  comparedValues(control: XmlNode, test: XmlNode): [expected: string, received: string] {
+    return this.values.asCompared(control, test);
+  }
+
+  refusesEmptiness(control: XmlNode, test: XmlNode): boolean {
+    return !this.isPartial && this.values.refusesEmptiness(control, test);
   }
 
   /** The job for the documents that two values carry, if that is how they compare. */
   jobInside(control: XmlNode, test: XmlNode): Job | undefined {
     const isEmbedded = !this.hasPattern(control) && this.values.kinds?.kindFor(control, test)?.as === 'xml';
-    return isEmbedded ? this.embedded.jobFor(control, control.value, test.value) : undefined;
+    if (!isEmbedded) return undefined;
+    return this.embedded.jobFor(control, this.control.uncleanedValueOf(control), this.test.uncleanedValueOf(test));
   }
 
   alsoCompares(extra: Extra): boolean {

@@ -19,8 +19,12 @@ export interface Judge extends Sides {
   attributesOf(control: XmlNode, test: XmlNode): Members;
   /** Whether a placeholder or a hole stands for this control node's value. */
   hasPattern(control: XmlNode): boolean;
-  /** Whether the value of a test node does for that of a control node. The two strings are those values as compared. */
-  accepts(control: XmlNode, expected: string, test: XmlNode, received: string): boolean;
+  /** Whether the value of a test node is acceptable for that of a control node. */
+  accepts(control: XmlNode, test: XmlNode): boolean;
+  /** The two values as callbacks and reports see them. */
+  comparedValues(control: XmlNode, test: XmlNode): [expected: string, received: string];
+  /** Whether two elements are both empty, and a function in `compareAs` does not accept that. */
+  refusesEmptiness(control: XmlNode, test: XmlNode): boolean;
   /** Whether something counts that even identical documents may differ in. */
   alsoCompares(extra: Extra): boolean;
   /** The final result for a finding that holds its raw outcome. A significant difference is never merely SIMILAR. */

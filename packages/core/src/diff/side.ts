@@ -3,13 +3,24 @@ import { once } from '../base/groups';
 import { synchronousAnswer } from '../base/shape';
 import { toDom } from '../dom/to-dom';
 import { removeComments } from '../tree/cleanups';
-import { DOCTYPE, indexAmong, isCharacterData, isDeclaration, isElement, walk, type XmlNode } from '../tree/node';
+import {
+  DOCTYPE,
+  DOCUMENT,
+  indexAmong,
+  isCharacterData,
+  isDeclaration,
+  isElement,
+  walk,
+  type XmlNode,
+} from '../tree/node';
 import { filterNodes, keepChildren, rewrite, withAttributes, withChildren } from '../tree/rewrite';
 import type { Tree, XmlDeclaration } from '../tree/tree';
 import type { XPathOptions } from '../xpath/options';
 import { joinInterruptedTexts, removeLayout } from './edits/fragment-edits';
-import { leaveOut, type Selection, selectAll } from './edits/ignore-paths';
+import { leaveOut } from './edits/ignore-paths';
 import { toLocalNames } from './edits/local-names';
+import type { Select } from './option-paths';
+import { ordersAt, selectFromRoot, selectOnBothSides } from './option-paths';
 import { cleaningFor, pathsIn, type SideSettings } from './options/settings';
 import { PositionalXPaths } from './positional-xpaths';
 import { readPlaceholders } from './values/placeholders';
@@ -24,6 +35,8 @@ export interface Part {
   isControl?: boolean;
   /** Whether the control is a fragment to look for. */
   isPartial?: boolean;
+  /** What the paths of the options select in it. By default they are read from its root. */
+  select?: Select;
 }
 
 const sidesByDocument = new WeakMap<object, Side>();
@@ -38,25 +51,29 @@ export class Side {
   readonly declaration: XmlDeclaration | undefined;
   readonly xpathOptions: XPathOptions;
   readonly xpaths: PositionalXPaths;
-  readonly ignored: Selection;
-  readonly unordered: Selection;
+  readonly select: Select;
+  /** The `order` of each node that `ignore` selects. */
+  readonly ignored: ReadonlySet<number>;
+  /** The `order` of each parent that the paths of `ignoreChildNodesOrder` select. */
+  readonly unordered: ReadonlySet<number>;
   /** Elements in which `ignore` left only indentation. */
   readonly hollowed = new Set<number>();
   private readonly rewritten: XmlNode;
+  private readonly uncleanedByOrder: () => readonly XmlNode[];
 
   constructor(
     readonly tree: Tree,
     readonly other: Tree,
     settings: SideSettings,
-    { isControl, isPartial }: Part = {},
+    { isControl, isPartial, select }: Part = {},
   ) {
     this.xpathOptions = xpathOptionsOf(settings);
     this.xpaths = new PositionalXPaths(settings.namespaces, (node) => this.unfiltered(node));
     const isPiece = isPartial || (tree.focus ?? other.focus) !== undefined;
     this.declaration = settings.ignoreProlog || isPiece || other.lostDeclaration ? undefined : tree.declaration;
-    this.ignored = selectAll(pathsIn(settings.ignore), tree, other, this.xpathOptions);
-    for (const order of tree.ignored ?? []) this.ignored.orders.add(order);
-    this.unordered = selectAll(pathsIn(settings.ignoreChildNodesOrder), tree, other, this.xpathOptions);
+    this.select = select ?? selectFromRoot(tree, other, this.xpathOptions);
+    this.ignored = ordersAt(pathsIn(settings.ignore), this.select);
+    this.unordered = ordersAt(pathsIn(settings.ignoreChildNodesOrder), this.select);
 
     const { placeholders } = settings;
     const cleaning = cleaningFor(settings);
@@ -64,17 +81,20 @@ export class Side {
       (kind) => (typeof kind === 'object' ? kind.as : kind) === 'xml',
     );
     const edits = [
-      this.ignored.orders.size > 0 && leaveOut(pathsIn(settings.ignore), this.ignored, this.hollowed),
+      this.ignored.size > 0 && leaveOut(pathsIn(settings.ignore), this.ignored, this.hollowed),
       settings.ignoreComments && removeComments,
       isPartial && joinInterruptedTexts,
       isControl && placeholders && readPlaceholders(placeholders === true ? {} : placeholders, cleaning, embedsXml),
       settings.ignoreNamespaces && toLocalNames(),
       settings.rules?.edit,
-      cleaning?.edit,
-      isControl && isPartial && removeLayout,
     ].filter((edit) => typeof edit === 'function');
+    const whitespaceEdits = [cleaning?.edit, isControl && isPartial && removeLayout].filter(
+      (edit) => typeof edit === 'function',
+    );
     const isContent = (node: XmlNode) => isElement(node) || isCharacterData(node);
-    this.rewritten = rewrite(settings.ignoreProlog ? keepChildren(tree.root, isContent) : tree.root, edits);
+    const start = settings.ignoreProlog ? keepChildren(tree.root, isContent) : tree.root;
+    this.rewritten = rewrite(start, [...edits, ...whitespaceEdits]);
+    this.uncleanedByOrder = once(() => indexByOrder(rewrite(start, edits), tree.size));
     this.root = tree.focus ? narrowed(this.filtered(settings), tree.focus) : this.filtered(settings);
   }
 
@@ -90,18 +110,23 @@ export class Side {
     return this.nodesByOrder()[node.order] ?? node;
   }
 
+  /** This side's form of a node, as the engine compares it; undefined if the options leave it out. */
+  comparedNode(node: XmlNode): XmlNode | undefined {
+    return node.parent ? this.comparedByOrder()[node.order] : this.root;
+  }
+
+  /** The value of a node before the whitespace options changed it. */
+  uncleanedValueOf(node: XmlNode): string {
+    return (this.uncleanedByOrder()[node.order] ?? node).value;
+  }
+
   domOf(node: XmlNode): Node {
     return this.domNodes()[node.order] as Node;
   }
 
-  private readonly nodesByOrder = once(() => {
-    const nodes = new Array<XmlNode>(this.tree.size);
-    walk(this.rewritten, (node) => {
-      nodes[node.order] = node;
-      for (const attribute of node.attributes) nodes[attribute.order] = attribute;
-    });
-    return nodes;
-  });
+  private readonly nodesByOrder = once(() => indexByOrder(this.rewritten, this.tree.size));
+
+  private readonly comparedByOrder = once(() => indexByOrder(this.root, this.tree.size));
 
   private readonly domNodes = once(() => {
     const nodes = toDom(this.tree, { root: this.rewritten, other: this.other });
@@ -121,6 +146,7 @@ export class Side {
     const keepsAttribute = (node: XmlNode) =>
       !attributeFilter ||
       isDeclaration(node) ||
+      node.parent?.type === DOCUMENT ||
       synchronousAnswer(attributeFilter(this.domOf(node) as Attr), 'The attributeFilter');
     const edit = (parent: XmlNode) =>
       withAttributes(
@@ -129,6 +155,25 @@ export class Side {
       );
     return (nodeFilter ?? attributeFilter) ? rewrite(this.rewritten, [edit]) : edit(this.rewritten);
   }
+}
+
+function indexByOrder(root: XmlNode, size: number): XmlNode[] {
+  const nodes = new Array<XmlNode>(size);
+  walk(root, (node) => {
+    nodes[node.order] = node;
+    for (const attribute of node.attributes) nodes[attribute.order] = attribute;
+  });
+  return nodes;
+}
+
+export function prepareSides(control: Tree, test: Tree, settings: SideSettings, isPartial: boolean): Sides {
+  const [inControl, inTest] = selectOnBothSides(control, test, xpathOptionsOf(settings));
+  // The received side comes first, since it has the better error for a path that leaves out the element of `at`.
+  const received = new Side(test, control, settings, { isPartial, select: inTest });
+  return {
+    control: new Side(control, test, settings, { isControl: true, isPartial, select: inControl }),
+    test: received,
+  };
 }
 
 export function xpathOptionsOf({ namespaces, ignoreNamespaces, fragments }: Omit<SideSettings, 'rules'>): XPathOptions {

@@ -3,6 +3,7 @@ import { alignSiblings } from '../changes/alignment';
 import { Engine } from '../diff/engine';
 import type { Finding } from '../diff/finding';
 import type { Job } from '../diff/job';
+import { placeholderForContent } from '../diff/values/patterns';
 import { isPlaceholderFault } from '../diff/values/placeholders';
 import { XmlParseError } from '../parse/xml-parse-error';
 import { isUnderPreserve } from '../tree/indentation';
@@ -101,10 +102,9 @@ function placeholdersIn({ control, values }: Job): string[] {
 function placeholdersToKeep(job: Job): (node: XmlNode) => string | undefined {
   const kept = new Map<number, string>();
   const record = ({ type, control, test, result }: Finding) => {
-    const [only, more] = control.children;
+    const only = placeholderForContent(job.values.patterns, control);
     if (/_VALUE$/.test(type) && result === 'EQUAL' && job.hasPattern(control)) kept.set(test.order, control.value);
-    if (type === 'ELEMENT_TAG_NAME' && only && !more && job.values.patternOf(only)?.acceptsAnything)
-      kept.set(test.order, only.value);
+    if (type === 'ELEMENT_TAG_NAME' && only) kept.set(test.order, only.value);
     return true;
   };
   const engine = new Engine(job, (siblings) => alignSiblings(job, siblings), { seesEverything: true, record });

@@ -10,6 +10,7 @@ import {
   isElement,
   isText,
   NONE,
+  prefixInValue,
   uriInScope,
   type XmlNode,
 } from '../tree/node';
@@ -68,7 +69,7 @@ export class Writer {
   lacking(node: XmlNode, inScope: InScope): [prefix: string, uri: string][] {
     const element = (isElement(node) ? node : node.parent) as XmlNode;
     const inName = isElement(node) || (node.name.prefix && !isDeclaration(node)) ? (node.name.prefix ?? '') : undefined;
-    const inValue = isDeclaration(node) ? undefined : /^\s*([^\s:/]+):[^\s:/]+\s*$/.exec(node.value)?.[1];
+    const inValue = isDeclaration(node) ? undefined : prefixInValue(node.value);
     return [inName, inValue].flatMap((prefix) => {
       const uri = prefix === undefined ? undefined : (uriInScope(element, prefix) ?? (prefix === '' ? '' : undefined));
       return prefix === undefined || uri === undefined || uri === (inScope(prefix) ?? '') ? [] : [[prefix, uri]];

@@ -1,5 +1,10 @@
 import { printable } from '../base/printable';
 import { hasMethod, synchronousAnswer, tagOf } from '../base/shape';
+import { XmlParseError } from '../parse/xml-parse-error';
+import { hasWords } from '../tree/indentation';
+import { readLabelled } from './read';
+import { READ, textSource } from './source';
+import type { SelectedValue } from './value-test';
 import { type AsymmetricMatcher, createTest, parseBoolean, parseNumber, type Test } from './value-test';
 
 interface RunnersMatcher extends AsymmetricMatcher {
@@ -38,7 +43,7 @@ export const withoutLeadingSpace = (text: string): string => text.replace(/^[ \t
 
 function holeForMatcher(matcher: RunnersMatcher): Test {
   const type = matcher.getExpectedType?.().toLowerCase();
-  const isForXml = XML_MATCHER.test(String(matcher));
+  const isForXml = isXmlMatcher(matcher);
   const sample = matcher.sample === undefined ? '' : ` ${String(matcher.sample)}`;
   const description = matcher.toAsymmetricMatcher?.() ?? String(matcher) + sample;
   const accepts = (value: unknown) => askAfresh(matcher, value);
@@ -59,36 +64,83 @@ function holeForMatcher(matcher: RunnersMatcher): Test {
     return type === 'boolean' ? accepts(parseBoolean(text) ?? text) : acceptsForms(typedForms(text));
   });
 
-  const explain = (text: string) => {
-    let report = '';
-    accepts({
-      toXml: () => withoutLeadingSpace(text),
-      [TAKE_REPORT]: (message: string) => {
-        report = message;
-      },
-    });
-    return report.replaceAll(', from toXml(),', '').split('\n');
-  };
-  if (isForXml) return { ...test, explain };
+  if (isForXml) {
+    const matches = (value: SelectedValue) => accepts(inputFor(matcher, value));
+    const explain = (value: SelectedValue) => reportOf(matcher, inputFor(matcher, value));
+    return { ...test, explain: (text) => explain({ text }), onNode: { matches, explain } };
+  }
 
-  const listForms = (values: readonly string[]) =>
-    [String, parseNumber, parseBoolean, withoutLeadingSpace].map((read) => values.map((text) => read(text) ?? text));
-  if (type === 'array') return { ...test, matchesAll: (values) => acceptsForms(listForms(values)) };
-  // Custom matchers, such as toIncludeAllMembers([...]) and toBeOneOf([...]), can be told only by their answers.
-  if (!Array.isArray(matcher.sample) || !Array.isArray(matcher.sample[0])) return test;
-  return {
-    ...test,
-    matchesAll: (values) => values.length > 0 && acceptsForms([...typedForms(values[0] ?? ''), ...listForms(values)]),
+  const listForms = (values: readonly SelectedValue[]) => {
+    const xmlMatchers = partsOf(matcher).filter(isXmlMatcher) as RunnersMatcher[];
+    // In a list, the nodes that an XML matcher accepts are given as XML, and the others as values for its neighbours.
+    const asXml = values.map(
+      (value) =>
+        xmlMatchers.map((inner) => [inner, inputFor(inner, value)] as const).find((pair) => askAfresh(...pair))?.[1],
+    );
+    return [String, parseNumber, parseBoolean].map((read) =>
+      values.map(({ text, element }, index) => {
+        const isOnlyXml = xmlMatchers.length > 0 && element?.hasChildElements;
+        return asXml[index] ?? (isOnlyXml ? element.asInput() : (read(text) ?? text));
+      }),
+    );
   };
+  // Custom matchers, such as toIncludeAllMembers([...]) and toBeOneOf([...]), can be told only by their answers.
+  const mayWantArray = Array.isArray(matcher.sample) && Array.isArray(matcher.sample[0]);
+  if (type !== 'array' && !mayWantArray) return test;
+  if (partsOf(matcher).some((part) => hasMethod(part, READ))) {
+    throw new TypeError(`In ${printable(description)}, XML equals no value. Wrap it in expect.toBeSimilarXml(...).`);
+  }
+  const firstForms = ([first]: readonly SelectedValue[]) => (type === 'array' ? [] : typedForms(first?.text ?? ''));
+  return { ...test, matchesAll: (values) => acceptsForms([...firstForms(values), ...listForms(values)]) };
+}
+
+const isXmlMatcher = (value: unknown): boolean =>
+  hasMethod(value, 'asymmetricMatch') && XML_MATCHER.test(String(value));
+
+/** What an XML matcher gets for a node: the element, unless that has no child elements and its text is XML itself. */
+export function inputFor(matcher: RunnersMatcher | undefined, { text, element }: SelectedValue): unknown {
+  const carried = withoutLeadingSpace(text);
+  // An element is always well-formed, so only its text can be meant.
+  if (!element || String(matcher).endsWith('WellFormedXml')) return carried;
+  if (element.hasChildElements || !/^<[\p{L}_?!]/u.test(carried)) return element.asInput();
+  // A broken document matches no matcher, while "does not contain" would be true of the element around it.
+  return matcher?.inverse || isMarkup(carried) ? carried : element.asInput();
+}
+
+function isMarkup(text: string): boolean {
+  try {
+    return !hasWords(readLabelled(text, 'The value', { fragments: true }).root);
+  } catch (error) {
+    if (error instanceof XmlParseError) return error.reason === 'limit';
+    throw error;
+  }
+}
+
+/** The report of one of our own matchers, which the runner drops when it is used asymmetrically. */
+function reportOf(matcher: RunnersMatcher, input: unknown): string[] {
+  let report = '';
+  const takeReport = (message: string) => {
+    report = message;
+  };
+  const source = typeof input === 'string' ? textSource(() => ({ text: input })) : (input as object);
+  askAfresh(matcher, Object.create(source, { [TAKE_REPORT]: { value: takeReport } }));
+  return report.split('\n');
+}
+
+/** A matcher, and the matchers and values inside it. What our own matchers hold is their own concern. */
+function partsOf(matcher: RunnersMatcher): unknown[] {
+  const parts = new Set<unknown>([matcher]);
+  for (const part of parts) {
+    if (Array.isArray(part)) for (const item of part) parts.add(item);
+    else if (hasMethod(part, 'asymmetricMatch') && !isXmlMatcher(part)) parts.add((part as RunnersMatcher).sample);
+  }
+  return [...parts];
 }
 
 /** `expect.stringMatching(/x/g)` starts where its last match ended, even in another value. */
 function askAfresh(matcher: RunnersMatcher, value: unknown): boolean {
-  const parts = new Set<unknown>([matcher]);
-  for (const part of parts) {
+  for (const part of partsOf(matcher)) {
     if (tagOf(part) === 'RegExp' && (part as RegExp).lastIndex > 0) (part as RegExp).lastIndex = 0;
-    else if (hasMethod(part, 'asymmetricMatch')) parts.add((part as RunnersMatcher).sample);
-    else if (Array.isArray(part)) for (const item of part) parts.add(item);
   }
   return synchronousAnswer(matcher.asymmetricMatch(value), 'The matcher');
 }

@@ -13,7 +13,8 @@ import { DOCUMENT, ELEMENT, FRAGMENT, isElement } from '../tree/node';
 import type { Bindings, Tree } from '../tree/tree';
 import { type LoadedText, READ, type Read, readerOf, TEXT_OF, textSource, XmlSource } from './source';
 
-export interface ReadOptions extends Pick<Reading, 'fragments' | 'allowsSiblings' | 'inherited' | 'externalSubset'> {
+export interface ReadOptions
+  extends Pick<Reading, 'fragments' | 'allowsSiblings' | 'inherited' | 'isExpected' | 'externalSubset'> {
   limits?: Limits | undefined;
   /** Parses text in place of our own parser. */
   parser?: ((text: string) => unknown) | undefined;
@@ -58,7 +59,7 @@ export function readReceived(input: unknown, options: ReadOptions = {}): Tree {
 }
 
 export function readExpected(input: unknown, options: ReadOptions = {}): Tree {
-  return readLabelled(input, 'The expected XML', options, true);
+  return readLabelled(input, 'The expected XML', { ...options, isExpected: true }, true);
 }
 
 export function readLabelled(

@@ -1,8 +1,21 @@
-import { cached } from '../base/groups';
-import { type Hole, isBlankText, isElement, type MutableNode, walk, type XmlNode } from '../tree/node';
+import { addToGroup, cached } from '../base/groups';
+import {
+  createNode,
+  elementsUnder,
+  type Hole,
+  indexAmong,
+  isCharacterData,
+  isElement,
+  isVisibleText,
+  type MutableNode,
+  TEXT,
+  TEXT_NAME,
+  walk,
+  type XmlNode,
+} from '../tree/node';
 import { isHole, setPieces } from '../tree/pieces';
 import type { Tree } from '../tree/tree';
-import { trim } from '../tree/whitespace';
+import { isBlank, trim } from '../tree/whitespace';
 import { holeFor } from './hole-for';
 import type { ValueTest } from './value-test';
 
@@ -12,10 +25,9 @@ import type { ValueTest } from './value-test';
 export interface Interpolation {
   offset: number;
   text: string;
+  /** For text in content: how many elements have started before it, and how many of those are still open. */
+  position?: { started: number; depth: number } | undefined;
 }
-
-// A start tag that does not close itself, and no end tag after it.
-const STILL_OPEN = /^<(?:[^>"']|"[^"]*"|'[^']*')*(?<!\/)>(?!.*<\/)/s;
 
 function membersOf(tree: Tree): MutableNode[] {
   const members: XmlNode[] = [];
@@ -36,13 +48,35 @@ export function markInterpolations(tree: Tree, interpolations: readonly Interpol
   }
   let index = 0;
   for (const { offset, text } of interpolations) {
-    while ((members[index + 1]?.offset ?? Number.POSITIVE_INFINITY) <= offset - Number(text === '')) index++;
-    const node = members[index] as MutableNode;
-    if (text !== '') mark(node);
-    const element = (isElement(node) ? node : node.parent) as MutableNode | null;
-    const isBlankElement = element !== null && isElement(element) && element.children.every(isBlankText);
-    if (isBlankElement && STILL_OPEN.test(tree.text.slice(element.offset, offset))) element.pieces = [];
+    while ((members[index + 1]?.offset ?? Number.POSITIVE_INFINITY) <= offset) index++;
+    if (text !== '') mark(members[index] as MutableNode);
   }
+}
+
+/** The places in elements where a template got blank text through `${...}`, and has no visible text. */
+export function findEmptyTexts(tree: Tree, interpolations: readonly Interpolation[]): Tree['emptyTexts'] {
+  const positions = interpolations.flatMap(({ text, position }) =>
+    isBlank(text) && position?.depth ? [position] : [],
+  );
+  if (positions.length === 0) return undefined;
+  const elements = elementsUnder(tree.root);
+  const emptyTexts = new Map<number, XmlNode[]>();
+  for (const { started, depth } of positions) {
+    // From the top-level element down to the one that started last.
+    const ancestors: XmlNode[] = [];
+    for (let node = elements[started - 1]; node?.parent; node = node.parent) ancestors.unshift(node);
+    const [parent, previous] = ancestors.slice(depth - 1);
+    if (!parent) continue;
+    const following = parent.children.slice(previous ? indexAmong(parent.children, previous) + 1 : 0);
+    const next = following.find(isElement);
+    const texts = following.filter((node) => isCharacterData(node) && (!next || node.order < next.order));
+    // It is no node of the tree, and so takes an order between those of its neighbours.
+    const order = (next?.order ?? tree.size) - 0.5;
+    if (texts.some(isVisibleText) || emptyTexts.get(parent.order)?.at(-1)?.order === order) continue;
+    const marker = createNode(TEXT, TEXT_NAME, texts.length > 0 ? ' ' : '', parent, parent.offset, order);
+    addToGroup(emptyTexts, parent.order, Object.assign(marker, { pieces: [] }));
+  }
+  return emptyTexts;
 }
 
 /** Puts a hole in the place of each character that stands for a test. */

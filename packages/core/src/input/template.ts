@@ -3,7 +3,7 @@ import { hasMethod } from '../base/shape';
 import { escapeAttribute, escapeCdata, escapeText } from '../write/escape';
 import { holeFor } from './hole-for';
 import { XmlSource } from './source';
-import { type Interpolation, markInterpolations, placeHoles } from './template-pieces';
+import { findEmptyTexts, type Interpolation, markInterpolations, placeHoles } from './template-pieces';
 import type { ValueTest } from './value-test';
 
 /** What can stand in an `xml` template: text, a test for the value at that place, or more markup. */
@@ -22,7 +22,8 @@ export class XmlTemplate extends XmlSource {
       const tree = parse(assembled.text, { ...reading, allowsLeadingSpace: true, unshared: true });
       markInterpolations(tree, assembled.interpolations);
       placeHoles(tree, assembled.tests);
-      return { ...tree, hasHoles: assembled.tests.size > 0 };
+      const emptyTexts = findEmptyTexts(tree, assembled.interpolations);
+      return { ...tree, emptyTexts, hasHoles: assembled.tests.size > 0 };
     });
     Object.defineProperty(this, PARTS, { value: () => parts });
   }
@@ -71,14 +72,27 @@ const EXITS = {
 
 type Place = keyof typeof EXITS;
 
-function placeAfter(markup: string, start: Place): Place {
-  let place = start;
-  for (let index = 0; index < markup.length; ) {
-    const exit = Object.entries<Place>(EXITS[place]).find(([token]) => markup.startsWith(token, index));
-    place = exit?.[1] ?? place;
-    index += exit?.[0].length ?? 1;
+/** Follows a template's markup, to know where each interpolated value stands. */
+class Cursor {
+  place: Place = 'content';
+  /** How many elements have started, and how many of those are still open. */
+  started = 0;
+  depth = 0;
+
+  advance(markup: string): void {
+    for (let index = 0; index < markup.length; ) {
+      const exits = Object.entries<Place>(EXITS[this.place]);
+      const [token, next = this.place] = exits.find(([each]) => markup.startsWith(each, index)) ?? [];
+      const closes = token === '<' ? markup[index + 1] === '/' : token === '>' && markup[index - 1] === '/';
+      if (closes) this.depth--;
+      else if (token === '<' && markup[index + 1] !== '!') {
+        this.started++;
+        this.depth++;
+      }
+      this.place = next;
+      index += token?.length ?? 1;
+    }
   }
-  return place;
 }
 
 function escapeFor(place: Place, text: string): string {
@@ -103,17 +117,19 @@ function assemble(parts: readonly Part[]) {
   const tests = new Map<string, ValueTest>();
   const interpolations: Interpolation[] = [];
   let text = '';
-  let place: Place = 'content';
+  const cursor = new Cursor();
   for (const part of parts) {
+    const { place, started, depth } = cursor;
     if ('markup' in part) {
-      place = placeAfter(part.markup, place);
+      cursor.advance(part.markup);
       text += part.markup;
     } else if (place === 'tag') {
       throw new TypeError(
         'In an xml`...` template, a value inside a tag must stand between the quotes of an attribute.',
       );
     } else if ('text' in part) {
-      interpolations.push({ offset: text.length, text: part.text });
+      const position = place === 'content' || place === 'cdata' ? { started, depth } : undefined;
+      interpolations.push({ offset: text.length, text: part.text, position });
       text += escapeFor(place, part.text);
     } else {
       let mark = '';

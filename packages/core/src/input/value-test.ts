@@ -10,11 +10,20 @@ export interface AsymmetricMatcher {
 /** A test for a text: a RegExp that must be found in it, a predicate, or an asymmetric matcher. */
 export type ValueTest = RegExp | ((value: string) => unknown) | AsymmetricMatcher;
 
+/** The value of a node that an XPath selected. */
+export interface SelectedValue {
+  readonly text: string;
+  /** Set if the node is an element. */
+  readonly element?: { readonly hasChildElements: boolean; asInput(): object } | undefined;
+}
+
 /** A `ValueTest`, ready for one assertion. */
 export interface Test extends Hole {
   readonly description: string;
   /** For a matcher that may want an array: its answer for the values of all selected nodes. */
-  readonly matchesAll?: ((values: readonly string[]) => boolean) | undefined;
+  readonly matchesAll?: ((values: readonly SelectedValue[]) => boolean) | undefined;
+  /** For one of our own matchers, which can be given a whole element: its answer, and its report. */
+  readonly onNode?: { matches(value: SelectedValue): boolean; explain(value: SelectedValue): readonly string[] };
 }
 
 export const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;

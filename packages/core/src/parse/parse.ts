@@ -16,10 +16,11 @@ import { malformed, orAllowFragments, pastLimit, type Reading } from './xml-pars
 
 const keepSpecimen = specimenOf(() => new DocumentParser('', { label: '', limits: resolveLimits(undefined) }));
 
-export function parseText(source: string, reading: Reading): Tree {
+export function parseText(source: string, given: Reading): Tree {
   keepSpecimen();
-  if (source.length > reading.limits.size) throw pastLimit(reading, 'size');
+  if (source.length > given.limits.size) throw pastLimit(given, 'size');
   const text = source.startsWith('\uFEFF') ? source.slice(1) : source;
+  const reading = given.fragments !== undefined && /^\s*<\?xml\s/.test(text) ? asWholeDocument(given) : given;
   requireMarkup(text, reading);
   if (!text.isWellFormed()) {
     throw malformed(reading, text, text.search(/\p{Surrogate}/u), 'half of a surrogate pair is not a character');
@@ -30,6 +31,16 @@ export function parseText(source: string, reading: Reading): Tree {
     if (!(error instanceof NotWhole)) throw error;
   }
   return finishFragment(new DocumentParser(text, reading, true).parse(), reading);
+}
+
+/** An XML declaration says that a text is a whole document, whatever the option `fragments` allows. */
+function asWholeDocument(reading: Reading): Reading {
+  return {
+    ...reading,
+    fragments: false,
+    isDeclared: true,
+    inherited: reading.isExpected ? reading.inherited : undefined,
+  };
 }
 
 /** The text is no document, and the reading allows that. */

@@ -31,6 +31,10 @@ export interface Reading {
   readonly allowsLeadingSpace?: boolean | undefined;
   /** The option of that name. It is false, and not absent, where the user could turn it on. */
   readonly fragments?: boolean | undefined;
+  /** Set for the expected XML, which inherits prefixes even if it is a whole document. */
+  readonly isExpected?: boolean | undefined;
+  /** Set when `fragments` does not apply, because the text starts with an XML declaration. */
+  readonly isDeclared?: boolean | undefined;
   /** Allows several top-level elements, and nothing else that `fragments` does. */
   readonly allowsSiblings?: boolean | undefined;
   /** What the prefixes that the text does not declare are bound to. */
@@ -42,7 +46,8 @@ export interface Reading {
 }
 
 /** Ends the cause of an error that the option `fragments` would lift. */
-export function orAllowFragments({ fragments }: Reading): string {
+export function orAllowFragments({ fragments, isDeclared }: Reading): string {
+  if (isDeclared) return '. Its XML declaration says that it is a whole document';
   return fragments === false ? '. For a piece of a document, pass { fragments: true }' : '';
 }
 

@@ -3,6 +3,7 @@ import { type Act, isRemoved, nodeOf } from '../changes/acts';
 import type { Row } from '../changes/change-tree';
 import type { Entry } from '../changes/changes';
 import { expectedButWas } from '../diff/xmlunit/comparison-formatter';
+import { isUnbound } from '../tree/name';
 import { ATTRIBUTE, isElement, stringValue, type XmlNode } from '../tree/node';
 import { formatLocation, locate, locateWithin } from '../tree/position';
 import { skipSpace } from '../tree/whitespace';
@@ -125,10 +126,9 @@ const relocated: Words = ({ entries: [added, gone] }, describer) => {
 
 const renamed: Words = ({ entries: [added, gone] }, describer) => {
   const [expected, received] = [nodeOf(gone as Entry), nodeOf(added)];
+  const differInNamespace = expected.name.local === received.name.local;
   const part =
-    expected.name.qualified === received.name.qualified || expected.name.local === received.name.local
-      ? 'key'
-      : 'qualified';
+    differInNamespace && !isUnbound(expected.name.uri) && !isUnbound(received.name.uri) ? 'key' : 'qualified';
   const sentence = expectedButWas('ATTR_NAME_LOOKUP', ...contrast(expected.name[part], received.name[part]));
   const place = placeIn({ ...describer.describe(added), expected: locate(describer.job.control.tree, expected) });
   return [`${sentence}, with the same value ${quoted(received.value, 40)}`, place];

@@ -4,6 +4,7 @@ import type { Job } from '../diff/job';
 import type { ComparisonOptions } from '../diff/options/comparison-options';
 import { isAskedFor } from '../diff/options/extras';
 import type { Level } from '../diff/options/settings';
+import { pathsIn } from '../diff/options/settings';
 import { isText, walk, type XmlNode } from '../tree/node';
 import { kindThatPasses } from './kind-hint';
 
@@ -45,13 +46,13 @@ export function hintsFor(changes: Changes, retry: Retry): string[] {
     passes(Object.fromEntries(options.map((option) => [option, true])), level);
 
   const unmatched = (option: string, paths: readonly string[]) =>
-    paths.slice(0, 5).map((path) => `Note: the ${option} path ${quoted(path)} matched nothing on either side.`);
+    paths
+      .filter((path) => control.select(path).length + test.select(path).length === 0)
+      .slice(0, 5)
+      .map((path) => `Note: the ${option} path ${quoted(path)} matched nothing on either side.`);
   const hints = [
-    ...unmatched(
-      'ignore',
-      control.ignored.unmatchedPaths.filter((path) => test.ignored.unmatchedPaths.includes(path)),
-    ),
-    ...unmatched('compareAs', job.values.kinds?.unmatchedPaths ?? []),
+    ...unmatched('ignore', pathsIn(settings.ignore)),
+    ...unmatched('compareAs', Object.keys(settings.compareAs ?? {})),
   ];
   if (job.level === 'identical' && passesWith([], 'similar')) {
     hints.push('Hint: the two are similar, though not identical. A check for similarity would pass.');

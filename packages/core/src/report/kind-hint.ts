@@ -3,6 +3,7 @@ import type { Changes } from '../changes/changes';
 import { NodePaths } from '../changes/node-path';
 import type { Finding } from '../diff/finding';
 import type { ComparisonOptions } from '../diff/options/comparison-options';
+import { prefixesAt } from '../diff/values/attribute-value';
 import { KIND_NAMES, KINDS, type KindName, meanTheSame } from '../diff/values/kinds';
 import { ATTRIBUTE, isText, originalOf } from '../tree/node';
 
@@ -38,8 +39,6 @@ export function kindThatPasses(
 function suits(kind: KindName, { control, test }: Finding): boolean {
   if (kind === 'xml') return /^\s*</.test(control.value) && /^\s*</.test(test.value);
   if (kind === 'base64' && control.value.length < SHORTEST_BASE64) return false;
-  const [expected, received] = [control, test].map((node) =>
-    KINDS[kind].read(node.value, { node, ignoresNamespaces: false }),
-  );
+  const [expected, received] = [control, test].map((node) => KINDS[kind].read(node.value, prefixesAt(node)));
   return expected !== undefined && received !== undefined && meanTheSame(expected, received, 0);
 }

@@ -2,7 +2,7 @@ import { printable, shorten } from '../base/printable';
 import { isLikelyKey, keyChildrenOf } from '../changes/record-key';
 import { IDENTIFYING_NAMES } from '../diff/pairing/likeness';
 import { hasWords, indentationIn } from '../tree/indentation';
-import { declarationName } from '../tree/name';
+import { declarationName, isUnbound } from '../tree/name';
 import {
   ATTRIBUTE,
   CDATA,
@@ -56,13 +56,14 @@ function around(text: string, width: number, at = 0, asMarkup: (text: string) =>
 export const nameOf = (node: XmlNode, marks?: Marks): string => around(node.name.qualified, 60, marks?.get(node)?.name);
 
 export function declarationOf({ name: { prefix, uri } }: XmlNode, at?: number): string {
+  if (isUnbound(uri)) return '';
   return `${printable(declarationName(prefix), 60)}="${around(uri ?? '', 100, at)}"`;
 }
 
 export function shownAttribute(attribute: XmlNode, marks?: Marks): string {
   const mark = marks?.get(attribute);
   const markup = `${nameOf(attribute, marks)}="${around(attribute.value, IDENTIFYING_NAMES.includes(attribute.name.key) ? IDENTITY_WIDTH : ATTRIBUTE_WIDTH, mark?.value, escapeQuoted)}"`;
-  return mark?.namespace ? `${declarationOf(attribute)} ${markup}` : markup;
+  return mark?.namespace ? `${declarationOf(attribute)} ${markup}`.trimStart() : markup;
 }
 
 /** A start tag without its closing bracket. */
@@ -73,7 +74,9 @@ export function openTag(element: XmlNode, marks?: Marks, attributes = realAttrib
     ...(marks?.get(element)?.namespace ? [declarationOf(element)] : []),
     ...shown.map((attribute) => shownAttribute(attribute, marks)),
     ...(shown.length < attributes.length ? ['…'] : []),
-  ].join(' ');
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 /** Any node but an element, around a value that is ready to print. */

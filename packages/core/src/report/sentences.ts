@@ -6,6 +6,7 @@ import type { Job } from '../diff/job';
 import type { Pair } from '../diff/pairing/pairing';
 import type { Side } from '../diff/side';
 import { expectedButWas, valueAsText } from '../diff/xmlunit/comparison-formatter';
+import { isUnbound } from '../tree/name';
 import {
   ATTRIBUTE,
   COMMENT,
@@ -74,12 +75,19 @@ export function sentenceFor(finding: Finding, job: Job, { order, marks }: Surrou
       ? `Missing ${nounFor(control, job.control, job, marks)}`
       : `Unexpected ${nounFor(test, job.test, job, marks)}`;
   }
+  if (type === 'NAMESPACE_URI' && (isUnbound(controlValue) || isUnbound(testValue)))
+    return `Expected ${namespaceOf(control)}, but there is ${namespaceOf(test)}`;
   const absent = ABSENT[type];
   if (absent && controlValue === null) return `Expected no ${absent}, but was ${quoted(String(testValue), 200)}`;
   if (absent && testValue === null)
     return `Expected ${absent} ${quoted(String(controlValue), 200)}, but there is no ${absent}`;
   if (type === 'CHILD_NODELIST_SEQUENCE' && order) return moveSentence(finding, job, order(), marks);
   return expectedButWas(type, ...contrast(valueAsText(type, controlValue), valueAsText(type, testValue)));
+}
+
+function namespaceOf({ name: { prefix, uri } }: XmlNode): string {
+  if (isUnbound(uri)) return `the unbound prefix ${quoted(prefix ?? '')}`;
+  return uri === null ? 'no namespace' : `the namespace ${quoted(uri, 200)}`;
 }
 
 /** A start tag, and what tells the element apart if the tag does not. */

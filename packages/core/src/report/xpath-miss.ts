@@ -1,5 +1,6 @@
 import { likelyMeant } from '../base/nearest';
 import { counted, printable, quoted } from '../base/printable';
+import { isUnbound } from '../tree/name';
 import { isElement, realAttributes, stringValue, walk, type XmlNode } from '../tree/node';
 import type { Tree } from '../tree/tree';
 import type { XPathOptions } from '../xpath/options';
@@ -66,14 +67,15 @@ export function namespaceAdvice(
 ): string {
   const uris = new Set([
     ...(tree.prefixes.get('') ?? []),
-    ...[...tree.prefixes.values()].flatMap((bound) => [...bound]),
+    ...[...tree.prefixes.values()].flatMap((bound) => [...bound].filter((each) => !isUnbound(each))),
   ]);
   const uri = [...uris].slice(0, 10).find((candidate) => {
     const namespaces = { ...options.namespaces, '': candidate };
     return isWanted(new Query(path, { ...options, namespaces }).evaluate(tree, { context }).result);
   });
   if (uri === undefined) {
-    const known = `The document has the namespaces ${listNames([...uris])}`;
+    const known =
+      uris.size > 0 ? `The document has the namespaces ${listNames(uris)}` : 'The text binds none of its prefixes';
     return `The names are there, but in other namespaces than the path says. ${known}. Use their prefixes, or add { ignoreNamespaces: true }.`;
   }
   const which = tree.prefixes.get('')?.has(uri) ? 'default namespace' : 'namespace';

@@ -99,7 +99,7 @@ function pairLeniently(prober: Prober, { controls, tests }: Lists, identityOf: I
       identityOf(test).length === wanted.length &&
       wanted.every((attribute) => {
         const received = attributeOf(test, attribute.name.key);
-        return received && prober.accepts(attribute, attribute.value, received, received.value);
+        return received && prober.accepts(attribute, received);
       });
     const test = [...free].find((candidate) => isSame(candidate) && prober.canPair(control, candidate));
     if (test && free.delete(test)) partners.set(control, test);

@@ -37,6 +37,9 @@ export function expandedName(uri: string | null | undefined, local: string): str
 /** With `fragments`, a prefix that nothing binds stands for itself. No URI has a space. */
 export const namespaceOfUnbound = (prefix: string): string => `unbound ${prefix}`;
 
+/** Whether a namespace is such a stand-in, which reports must not show as if it were a URI. */
+export const isUnbound = (uri: unknown): boolean => typeof uri === 'string' && uri.startsWith('unbound ');
+
 /** The prefix that an attribute of this name declares: '' for the default namespace. */
 export function declaredPrefix(qualified: string): string | undefined {
   if (qualified === 'xmlns') return '';

@@ -33,8 +33,8 @@ export interface XmlNode {
   /** Its rank in document order. A rewritten copy keeps it, so it also identifies the node. */
   readonly order: number;
   /**
-   * Set where a value is more than what was written: it has holes, or text from a template's `${...}`. On an element,
-   * it says that such text is its whole content, and blank. Rewrites carry this along, whatever they do to `value`.
+   * Set where a value is more than what was written: it has holes, or text from a template's `${...}`.
+   * Rewrites carry this along, whatever they do to `value`.
    */
   readonly pieces?: readonly Piece[];
 }
@@ -180,3 +180,6 @@ export function namespacesInScope(element: XmlNode): Map<string, string> {
   }
   return bindings;
 }
+
+/** The prefix of a value that has the form of a name, such as "xs" in `xsi:type="xs:int"`. */
+export const prefixInValue = (value: string): string | undefined => /^\s*([^\s:/]+):[^\s:/]+\s*$/.exec(value)?.[1];

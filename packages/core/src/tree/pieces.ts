@@ -5,6 +5,9 @@ export type Clean = (text: string, hasStart: boolean, hasEnd: boolean) => string
 
 export const isHole = (piece: Piece | undefined): piece is Hole => typeof piece === 'object';
 
+/** Whether a node marks a place where a template has `${''}`. See `Tree.emptyTexts`. */
+export const isEmptyText = (node: XmlNode): boolean => node.pieces?.length === 0;
+
 export const piecesOf = (node: XmlNode): readonly Piece[] => node.pieces ?? [node.value];
 
 /** Sets the pieces of a node, and the value that shows them. */

@@ -1,4 +1,5 @@
 import type { XmlNode } from './node';
+import { prefixInValue, walk } from './node';
 
 /** A node of any DOM: xmldom 0.8 or 0.9, jsdom, happy-dom or a browser's. */
 export interface DomNode {
@@ -52,8 +53,17 @@ export interface Tree {
   readonly origins?: readonly (DomNode | undefined)[] | undefined;
   /** The one element that a comparison looks at. */
   readonly focus?: XmlNode | undefined;
-  /** For a piece of a document: what `ignore` selects in it when it stands in its place. */
-  readonly ignored?: ReadonlySet<number> | undefined;
+  /** For an `xml` template: by the `order` of their element, the places where it has `${''}` and no other text. */
+  readonly emptyTexts?: ReadonlyMap<number, readonly XmlNode[]> | undefined;
   /** Set for an `xml` template with tests in it. */
   readonly hasHoles?: boolean | undefined;
+}
+
+/** Whether a prefix is declared or written anywhere in a tree, be it only in a value. */
+export function usesPrefix({ root, prefixes }: Tree, prefix: string): boolean {
+  let isUsed = prefixes.has(prefix);
+  walk(root, (node) => {
+    isUsed ||= [node, ...node.attributes].some(({ value }) => prefixInValue(value) === prefix);
+  });
+  return isUsed;
 }

@@ -62,3 +62,8 @@ export function plainNamespaces(namespaces: Namespaces | ReadonlyMap<string, str
     ? Object.fromEntries(namespaces as Map<string, string>)
     : (namespaces as Namespaces);
 }
+
+/** The namespace that the options give to names without a prefix: '' for none, and undefined if they are silent. */
+export function givenDefaultNamespace(options: XPathOptions): string | undefined {
+  return meansNoNamespace(options) ? '' : options.namespaces?.[''];
+}

@@ -11,6 +11,7 @@ import {
 } from '../tree/name';
 import { createNode, NAMESPACE, TEXT, TEXT_NAME, type XmlNode } from '../tree/node';
 import type { Tree } from '../tree/tree';
+import { usesPrefix } from '../tree/tree';
 import type { XPathOptions } from './options';
 import { badXPath, type XPathError } from './xpath-error';
 
@@ -58,7 +59,7 @@ export class Scope {
     const [uri, other] = this.tree.prefixes.get(prefix) ?? this.start.other?.prefixes.get(prefix) ?? [];
     if (uri !== undefined && other === undefined) return uri;
     if (uri === undefined && prefix === 'xsi') return XSI_NAMESPACE;
-    if (uri === undefined && this.options.fragments) return namespaceOfUnbound(prefix);
+    if (uri === undefined && this.options.fragments && usesPrefix(this.tree, prefix)) return namespaceOfUnbound(prefix);
     const problem =
       uri === undefined || other === undefined
         ? 'is unbound: the document does not declare it'

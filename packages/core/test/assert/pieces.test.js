@@ -138,7 +138,7 @@ describe('fragments', () => {
     ['<b>ice</b> <i>cream</i>', '<b>ice</b><i>cream</i>', false],
     ['x &amp; <b/>', 'x <![CDATA[&]]> <b/>', true],
     ['x<b/>', 'x<b/> ', false],
-    ['<?xml version="1.0"?>\n<a/><b/>', '<a/><b/>', true],
+    ['<?xml version="1.0"?>\n<a/>', '<a/>', true],
     ['<!DOCTYPE a [<!ENTITY e "x">]><a/>&e;', '<a/>x', true],
     ['', ' \n', true],
     ['', '<a/>', false],
@@ -153,7 +153,7 @@ describe('fragments', () => {
   });
 
   test('places are those of the text', () => {
-    for (const prolog of ['', '<?xml version="1.0"?>', '<!DOCTYPE a>']) {
+    for (const prolog of ['', '<!DOCTYPE a>']) {
       const report = reportOf(`\n${prolog}<a/>\n<b k="1"/>`, `${prolog}<a/>\n<b k="2"/>`, { fragments });
       expect(report).toContain('at /b/@k (expected 3:4, received 2:4)');
     }
@@ -161,7 +161,7 @@ describe('fragments', () => {
 
   test('paths select in them', () => {
     const runs = assertXml('<w:r>a</w:r>b<w:r/>').allowFragments();
-    expect(passes(() => runs.doesNotHaveXPath('/m:r').containsXml('b<w:r/>').hasXPath('/w:r').hasSize(2))).toBe(true);
+    expect(passes(() => runs.doesNotHaveXPath('/w:t').containsXml('b<w:r/>').hasXPath('/w:r').hasSize(2))).toBe(true);
     expect(new XPathEngine({ fragments, namespaces: { w: 'u' } }).evaluate('namespace-uri(/w:r)', '<w:r/>')).toBe('u');
     expect(passes(() => assertXml('', { fragments }).doesNotHaveXPath('//*'))).toBe(true);
   });

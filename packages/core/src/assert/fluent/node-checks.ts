@@ -3,6 +3,7 @@ import { printable, quoted } from '../../base/printable';
 import { aString, requireShape } from '../../base/shape';
 import { declaredPrefix, XSI_NAMESPACE } from '../../tree/name';
 import { namespacesInScope, realAttributes, type XmlNode } from '../../tree/node';
+import { usesPrefix } from '../../tree/tree';
 import { Query } from '../../xpath/query';
 import { XPathSubject } from '../xpath-subject';
 import { expectationFor } from '../xpath-value';
@@ -24,7 +25,7 @@ export function attributesNamed(element: XmlNode, given: string, { options, tree
   const { namespaces = {} } = options;
   const bound = Object.hasOwn(namespaces, prefix) ? namespaces[prefix] : namespacesInScope(element).get(prefix);
   const uris = bound === undefined ? (tree.prefixes.get(prefix) ?? (prefix === 'xsi' && [XSI_NAMESPACE])) : [bound];
-  if (uris || options.fragments) return within(uris || []);
+  if (uris || (options.fragments && usesPrefix(tree, prefix))) return within(uris || []);
   throw new TypeError(
     `In the attribute name ${quoted(given)}, the prefix is unbound: the document does not declare it. ` +
       `Pass { namespaces: { ${printable(prefix)}: '...' } }.`,

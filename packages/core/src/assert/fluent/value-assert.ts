@@ -6,6 +6,7 @@ import { aCount, aString, requireShape } from '../../base/shape';
 import { parseBoolean, parseNumber, type ValueTest } from '../../input/value-test';
 import { isBlank, trim } from '../../tree/whitespace';
 import { toText } from '../../xpath/values';
+import type { XmlDefaults } from '../options/xml-options';
 import type { XPathSubject } from '../xpath-subject';
 import { type Expectation, type ExpectedValue, expectationFor, hasValue } from '../xpath-value';
 import { type Asserter, guardMethods } from './asserter';
@@ -18,6 +19,7 @@ export class ValueAssert extends Describable {
   /** @internal */
   constructor(
     private readonly subject: XPathSubject,
+    private readonly defaults: XmlDefaults,
     asserter: Asserter,
     private readonly assertXml: (xml: string, asserter: Asserter) => XmlAssert,
   ) {
@@ -26,12 +28,12 @@ export class ValueAssert extends Describable {
 
   /** Asserts this string; a number or a boolean is compared as one. */
   isEqualTo(expected: ExpectedValue): this {
-    return this.expect(expectationFor(expected));
+    return this.expect(expectationFor(expected, this.defaults));
   }
 
   /** Asserts any other value. */
   isNotEqualTo(other: ExpectedValue): this {
-    return this.expectNot(expectationFor(other));
+    return this.expectNot(expectationFor(other, this.defaults));
   }
 
   /** Asserts this string, in any case. */
@@ -150,8 +152,8 @@ export class ValueAssert extends Describable {
   private expectNot({ phrase, matches, matchesAll }: Expectation): this {
     return this.expect({
       phrase: `not ${phrase}`,
-      matches: (text) => !matches(text),
-      matchesAll: matchesAll && ((values) => values.length > 0 && !matchesAll(values)),
+      matches: (text, element) => !matches(text, element),
+      matchesAll: matchesAll && ((values) => !matchesAll(values)),
     });
   }
 

@@ -99,7 +99,7 @@ export class XmlAssert extends Describable {
 
   /** Goes on with the value of the path. */
   valueByXPath(path: string, ...nothing: []): ValueAssert {
-    return new ValueAssert(this.subject(path, nothing), this.asserter, (xml, asserter) => {
+    return new ValueAssert(this.subject(path, nothing), this.defaults, this.asserter, (xml, asserter) => {
       const inner = new XmlAssert(xml, { ...this.defaults, at: false }, asserter);
       return inner.check(false, (call) => checkWellFormed(xml, call, { fragments: this.defaults.fragments }));
     });

@@ -2,28 +2,9 @@ import { quoted } from '../../base/printable';
 import { indentationIn, withoutMargins } from '../../tree/indentation';
 import { DOCUMENT, isBlankText, isElement, isVisibleText, type XmlNode } from '../../tree/node';
 import { type Edit, filterNodes, keepChildren, withAttributes, withChildren } from '../../tree/rewrite';
-import type { Tree } from '../../tree/tree';
-import type { XPathOptions } from '../../xpath/options';
-import { Query } from '../../xpath/query';
-
-/** What the XPaths of an option select on one side. */
-export interface Selection {
-  orders: Set<number>;
-  unmatchedPaths: string[];
-}
-
-export function selectAll(paths: readonly string[], tree: Tree, other: Tree, options: XPathOptions): Selection {
-  const selection: Selection = { orders: new Set(), unmatchedPaths: [] };
-  for (const path of paths) {
-    const { result } = new Query(path, options).select(tree, { other, context: tree.root });
-    if (result.length === 0) selection.unmatchedPaths.push(path);
-    for (const { order } of result) selection.orders.add(order);
-  }
-  return selection;
-}
 
 /** The edit for `ignore`. It adds to `hollowed` each element that has nothing but indentation left. */
-export function leaveOut(paths: readonly string[], { orders }: Selection, hollowed: Set<number>): Edit {
+export function leaveOut(paths: readonly string[], orders: ReadonlySet<number>, hollowed: Set<number>): Edit {
   const isIgnored = (node: XmlNode | undefined) => node !== undefined && orders.has(node.order);
   const isKept = (node: XmlNode) => !orders.has(node.order);
   // With no element left, the comparison could never fail.

@@ -1,13 +1,6 @@
-import { createName, declarationName, type Name, XML_NAMESPACE, XMLNS_NAMESPACE } from '../../tree/name';
-import {
-  ATTRIBUTE,
-  createNode,
-  elementsUnder,
-  isElement,
-  type MutableNode,
-  uriInScope,
-  type XmlNode,
-} from '../../tree/node';
+import { inheritedAttributes } from '../../tree/graft';
+import { createName, isUnbound, type Name } from '../../tree/name';
+import { elementsUnder, type MutableNode, uriInScope, type XmlNode } from '../../tree/node';
 import { standalone } from '../../tree/rewrite';
 import type { Bindings, Tree } from '../../tree/tree';
 
@@ -17,13 +10,13 @@ import type { Bindings, Tree } from '../../tree/tree';
 export type Naming = (element: XmlNode) => Name;
 
 export interface Inheritance {
-  bindings: Bindings;
+  bindings?: Bindings;
   naming?: Naming | undefined;
-  preservesSpace?: boolean;
+  isPreserved?: boolean;
 }
 
 /** A copy of a piece whose root holds what it inherits, for the names in `xsi:type` values and for `xml:space`. */
-export function inherit(piece: Tree, { bindings, naming, preservesSpace }: Inheritance): Tree {
+export function inherit(piece: Tree, { bindings = new Map(), naming, isPreserved = false }: Inheritance): Tree {
   const root: MutableNode = standalone(piece.root);
   const declared = new Set<XmlNode | null>();
   for (const element of naming ? (elementsUnder(root) as MutableNode[]) : []) {
@@ -32,18 +25,11 @@ export function inherit(piece: Tree, { bindings, naming, preservesSpace }: Inher
     else if (element.name.uri === null && naming) element.name = naming(element);
   }
 
-  let { size } = piece;
-  const attribute = (qualified: string, uri: string, value: string) =>
-    createNode(ATTRIBUTE, createName(qualified, uri), value, root, 0, size++);
-  const top = root.children.find((node) => isElement(node) && !declared.has(node) && node.name.prefix === null);
-  const unambiguous = [...bindings].flatMap(([prefix, [uri, other]]) =>
-    uri && !other ? [[prefix, uri] as const] : [],
+  const inScope = [...bindings].flatMap(([prefix, [uri, other]]) =>
+    uri && !other && !isUnbound(uri) ? [[prefix, uri] as const] : [],
   );
-  const inScope = new Map(unambiguous);
-  if (top?.name.uri) inScope.set('', top.name.uri);
-  root.attributes = [...inScope].map(([prefix, uri]) => attribute(declarationName(prefix), XMLNS_NAMESPACE, uri));
-  if (preservesSpace) root.attributes = [...root.attributes, attribute('xml:space', XML_NAMESPACE, 'preserve')];
-  return { ...piece, root, size };
+  root.attributes = inheritedAttributes(root, piece.size, inScope, isPreserved);
+  return { ...piece, root, size: piece.size + root.attributes.length };
 }
 
 export function inNamespace(uri: string | undefined): Naming | undefined {
@@ -57,23 +43,25 @@ export function isInDefaultNamespace(element: XmlNode): boolean {
 }
 
 /**
- * Namings that leave the namespace open. Rules, selectors and paths go by names, so each name is also a guess:
- * the namespace of the parent, where the document has such an element there. There is one naming for each
- * namespace that the piece's first element could be in.
+ * Namings that leave the namespace open, so that an element without a prefix matches in any default namespace.
+ * Rules, selectors and paths go by names, so each name also holds a guess: the default namespace around it, if the
+ * document has such an element in it. There is one naming for each namespace that the first such element could be in.
  */
 export function openNamings(piece: Tree, document: Tree): Naming[] {
-  const urisByName = new Map<string, Set<string | null>>();
-  for (const { name } of elementsUnder(piece.root)) urisByName.set(name.local, new Set());
+  const elements = elementsUnder(piece.root);
+  const urisByName = new Map(elements.map(({ name }) => [name.local, new Set<string | null>()]));
   for (const element of elementsUnder(document.focus ?? document.root)) {
     const uris = urisByName.get(element.name.local);
     if (uris && !uris.has(element.name.uri) && isInDefaultNamespace(element)) uris.add(element.name.uri);
   }
-  const first = piece.root.children.find(isElement);
-  const choices = first?.name.uri === null ? [...(urisByName.get(first.name.local) ?? [])] : [];
+  const first = elements.find((element) => element.name.uri === null && uriInScope(element, '') === undefined);
+  const choices = [...(urisByName.get(first?.name.local ?? '') ?? [])];
   return (choices.length > 0 ? choices : [null]).map((choice) => ({ name, parent }) => {
+    let open = parent;
+    while (open && !open.name.isOpen) open = open.parent;
+    const around = open ? open.name.uri : choice;
     const uris = urisByName.get(name.local) ?? new Set();
-    const around = parent?.parent ? parent.name.uri : choice;
-    const [other = parent?.name.prefix ? null : around] = uris;
+    const [other = around] = uris;
     return { ...createName(name.local, uris.has(around) ? around : other), isOpen: true };
   });
 }

@@ -4,12 +4,13 @@ import {
   isCharacterData,
   isElement,
   isText,
+  isVisibleText,
   kindOf,
   NONE,
-  originalOf,
   stringValue,
   type XmlNode,
 } from '../../tree/node';
+import { isEmptyText } from '../../tree/pieces';
 import { isBlank } from '../../tree/whitespace';
 import { matchPassing } from './full-matching';
 import { type Lists, type Pairing, pairingOf, type Siblings, type Trials } from './pairing';
@@ -45,9 +46,6 @@ export function contained(prober: Prober): Way {
 
 function* pairContained(prober: Prober, siblings: Siblings): Trials<Pairing> {
   const { control, test, controls, tests, verdictOnly } = siblings;
-  // `<e>${''}</e>` says that there is no text, where `<e/>` says nothing.
-  if (control.pieces && controls.length === 0) return { pairs: [], missing: NONE, extra: withText(control, tests) };
-
   const keepsTextInPlace = prober.keepsTextInPlace(control, test);
   const groupOf = (node: XmlNode) => {
     if (isElement(node)) return prober.keepsOrder(control, test, node) ? IN_ORDER : ANY_ORDER;
@@ -73,13 +71,26 @@ function* pairContained(prober: Prober, siblings: Siblings): Trials<Pairing> {
 
   const { pairs, missing } = pairingOf(siblings, partners);
   for (const pair of pairs) Object.assign(pair, { to: pair.from, moved: false, passes: true });
-  return { pairs, missing: missing.filter((node) => !satisfied.has(node)), extra: NONE };
+  const unsatisfied = missing.filter((node) => !satisfied.has(node));
+  // Where a template has no text, there is nothing to call missing. The received text is what is unexpected.
+  const hasUnwantedText = unsatisfied.some(isEmptyText);
+  const taken = new Set(partners.values());
+  return {
+    pairs,
+    missing: unsatisfied.filter((node) => !isEmptyText(node)),
+    extra: hasUnwantedText ? tests.filter((node) => !taken.has(node) && unwantedTextIn(node, siblings)) : NONE,
+  };
 }
 
-function withText(control: XmlNode, tests: readonly XmlNode[]): XmlNode[] {
-  const allowsBlanks = originalOf(control).children.length > 0;
-  const texts = (node: XmlNode) => (isElement(node) || isCharacterData(node) ? stringValue(node) : '');
-  return tests.filter((node) => (allowsBlanks ? !isBlank(texts(node)) : texts(node) !== ''));
+const textOf = (node: XmlNode) => (isElement(node) || isCharacterData(node) ? stringValue(node) : '');
+
+/**
+ * Whether a received node has text where a template has `${''}`. As an element's only content, that allows no text in
+ * child elements either, and blanks only if the template has some. Beside other nodes, it allows no words.
+ */
+function unwantedTextIn(node: XmlNode, { controls: [first, second] }: Siblings): boolean {
+  if (second) return isVisibleText(node);
+  return first?.value === '' ? textOf(node) !== '' : !isBlank(textOf(node));
 }
 
 /**
@@ -93,16 +104,20 @@ function* findInOrder(
   taken: ReadonlySet<XmlNode>,
 ): Trials<Trail> {
   const { verdictOnly } = siblings;
-  const isOpen = (node: XmlNode | undefined) => node && isText(node) && prober.acceptsNothing(node);
-  const textBetween = (start: number, end: number) => {
+  const isOpen = (node: XmlNode | undefined) =>
+    node && isText(node) && (isEmptyText(node) || prober.acceptsNothing(node));
+  const acceptsBetween = (wanted: XmlNode, start: number, end: number) => {
     const [after = -1, before = Number.POSITIVE_INFINITY] = [tests[start - 1]?.order, tests[end]?.order];
     const between = siblings.tests.filter((node) => node.order > after && node.order < before && !taken.has(node));
-    return between.map((node) => (isElement(node) || isCharacterData(node) ? stringValue(node) : '')).join('');
+    if (isEmptyText(wanted)) return !between.some((node) => unwantedTextIn(node, siblings));
+    return prober.accepts(wanted, siblings.test, between.map(textOf).join(''));
   };
 
   let trails: Trail[] = [{ next: 0 }];
+  let earlierTrails = trails;
   let misses = 0;
-  for (const [position, wanted] of controls.entries()) {
+  for (let position = 0; position < controls.length; position++) {
+    const wanted = controls[position] as XmlNode;
     // For a subsequence the earliest fit is the best, except beside an open test.
     const needsAll = isOpen(wanted) || isOpen(controls[position + 1]);
     const mustAdjoin = isOpen(controls[position - 1]) && trails[0]?.found?.[0] === controls[position - 1];
@@ -111,8 +126,7 @@ function* findInOrder(
       const found = tests[index];
       if (isOpen(wanted)) {
         if (found && position === controls.length - 1) continue;
-        const fits = ({ next }: Trail) =>
-          next <= index && prober.accepts(wanted, wanted.value, siblings.test, textBetween(next, index));
+        const fits = ({ next }: Trail) => next <= index && acceptsBetween(wanted, next, index);
         const before = trails.find(fits);
         if (before) longer.push({ next: index, found: [wanted, undefined], before });
       } else {
@@ -122,8 +136,13 @@ function* findInOrder(
         }
       }
     }
-    if (longer.length > 0) trails = longer;
+    if (longer.length > 0) [earlierTrails, trails] = [trails, longer];
     else if (++misses > (verdictOnly ? 0 : MAX_MISSES)) break;
+    else if (mustAdjoin) {
+      // The fault may lie in the text before this node. So that text counts as not found, and the node gets another try.
+      trails = earlierTrails;
+      position--;
+    }
   }
   return trails[0] as Trail;
 }

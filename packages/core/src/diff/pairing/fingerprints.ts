@@ -3,7 +3,6 @@ import { hashText, mix } from '../../base/hash';
 import { ELEMENT, isBlankText, isDeclaration, kindOf, type XmlNode } from '../../tree/node';
 import type { Settings } from '../options/settings';
 import type { Side } from '../side';
-import { attributeValue } from '../values/attribute-value';
 import type { Patterns } from '../values/patterns';
 import type { Values } from '../values/values';
 import type { Prints } from './way';
@@ -31,8 +30,7 @@ export class Fingerprints implements Prints {
     let sum = 0;
     for (const attribute of attributes) {
       const { role, hash } = attribute.name;
-      if (role === 'plain' || role === 'type')
-        sum = (sum + mix(hash, this.hashValue(attribute, attributeValue(attribute)))) | 0;
+      if (role === 'plain' || role === 'type') sum = (sum + mix(hash, this.hashValue(attribute, attribute.value))) | 0;
     }
     return mix(name.hash, sum);
   }
@@ -80,7 +78,7 @@ export class Fingerprints implements Prints {
   private hashElement(element: XmlNode, hashes: Int32Array): number {
     const { children, order } = element;
     const { ignoreChildNodesOrder, rules } = this.settings;
-    const isUnordered = ignoreChildNodesOrder === true || rules !== undefined || this.side.unordered.orders.has(order);
+    const isUnordered = ignoreChildNodesOrder === true || rules !== undefined || this.side.unordered.has(order);
     // Sums forget order. Other nodes may pass elements and each other, so only elements are ever chained.
     let sum = 0;
     let chain = 0;

@@ -25,7 +25,8 @@ export interface Prober {
   canPair(control: XmlNode, test: XmlNode): boolean;
   /** Whether two nodes may pair and would pass. */
   trial(control: XmlNode, test: XmlNode): Recursion<boolean>;
-  accepts(control: XmlNode, expected: string, test: XmlNode, received: string): boolean;
+  /** Whether the value of a test node is acceptable. A placeholder or a hole is asked about `received`, if given. */
+  accepts(control: XmlNode, test: XmlNode, received?: string): boolean;
   /** Whether a placeholder or a hole in this control node would accept the empty text. */
   acceptsNothing(control: XmlNode): boolean;
   /** Whether the place of an element among the children of these two parents counts. */

@@ -2,9 +2,10 @@ import { cached } from '../../base/groups';
 import { printable, quoted } from '../../base/printable';
 import { synchronousAnswer } from '../../base/shape';
 import { ATTRIBUTE, isElement, isText, type XmlNode } from '../../tree/node';
-import { Query } from '../../xpath/query';
 import type { Settings } from '../options/settings';
 import type { Side, Sides } from '../side';
+import type { ResolvePrefix } from './attribute-value';
+import { prefixesAt } from './attribute-value';
 import { KINDS, type KindName, type Meaning, meanTheSame, type ValueComparer } from './kinds';
 import { bucketOf } from './tolerance';
 
@@ -17,15 +18,14 @@ export interface Kind {
 
 /** Documents that are carried as text. The job reads and compares them, with its own options. */
 export interface Embedding {
-  /** Undefined for a text that is no XML. */
+  /** A hash of the document; undefined for a text that is no XML. */
   printOf(value: string): number | undefined;
-  passes(control: XmlNode, expected: string, received: string): boolean;
+  /** Undefined if neither text is XML. */
+  passes(control: XmlNode, expected: string, received: string): boolean | undefined;
 }
 
 /** What `compareAs` says about the values of two documents. */
 export class CompareAs {
-  /** The paths that selected nothing on either side. */
-  readonly unmatchedPaths: string[] = [];
   private readonly bySide = new Map<Side, Map<number, Kind>>();
   private readonly answers = new Map<Kind, Map<string, boolean>>();
 
@@ -33,6 +33,7 @@ export class CompareAs {
     private readonly sides: Sides,
     private readonly settings: Settings,
     private readonly embedding: Embedding,
+    private readonly prefixesFor: (control: XmlNode, test: XmlNode) => ResolvePrefix,
   ) {
     for (const [rank, [path, given]] of Object.entries(settings.compareAs ?? {}).entries()) {
       const { as, tolerance } = { tolerance: undefined, ...(typeof given === 'object' ? given : { as: given }) };
@@ -41,16 +42,13 @@ export class CompareAs {
         as,
         tolerance: tolerance ?? (as === 'numbers' && settings.numericTolerance ? settings.numericTolerance : 0),
       };
-      if (this.select(path, kind, sides.control) + this.select(path, kind, sides.test) === 0)
-        this.unmatchedPaths.push(path);
+      for (const side of [sides.control, sides.test]) this.select(path, kind, side);
     }
   }
 
-  private select(path: string, kind: Kind, side: Side): number {
-    const { tree, other, xpathOptions } = side;
-    const { result } = new Query(path, xpathOptions).select(tree, { other, context: tree.root });
+  private select(path: string, kind: Kind, side: Side): void {
     const kinds = cached(this.bySide, side, () => new Map<number, Kind>());
-    for (const node of result) {
+    for (const node of side.select(path)) {
       if (!isElement(node) && !isText(node) && node.type !== ATTRIBUTE) {
         throw new TypeError(
           `The compareAs path ${quoted(path)} selects other nodes than attributes, texts and elements.`,
@@ -58,7 +56,6 @@ export class CompareAs {
       }
       kinds.set(node.order, kind);
     }
-    return result.length;
   }
 
   /** The kind of an attribute or a text; for an element, that of its own text. */
@@ -71,35 +68,49 @@ export class CompareAs {
     return later(this.kindIn(this.sides.control, control), this.kindIn(this.sides.test, test));
   }
 
-  private read({ as }: Kind, value: string, node: XmlNode): Meaning | undefined {
+  private read({ as }: Kind, value: string, resolve: ResolvePrefix): Meaning | undefined {
     if (typeof as === 'function' || as === 'xml') return undefined;
-    return KINDS[as].read(value, { node, ignoresNamespaces: this.settings.ignoreNamespaces === true });
+    return KINDS[as].read(value, this.settings.ignoreNamespaces ? () => '' : resolve);
   }
 
-  accepts(kind: Kind, control: XmlNode, expected: string, test: XmlNode, received: string): boolean {
+  private readBoth(kind: Kind, control: XmlNode, test: XmlNode): (Meaning | undefined)[] {
+    return [
+      this.read(kind, control.value, this.prefixesFor(control, test)),
+      this.read(kind, test.value, prefixesAt(test)),
+    ];
+  }
+
+  /** Whether two values are equal as their kind. Undefined if they have no kind, or if neither value is of it. */
+  verdictOn(control: XmlNode, test: XmlNode): boolean | undefined {
+    const kind = this.kindFor(control, test);
+    if (!kind) return undefined;
     const { as } = kind;
-    if (as === 'xml') return this.embedding.passes(control, expected, received);
+    const { sides } = this;
+    if (as === 'xml')
+      return this.embedding.passes(control, sides.control.uncleanedValueOf(control), sides.test.uncleanedValueOf(test));
     if (typeof as === 'function') {
       const answers = cached(this.answers, kind, () => new Map<string, boolean>());
-      return cached(answers, `${expected}\0${received}`, () =>
-        synchronousAnswer(as(expected, received), 'A function in compareAs'),
+      return cached(answers, `${control.value}\0${test.value}`, () =>
+        synchronousAnswer(as(control.value, test.value), 'A function in compareAs'),
       );
     }
     // Only a name can mean two things when it is written alike.
-    if (expected === received && as !== 'qname') return true;
-    const [first, second] = [this.read(kind, expected, control), this.read(kind, received, test)];
-    if (first && second) return meanTheSame(first, second, kind.tolerance);
-    return !first && !second && expected === received;
+    if (control.value === test.value && as !== 'qname') return undefined;
+    const [expected, received] = this.readBoth(kind, control, test);
+    if (!expected && !received) return undefined;
+    return expected !== undefined && received !== undefined && meanTheSame(expected, received, kind.tolerance);
   }
 
-  /** A text that is the same for values that are equal as their kind, as far as there is one. */
+  /** A text for hashing, which is the same for values that are equal as their kind. Undefined for any other value. */
   canonicalIn(side: Side, node: XmlNode, value: string): string | undefined {
     const kind = this.kindIn(side, node);
     if (!kind) return undefined;
     if (typeof kind.as === 'function') return '';
-    if (kind.as === 'xml') return String(this.embedding.printOf(value) ?? value);
-    const { exact, numbers = [] } = this.read(kind, value, node) ?? { exact: value };
-    return [exact, ...numbers.map((number) => bucketOf(Number(number), kind.tolerance))].join('\0');
+    if (kind.as === 'xml') return this.embedding.printOf(side.uncleanedValueOf(node))?.toString();
+    // What a prefix means can depend on the other side, so only the local part of a name is hashed.
+    const meaning = this.read(kind, value, () => '');
+    const buckets = meaning?.numbers?.map((number) => bucketOf(Number(number), kind.tolerance)) ?? [];
+    return meaning && [meaning.exact, ...buckets].join('\0');
   }
 
   /** For a report: how two values that failed were compared. */
@@ -108,9 +119,10 @@ export class CompareAs {
     if (!kind) return [];
     const { as, tolerance } = kind;
     if (typeof as === 'function') return ['They were compared by the function in compareAs.'];
-    const meanings = [control, test].map((node) =>
-      as === 'xml' ? this.embedding.printOf(node.value) : this.read(kind, node.value, node),
-    );
+    const meanings =
+      as === 'xml'
+        ? [control, test].map(({ value }) => this.embedding.printOf(value))
+        : this.readBoth(kind, control, test);
     const strays = ['expected', 'received'].filter((_, index) => meanings[index] === undefined);
     const noun = as === 'xml' ? 'well-formed XML' : KINDS[as].noun;
     if (strays.length === 2) return [`Neither value is ${noun}, so they were compared as text, not as ${as}.`];

@@ -1,12 +1,11 @@
 import { quoted } from '../../base/printable';
+import { isIsoDate } from './instant';
 
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 const WEEKDAYS = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
 
 const HOUR = '(?:[01]\\d|2[0-3])';
 const OFFSET = `[+-]${HOUR}(?::?[0-5]\\d)?`;
-const TIME = `(?:${HOUR}:[0-5]\\d(?::(?:[0-5]\\d|60)(?:[.,]\\d+)?)?|24:00(?::00(?:\\.0+)?)?)`;
-const ISO_8601 = new RegExp(`^(?<y>-?\\d{4,})-(?<M>\\d\\d)-(?<d>\\d\\d)(?:[T ]${TIME})?(?:Z|${OFFSET})?$`);
 
 /** The least and the greatest value of each numeric pattern letter. */
 const RANGES: Record<string, readonly [number, number] | undefined> = {
@@ -23,7 +22,8 @@ const RANGES: Record<string, readonly [number, number] | undefined> = {
 
 /** A test for real dates and times: in ISO 8601, or in a pattern written as for Java's SimpleDateFormat. */
 export function dateTimeTest(pattern: string | undefined): (text: string) => boolean {
-  const expression = pattern ? compile(pattern) : ISO_8601;
+  if (!pattern) return isIsoDate;
+  const expression = compile(pattern);
   return (text) => {
     const match = expression.exec(text);
     if (!match) return false;

@@ -51,8 +51,9 @@ export class Embedded<InnerJob extends Inner> implements Embedding {
     return first && second && this.createJob(first, second, this.settingsFor(!control.pieces));
   }
 
-  passes(control: XmlNode, expected: string, received: string): boolean {
-    return this.jobFor(control, expected, received)?.passes() ?? expected === received;
+  passes(control: XmlNode, expected: string, received: string): boolean | undefined {
+    if (!this.read(expected) && !this.read(received)) return undefined;
+    return this.jobFor(control, expected, received)?.passes() ?? false;
   }
 
   printOf(value: string): number | undefined {

@@ -4,44 +4,32 @@ import { quoted } from '../../base/printable';
 import { aFunction, aString, either, isPlainObject, requireKeys, type Shape } from '../../base/shape';
 import { parseBoolean } from '../../input/value-test';
 import { expandedName } from '../../tree/name';
-import { uriInScope, type XmlNode } from '../../tree/node';
 import { collapse, trim } from '../../tree/whitespace';
+import type { ResolvePrefix } from './attribute-value';
 import { parseInstant } from './instant';
+import { readNumbers } from './numbers';
 import { withinTolerance } from './tolerance';
 
 /** What a value means: a part that must be equal, and numbers that may differ by the tolerance. */
 export interface Meaning {
   readonly exact: string;
   readonly numbers?: readonly string[];
-}
-
-export interface Place {
-  /** The text or the attribute. */
-  readonly node: XmlNode;
-  readonly ignoresNamespaces: boolean;
+  /** The whitespace before each number. It is undefined where the number's own sign or point does the parting. */
+  readonly gaps?: readonly (string | undefined)[];
 }
 
 interface BuiltInKind {
   /** Ends "The value is not". */
   readonly noun: string;
   /** Undefined for a value that is not of the kind. */
-  read(value: string, place: Place): Meaning | undefined;
+  read(value: string, resolve: ResolvePrefix): Meaning | undefined;
 }
-
-const NUMBER = /([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?)/;
 
 const exactly = (exact: string | boolean | undefined) => (exact === undefined ? undefined : { exact: String(exact) });
 
 /** In the order in which hints try them. */
 export const KINDS = {
-  numbers: {
-    noun: 'a text with numbers',
-    read(value) {
-      const parts = value.split(NUMBER);
-      const exact = parts.filter((_, index) => index % 2 === 0).join('\0');
-      return parts.length > 1 ? { exact, numbers: parts.filter((_, index) => index % 2 === 1) } : undefined;
-    },
-  },
+  numbers: { noun: 'a text with numbers', read: (value) => readNumbers(value) },
   boolean: { noun: 'a boolean', read: (value) => exactly(parseBoolean(value)) },
   dateTime: {
     noun: 'a date in ISO 8601 or as in RSS',
@@ -52,11 +40,11 @@ export const KINDS = {
   },
   qname: {
     noun: 'a name whose prefix is bound',
-    read(value, { node, ignoresNamespaces }) {
+    read(value, resolve) {
       const [, prefix = '', local = ''] = /^(?:([^:]+):)?(.*)$/s.exec(trim(value)) ?? [];
       if (!NC_NAME_RE.test(local)) return undefined;
-      const uri = ignoresNamespaces ? '' : uriInScope(node.parent as XmlNode, prefix);
-      return prefix && !uri && !ignoresNamespaces ? undefined : exactly(expandedName(uri, local));
+      const uri = resolve(prefix);
+      return prefix && uri === undefined ? undefined : exactly(expandedName(uri, local));
     },
   },
   tokens: { noun: 'a list', read: (value) => exactly(collapse(trim(value)).split(' ').sort().join(' ')) },
@@ -110,7 +98,9 @@ export const aValueKind: Shape = {
 export function meanTheSame(expected: Meaning, received: Meaning, tolerance: number): boolean {
   const isClose = (number: string, index: number) => {
     const other = received.numbers?.[index] as string;
-    return number === other || withinTolerance(number, other, tolerance);
+    const [gap, otherGap] = [expected.gaps?.[index], received.gaps?.[index]];
+    const isPartedAlike = gap === otherGap || gap === undefined || otherGap === undefined;
+    return isPartedAlike && (number === other || withinTolerance(number, other, tolerance));
   };
   return expected.exact === received.exact && (expected.numbers?.every(isClose) ?? true);
 }

@@ -1,4 +1,4 @@
-import { isDeclaration, isElement, isText, NONE, type Piece, walk, type XmlNode } from '../../tree/node';
+import { isDeclaration, isText, NONE, type Piece, walk, type XmlNode } from '../../tree/node';
 import { isHole } from '../../tree/pieces';
 import type { Settings } from '../options/settings';
 import type { Side } from '../side';
@@ -31,10 +31,16 @@ function patternOf(parts: readonly Piece[]): Pattern | undefined {
   return { matches: (text) => matchesPieces(parts, text) };
 }
 
-/** Both lists of children without what the patterns account for: absent text, and the content under `ignore`. */
-export function withoutAccountedFor(patterns: Patterns, controls: readonly XmlNode[], tests: readonly XmlNode[]) {
-  const only = controls.length === 1 ? controls[0] : undefined;
-  if (only && patterns.get(only.order)?.acceptsAnything && tests.some(isElement)) return [NONE, NONE] as const;
+/** The text `${xmlunit.ignore}`, if that is all that an element holds. It then stands for any content. */
+export function placeholderForContent(patterns: Patterns, { children }: XmlNode): XmlNode | undefined {
+  const [only] = children;
+  return only && children.length === 1 && isText(only) && patterns.get(only.order)?.acceptsAnything ? only : undefined;
+}
+
+/** The children of two elements, without what the patterns account for: absent text, and ignored content. */
+export function withoutAccountedFor(patterns: Patterns, control: XmlNode, test: XmlNode) {
+  const [controls, tests] = [control.children, test.children];
+  if (placeholderForContent(patterns, control) && !tests.every(isText)) return [NONE, NONE] as const;
 
   let surplus = controls.filter(isText).length - tests.filter(isText).length;
   if (surplus <= 0) return [controls, tests] as const;

@@ -1,67 +1,120 @@
 import { parseNumber } from '../../input/value-test';
-import { ATTRIBUTE, isText, type XmlNode } from '../../tree/node';
+import { isUnbound } from '../../tree/name';
+import { ATTRIBUTE, isElement, isText, uriInScope, type XmlNode } from '../../tree/node';
+import { trim } from '../../tree/whitespace';
+import { givenDefaultNamespace } from '../../xpath/options';
 import type { Members } from '../judge';
 import type { Settings } from '../options/settings';
 import type { Side, Sides } from '../side';
-import { asPatternSees } from './attribute-value';
+import { asPatternSees, attributeValue, type ResolvePrefix, valueWithReferences } from './attribute-value';
 import { CompareAs, type Embedding } from './compare-as';
 import { findPatterns, type Patterns } from './patterns';
 import type { Pattern } from './placeholders';
 import { bucketOf, withinTolerance } from './tolerance';
 
-/** All that decides whether one value does for another: patterns first, then kinds, then the tolerance. */
+/** Decides whether a received value is acceptable. `accepts` has the order in which the options apply. */
 export class Values {
   readonly patterns: Patterns;
   readonly kinds: CompareAs | undefined;
-  private readonly tolerance: number | undefined;
 
-  constructor(sides: Sides, settings: Settings, embedding: Embedding) {
+  constructor(
+    private readonly sides: Sides,
+    private readonly settings: Settings,
+    embedding: Embedding,
+    private readonly isPartial: boolean,
+  ) {
     this.patterns = findPatterns(sides.control, settings);
-    this.kinds = settings.compareAs && new CompareAs(sides, settings, embedding);
-    this.tolerance = settings.numericTolerance;
+    this.kinds =
+      settings.compareAs && new CompareAs(sides, settings, embedding, (...pair) => this.prefixesFor(...pair));
+  }
+
+  /**
+   * The whitespace options have cleaned both values by now. Then the first of these that applies gives the verdict:
+   *
+   * 1. A placeholder, or a template's test. It is asked about `received`, if that is given.
+   * 2. The kind in `compareAs`, if either value is of that kind. The kind `xml` gets the values as they were before
+   *    the cleaning, since the whitespace options apply inside its documents.
+   * 3. Equality as text, or as numbers within `numericTolerance`.
+   */
+  accepts(control: XmlNode, test: XmlNode, received = test.value): boolean {
+    const pattern = this.patternOf(control);
+    if (pattern) {
+      const value =
+        control.name.role === 'type' ? asPatternSees(control, test, this.prefixesFor(control, test)) : received;
+      return value !== undefined && pattern.matches(value);
+    }
+
+    const verdictOfKind = this.kinds?.verdictOn(control, test);
+    if (verdictOfKind !== undefined) return verdictOfKind;
+
+    const [expected, actual] = this.asCompared(control, test);
+    const { numericTolerance } = this.settings;
+    const mayBeNumber = numericTolerance !== undefined && (isText(control) || control.type === ATTRIBUTE);
+    return expected === actual || (mayBeNumber && withinTolerance(expected, actual, numericTolerance));
   }
 
   patternOf(control: XmlNode): Pattern | undefined {
     return this.patterns.size > 0 ? this.patterns.get(control.order) : undefined;
   }
 
-  accepts(control: XmlNode, expected: string, test: XmlNode, received: string): boolean {
-    const pattern = this.patternOf(control);
-    if (pattern) {
-      const value = asPatternSees(control, test, received);
-      return value !== undefined && pattern.matches(value);
-    }
-    const kind = this.kinds?.kindFor(control, test);
-    if (kind) {
-      // A kind sees xsi:type as it is written.
-      const [first, second] = control.name.role === 'type' ? [control.value, test.value] : [expected, received];
-      if (this.kinds?.accepts(kind, control, first, test, second)) return true;
-      if (typeof kind.as === 'function' || kind.as === 'numbers' || expected === received) return false;
-    }
-    if (expected === received) return true;
-    const isValue = isText(control) || control.type === ATTRIBUTE;
-    return this.tolerance !== undefined && isValue && withinTolerance(expected, received, this.tolerance);
+  /** The two values as text. An `xsi:type` becomes `{uri}local`, and an unread entity differs from its own name. */
+  asCompared(control: XmlNode, test: XmlNode): [expected: string, received: string] {
+    if (control.type !== ATTRIBUTE || this.patternOf(control)) return [control.value, test.value];
+    if (control.children.length + test.children.length > 0)
+      return [valueWithReferences(control), valueWithReferences(test)];
+    if (control.name.role !== 'type') return [control.value, test.value];
+    return [attributeValue(control, this.prefixesFor(control, test)), attributeValue(test)];
   }
 
-  /** Both lists of children without a lone text whose kind makes it equal to none. */
+  /**
+   * Resolves a prefix in a value of the expected XML like one in a name: by the expected XML's own declarations, then
+   * by the option `namespaces`, and in a fragment then by the received document, from the compared node outwards.
+   */
+  private prefixesFor(control: XmlNode, test: XmlNode): ResolvePrefix {
+    const { settings, isPartial } = this;
+    return (prefix) => {
+      const [declared, inTest] = [uriInScope(control, prefix), uriInScope(test, prefix)];
+      if (declared !== undefined) return declared;
+      if (prefix === '') return isPartial ? (givenDefaultNamespace(settings) ?? inTest) : undefined;
+      // A value that is written alike, with a prefix that neither side declares, equals itself.
+      if (inTest === undefined && control.value === test.value) return undefined;
+      const given = Object.hasOwn(settings.namespaces ?? {}, prefix) ? settings.namespaces?.[prefix] : undefined;
+      if (given !== undefined || !isPartial) return given;
+      const [elsewhere, other] = this.sides.test.tree.prefixes.get(prefix) ?? [];
+      return inTest ?? (other || isUnbound(elsewhere) ? undefined : elsewhere);
+    };
+  }
+
+  /** Both lists of children, without the only text of one side if its kind makes that equal to no text. */
   withoutEmptyText(control: XmlNode, test: XmlNode, members: Members): Members {
     const [[first, ...moreControls], [second, ...moreTests]] = [members[0].filter(isText), members[1].filter(isText)];
-    if (!this.kinds || Boolean(first) === Boolean(second) || moreControls.length + moreTests.length > 0) return members;
+    if (Boolean(first) === Boolean(second) || moreControls.length + moreTests.length > 0) return members;
+    // An element's own value is empty, so it stands in for the text that it lacks.
     const [expected, received] = [first ?? control, second ?? test];
-    const kind = this.patternOf(expected) ? undefined : this.kinds.kindFor(expected, received);
-    if (!kind || !this.kinds.accepts(kind, expected, first?.value ?? '', received, second?.value ?? '')) return members;
+    if (this.patternOf(expected) || !this.kinds?.verdictOn(expected, received)) return members;
     return [members[0].filter((node) => node !== first), members[1].filter((node) => node !== second)];
   }
 
-  /** A text that is the same for the values of one side that would pass as equal, or nearly always is. */
-  canonicalIn(side: Side, node: XmlNode, value: string): string {
-    const asKind = this.kinds?.canonicalIn(side, node, value);
-    if (asKind !== undefined || this.tolerance === undefined) return asKind ?? value;
-    const number = parseNumber(value);
-    return number === undefined ? value : String(bucketOf(number, this.tolerance));
+  /** Whether two elements have neither text nor child elements, and a function in `compareAs` refuses that. */
+  refusesEmptiness(control: XmlNode, test: XmlNode): boolean {
+    const isEmpty = ({ children }: XmlNode) => !children.some((node) => isElement(node) || isText(node));
+    return (
+      this.kinds !== undefined && isEmpty(control) && isEmpty(test) && this.kinds.verdictOn(control, test) === false
+    );
   }
 
-  /** What more there is to say of a value that was not accepted. */
+  /** A text for hashing, which is the same for values of one side that would pass as equal, or nearly always is. */
+  canonicalIn(side: Side, node: XmlNode, value: string): string {
+    const asKind = this.kinds?.canonicalIn(side, node, value);
+    if (asKind !== undefined) return asKind;
+    // What the prefix of a type means can depend on the other side, so only its local name is hashed.
+    if (node.name.role === 'type') return trim(value.slice(value.indexOf(':') + 1));
+    const { numericTolerance } = this.settings;
+    const number = numericTolerance === undefined ? undefined : parseNumber(value);
+    return number === undefined ? value : String(bucketOf(number, numericTolerance ?? 0));
+  }
+
+  /** What more a report can say of a value that was not accepted. */
   explain(control: XmlNode, test: XmlNode): readonly string[] {
     const pattern = this.patternOf(control);
     return (pattern ? pattern.explain?.(test.value) : this.kinds?.explain(control, test)) ?? [];

@@ -1,5 +1,5 @@
 import { once } from '../../base/groups';
-import { XML_NAMESPACE } from '../../tree/name';
+import { isUnbound, XML_NAMESPACE } from '../../tree/name';
 import { attributeOf, COMMENT, DOCUMENT, isText, stringValue, walk, type XmlNode } from '../../tree/node';
 import { trim } from '../../tree/whitespace';
 import { type Context, library } from '../library';
@@ -27,7 +27,8 @@ function nodesIn(value: Result, { scope }: Context, name: string): readonly XmlN
 function nameFunction(name: string, part: 'local' | 'qualified' | 'uri'): [string, BuiltIn] {
   return builtIn(name, 0, 1, (context, value = [context.node]) => {
     const [node] = nodesIn(value, context, name);
-    return !node || isText(node) || node.type === COMMENT || node.type === DOCUMENT ? '' : (node.name[part] ?? '');
+    const hasName = node && !isText(node) && node.type !== COMMENT && node.type !== DOCUMENT;
+    return hasName && !isUnbound(node.name[part]) ? (node.name[part] ?? '') : '';
   });
 }
 

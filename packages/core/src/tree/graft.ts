@@ -1,0 +1,51 @@
+import { type Recursion, run } from '../base/recursion';
+import { createName, declarationName, XML_NAMESPACE, XMLNS_NAMESPACE } from './name';
+import { ATTRIBUTE, copyNode, createNode, DOCUMENT, type XmlNode } from './node';
+import type { Tree } from './tree';
+
+/** A node of one tree that was copied into another, and the element whose place its subtree took there. */
+export interface Grafted {
+  readonly source: XmlNode;
+  readonly place: XmlNode;
+}
+
+/**
+ * Copies a document, with `top` and its subtree in place of each of some elements, none of which is inside another.
+ * If `top` is the root of a fragment, its children replace only the content of each place.
+ * The map is from the `order` of each copied node of the subtree.
+ */
+export function graft(host: Tree, places: readonly XmlNode[], top: XmlNode): [Tree, Map<number, Grafted>] {
+  const isPlace = new Set(places);
+  const grafted = new Map<number, Grafted>();
+  let size = 0;
+
+  function* copy(original: XmlNode, parent: XmlNode | null, within?: XmlNode): Recursion<XmlNode> {
+    const place = within ?? (isPlace.has(original) ? original : undefined);
+    const isReplaced = place === original && top.type !== DOCUMENT;
+    const source = isReplaced ? top : original;
+    const node = Object.assign(copyNode(source), { parent, order: size++ });
+    if (place) grafted.set(node.order, { source: place === original ? top : source, place });
+    if (source.type === ATTRIBUTE) return node;
+
+    const [attributes, children]: [XmlNode[], XmlNode[]] = [[], []];
+    for (const attribute of source.attributes)
+      attributes.push(yield copy(attribute, node, isReplaced ? place : within));
+    for (const child of (place === original ? top : source).children) children.push(yield copy(child, node, place));
+    return Object.assign(node, { attributes, children });
+  }
+
+  const root = run(copy(host.root, null));
+  return [{ ...host, root, size, ids: new Set(), origins: undefined }, grafted];
+}
+
+/** The attributes through which the root of a part holds the namespaces and the `xml:space` of its place. */
+export function inheritedAttributes(
+  root: XmlNode,
+  firstOrder: number,
+  bindings: readonly (readonly [prefix: string, uri: string])[],
+  isPreserved: boolean,
+): XmlNode[] {
+  const all = bindings.map(([prefix, uri]) => [createName(declarationName(prefix), XMLNS_NAMESPACE), uri] as const);
+  if (isPreserved) all.push([createName('xml:space', XML_NAMESPACE), 'preserve']);
+  return all.map(([name, value], index) => createNode(ATTRIBUTE, name, value, root, 0, firstOrder + index));
+}

@@ -1,0 +1,104 @@
+import { assertXml, Input } from '@xml-expect/core';
+import { dice, fc, holds } from '../arbitraries.js';
+import {
+  ELEMENT_PATHS,
+  elementsOf,
+  OPTION_PAIRS,
+  randomDocument,
+  sampleOptions,
+  VALUE_PATHS,
+  valuesOf,
+  write,
+} from '../option-model.js';
+import { passes, similar } from '../support.js';
+
+const describeOptions = (options) =>
+  JSON.stringify(options, (_, value) => (typeof value === 'function' ? 'a function' : value));
+const pathTo = ({ attributes }) => `//*[@n="${attributes.n}"]`;
+const contains = (received, fragment, options) => passes(() => assertXml(received).containsXml(fragment, options));
+
+/** The verdicts for one element's markup: with `at`, as a fragment, and as a fragment with `at`. */
+const verdictsOn = (root, element, markup, options) => [
+  similar(markup, write(root), { ...options, at: pathTo(element) }),
+  contains(write(root), markup, options),
+  contains(write(root), markup, { ...options, at: pathTo(element.parent ?? element) }),
+];
+
+/** Runs a check on a few documents for each pair of options. */
+function holdsForEachPair(check) {
+  holds(1, fc.noShrink(dice), (roll) => {
+    for (const names of OPTION_PAIRS) {
+      const root = randomDocument(roll);
+      const sample = sampleOptions(names, roll);
+      check(root, sample, roll, `${describeOptions(sample.options)} on ${write(root)}`);
+    }
+  });
+}
+
+describe('under every pair of options', () => {
+  test('a document is similar to itself, and contains each of its elements as cut out of its text', () => {
+    holdsForEachPair((root, { options, leavesOut }, _, what) => {
+      // A source that is no plain text cannot take the shortcut.
+      expect(similar(Input.from(write(root)).normalized(), write(root), options), what).toBe(true);
+      for (const element of elementsOf(root).filter((each) => !leavesOut(each))) {
+        expect(verdictsOn(root, element, write(element), options), `${pathTo(element)}, ${what}`).toEqual([
+          true,
+          true,
+          true,
+        ]);
+      }
+    });
+  });
+
+  test('a change of one value that no option covers turns a pass into a failure', () => {
+    holdsForEachPair((root, { options, covers, coversSpaceAfter }, roll, what) => {
+      const values = valuesOf(root).filter((value) => !covers(value));
+      for (const value of values.filter(() => roll(3) === 0)) {
+        const isWord = (value.text?.text ?? 'x').trim() !== '';
+        const ending = isWord && !coversSpaceAfter(value) && roll(2) ? ' ' : 'Z';
+        const edit = { ...value, change: (text) => text + ending };
+        const top = (roll(2) && value.element.parent) || value.element;
+        expect(similar(write(root, edit), write(root), options), `${write(root, edit)}, ${what}`).toBe(false);
+        expect(verdictsOn(root, top, write(top, edit), options), `${write(top, edit)}, ${what}`).toEqual([
+          false,
+          false,
+          false,
+        ]);
+      }
+    });
+  });
+
+  test('an option with a path changes the verdict only through nodes that the path selects', () => {
+    const leavesVerdictAlone = (names) =>
+      !names.some((name) => /^ignore$|Order$|^compareAs$|^rules$|^nodeMatcher$|^attributeFilter$/.test(name));
+    holds(1, fc.noShrink(dice), (roll) => {
+      for (const names of OPTION_PAIRS.filter(leavesVerdictAlone)) {
+        const root = randomDocument(roll);
+        const { options } = sampleOptions(names, roll);
+        const check = (element, edit, more, isSelected) => {
+          const top = (roll(2) && element.parent) || element;
+          const what = `${write(top, edit)} with ${describeOptions({ ...options, ...more })} on ${write(root)}`;
+          expect(similar(write(root, edit), write(root), { ...options, ...more }), what).toBe(isSelected);
+          expect(verdictsOn(root, top, write(top, edit), { ...options, ...more }), what).toEqual(
+            Array(3).fill(isSelected),
+          );
+        };
+
+        const values = valuesOf(root).filter(({ text }) => !text || text.text.trim());
+        const value = values[roll(values.length)];
+        const [valuePath, selectsValue] = VALUE_PATHS[roll(VALUE_PATHS.length)];
+        const edit = { ...value, change: (text) => `Z${text}` };
+        check(value.element, edit, { ignore: valuePath }, Boolean(selectsValue(value)));
+        // A kind goes to a text as the options have joined it, so it cannot tell apart those that a comment divided.
+        if (!value.element.children.some(({ comment }) => comment))
+          check(value.element, edit, { compareAs: { [valuePath]: () => true } }, Boolean(selectsValue(value)));
+
+        const parents = elementsOf(root).filter(({ children }) => children.filter(({ name }) => name).length > 1);
+        const parent = parents[roll(parents.length)];
+        const [path, selects] = ELEMENT_PATHS[roll(ELEMENT_PATHS.length)];
+        if (elementsOf(root).some(selects))
+          check(parent, { reverse: parent }, { ignoreChildNodesOrder: path }, selects(parent));
+      }
+    });
+  });
+});
