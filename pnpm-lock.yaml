@@ -9,7 +9,7 @@ importers:
   .:
     dependencies:
       '@xmldom/xmldom':
-        specifier: ^0.9.12
+        specifier: 0.9.12
         version: 0.9.12
       diff-sequences:
         specifier: ^29.6.3
@@ -155,7 +155,7 @@ importers:
   packages/core:
     dependencies:
       '@xmldom/xmldom':
-        specifier: ^0.9.12
+        specifier: 0.9.12
         version: 0.9.12
       diff-sequences:
         specifier: ^29.6.3

@@ -1,12 +1,6 @@
 import { type XmlDefaults, XmlParseError } from '@xml-expect/core';
-import {
-  Asserter,
-  argumentCountOf,
-  blamingCaller,
-  type Check,
-  describeValue,
-  refuseSurplus,
-} from '@xml-expect/core/internal';
+import type { Assertion } from '@xml-expect/core/internal';
+import { Asserter, blamingCaller, describeValue, refuseSurplus } from '@xml-expect/core/internal';
 
 type Method = (this: object, ...values: unknown[]) => void;
 type Entry = (...values: never[]) => unknown;
@@ -41,8 +35,13 @@ export function messageIn(last: unknown): string | undefined {
   throw new TypeError(`After the options there can only be a message, but there is ${describeValue(last)}.`);
 }
 
-function methodFor(chai: ChaiLike, { flag }: ChaiUtilsLike, name: string, check: Check, defaults: XmlDefaults): Method {
-  const count = argumentCountOf(check);
+function methodFor(
+  chai: ChaiLike,
+  { flag }: ChaiUtilsLike,
+  { chai: name, parameters, check }: Assertion,
+  defaults: XmlDefaults,
+): Method {
+  const count = parameters.length + 1;
   return function method(...values) {
     refuseSurplus(name, values, count + 1);
     const negated = flag(this, 'negate') === true;
@@ -54,25 +53,14 @@ function methodFor(chai: ChaiLike, { flag }: ChaiUtilsLike, name: string, check:
   };
 }
 
-export function addMethod(
-  chai: ChaiLike,
-  utils: ChaiUtilsLike,
-  name: string,
-  check: Check,
-  defaults: XmlDefaults,
-): void {
-  chai.Assertion.addMethod(name, methodFor(chai, utils, name, check, defaults));
-}
-
-/** For a check that needs no argument. It asserts without brackets too, as Chai's own `to.be.true` does. */
-export function addProperty(
-  chai: ChaiLike,
-  utils: ChaiUtilsLike,
-  name: string,
-  check: Check,
-  defaults: XmlDefaults,
-): void {
-  const method = methodFor(chai, utils, name, check, defaults);
+/** Adds an assertion. One that needs no argument asserts without brackets too, as Chai's own `to.be.true` does. */
+export function addAssertion(chai: ChaiLike, utils: ChaiUtilsLike, assertion: Assertion, defaults: XmlDefaults): void {
+  const { chai: name, parameters } = assertion;
+  const method = methodFor(chai, utils, assertion, defaults);
+  if (parameters.length > 0) {
+    chai.Assertion.addMethod(name, method);
+    return;
+  }
   const undecided = `${name} is undecided`;
   chai.Assertion.addChainableMethod(
     name,

@@ -1,2 +1,2 @@
 // For the other xml-expect packages. Not public API.
-export { addMethod, type ChaiPlugin } from './add-method';
+export { addAssertion, type ChaiPlugin } from './add-method';

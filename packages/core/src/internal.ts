@@ -1,17 +1,12 @@
 // For the other xml-expect packages, which are released with the core and pin its exact version. Not public API.
-export { checkContains } from './assert/contain-xml';
+export { ASSERTIONS, type Assertion, declareAssertion } from './assert/assertions';
 export { Asserter, blamingCaller } from './assert/fluent/asserter';
 export { XmlAssert } from './assert/fluent/xml-assert';
-export { checkXPath, checkXPathCount } from './assert/has-xpath';
-export { checkFile } from './assert/match-file';
 export { mergeDefaults, mergeValidatorOptions, projectDefaults } from './assert/options/merge';
 export { XML_OPTIONS } from './assert/options/xml-options';
 export { readFocused } from './assert/pieces';
-export { checkIdentical, checkSimilar } from './assert/same-xml';
 export { checkValid, JOIN, problemAt, validateWithAll } from './assert/valid-xml';
-export { argumentCountOf, type Call, type Check, type Runner, type Verdict } from './assert/verdict';
-export { checkWellFormed, checkWellFormedFragment } from './assert/well-formed';
-export { checkXPathValue } from './assert/xpath-value';
+export type { Call, Check, Runner, Verdict } from './assert/verdict';
 export { refuseSurplus, refuseSurplusIn, refusingSurplus } from './base/arguments';
 export { addToGroup, cached, groupBy, once } from './base/groups';
 export { environment, requireNode } from './base/platform';

@@ -1,34 +1,43 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 import { repository } from '../shell.js';
 
 const source = join(repository, 'packages/core/src');
-const files = readdirSync(source, { recursive: true }).filter((name) => name.endsWith('.ts'));
-/** For each file of the core, the files that it imports, if only for types. */
-const imports = new Map(
-  files.map((name) => {
-    const targets = [...readFileSync(join(source, name), 'utf8').matchAll(/from '(\.[^']*)'/g)];
-    return [name, targets.map(([, target]) => `${join(name, '..', target)}.ts`)];
-  }),
-);
+const filesIn = (folder) => readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.ts'));
+const files = filesIn(source);
+
+/** For each file in a folder, the files that it imports, if only for types. */
+function importsIn(folder) {
+  const targetsOf = (name) => [...readFileSync(join(folder, name), 'utf8').matchAll(/from '(\.[^']*)'/g)];
+  return new Map(
+    filesIn(folder).map((name) => [name, targetsOf(name).map(([, target]) => `${join(name, '..', target)}.ts`)]),
+  );
+}
+
+const folders = readdirSync(join(repository, 'packages'))
+  .map((name) => join(repository, 'packages', name, 'src'))
+  .filter(existsSync);
 
 test('a folder of the core imports only from those before it', () => {
   const layers = 'base tree parse write dom input xpath diff rules changes report golden assert'.split(' ');
   const rankOf = (name) => (name.includes(sep) ? layers.indexOf(name.split(sep)[0]) : layers.length);
   expect(files.filter((name) => rankOf(name) < 0)).toEqual([]);
-  const wrongWay = [...imports].flatMap(([name, targets]) =>
+  const wrongWay = [...importsIn(source)].flatMap(([name, targets]) =>
     targets.filter((target) => rankOf(target) > rankOf(name)).map((target) => `${name} imports ${target}`),
   );
   expect(wrongWay).toEqual([]);
 });
 
 test('no files import each other in a circle, but the fluent assertions that lead to each other', () => {
-  const isInCircle = (name) => {
+  const isInCircle = ([name], imports) => {
     const reached = new Set(imports.get(name));
     for (const file of reached) for (const target of imports.get(file)) reached.add(target);
     return reached.has(name);
   };
-  expect(files.filter(isInCircle).map((name) => basename(name, '.ts'))).toEqual(['value-assert', 'xml-assert']);
+  const inCircles = folders
+    .map(importsIn)
+    .flatMap((imports) => [...imports].filter((file) => isInCircle(file, imports)));
+  expect(inCircles.map(([name]) => basename(name, '.ts'))).toEqual(['value-assert', 'xml-assert']);
 });
 
 test('only the platform module of the core needs Node, and its twin has the same names', async () => {
@@ -39,8 +48,8 @@ test('only the platform module of the core needs Node, and its twin has the same
 });
 
 test('no folder holds more than 15 files', () => {
-  const folders = files.map(dirname);
-  expect([...new Set(folders)].filter((folder) => folders.filter((other) => other === folder).length > 15)).toEqual([]);
+  const parents = folders.flatMap((folder) => filesIn(folder).map((name) => dirname(join(folder, name))));
+  expect([...new Set(parents)].filter((parent) => parents.filter((other) => other === parent).length > 15)).toEqual([]);
 });
 
 test('these names are public, and none may go', async () => {

@@ -1,3 +1,3 @@
 // For the other xml-expect packages. Not public API.
 export { extendJest } from './extend-jest';
-export { type Matcher, toMatcher } from './to-matcher';
+export { type Matcher, toMatchers } from './to-matcher';

@@ -7,19 +7,8 @@ import type {
   XmlOptionsBuilder,
   XPathOptions,
 } from '@xml-expect/core';
-import {
-  checkContains,
-  checkFile,
-  checkIdentical,
-  checkSimilar,
-  checkWellFormed,
-  checkXPath,
-  checkXPathCount,
-  checkXPathValue,
-  projectDefaults,
-  refuseSurplus,
-} from '@xml-expect/core/internal';
-import { type Matcher, toMatcher } from './to-matcher';
+import { ASSERTIONS, projectDefaults, refuseSurplus } from '@xml-expect/core/internal';
+import { type Matcher, toMatchers } from './to-matcher';
 
 /** The matchers as they are called. Each runner's types extend this. */
 export interface XmlMatchers<Result = void> {
@@ -52,16 +41,7 @@ export function createMatchers(
 ): Record<keyof XmlMatchers, Matcher> {
   refuseSurplus('createMatchers', [defaultOptions, ...surplus], 1);
   const defaults = projectDefaults(defaultOptions);
-  return {
-    toBeSimilarXml: toMatcher('toBeSimilarXml', 'expected', checkSimilar, defaults),
-    toBeIdenticalXml: toMatcher('toBeIdenticalXml', 'expected', checkIdentical, defaults),
-    toMatchXmlFile: toMatcher('toMatchXmlFile', 'path', checkFile, defaults),
-    toContainXml: toMatcher('toContainXml', 'fragment', checkContains, defaults),
-    toHaveXPath: toMatcher('toHaveXPath', 'path', checkXPath, defaults),
-    toHaveXPathCount: toMatcher('toHaveXPathCount', 'path, count', checkXPathCount, defaults),
-    toHaveXPathValue: toMatcher('toHaveXPathValue', 'path, expected', checkXPathValue, defaults),
-    toBeWellFormedXml: toMatcher('toBeWellFormedXml', '', checkWellFormed, defaults),
-  };
+  return toMatchers(ASSERTIONS, defaults);
 }
 
 /** The matchers for `expect.extend`, without defaults. */

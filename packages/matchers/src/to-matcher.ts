@@ -1,8 +1,7 @@
 import type { XmlDefaults } from '@xml-expect/core';
+import type { Assertion } from '@xml-expect/core/internal';
 import {
-  argumentCountOf,
   blamingCaller,
-  type Check,
   environment,
   hasMethod,
   isReceivedNotXml,
@@ -34,13 +33,19 @@ export type Matcher = (this: MatcherContext, received: unknown, ...values: unkno
 // biome-ignore lint/suspicious/noControlCharactersInRegex: that is how a colour starts
 const COLOUR = /\u001b\[[\d;]*m/g;
 
-/** `parameters` names the arguments in the first line of a failure. */
-export function toMatcher(name: string, parameters: string, check: Check, defaults: XmlDefaults): Matcher {
+/** The matchers for `expect.extend`, by their names. */
+export function toMatchers(assertions: readonly Assertion[], defaults: XmlDefaults): Record<string, Matcher> {
+  return Object.fromEntries(
+    assertions.flatMap((each) => (each.matcher ? [[each.matcher, toMatcher(each.matcher, each, defaults)]] : [])),
+  );
+}
+
+function toMatcher(name: string, { parameters, check }: Assertion, defaults: XmlDefaults): Matcher {
   return function matcher(received, ...values) {
     const negated = this.isNot === true;
     let verdict: Verdict;
     try {
-      refuseSurplus(name, values, argumentCountOf(check));
+      refuseSurplus(name, values, parameters.length + 1);
       verdict = blamingCaller(matcher, () => check(received, { defaults, negated, runner: runnerOf(this) }, ...values));
     } catch (error) {
       // Only a direct call has `promise`. An asymmetric matcher meets all kinds of values, and matches those in neither form.
@@ -53,7 +58,10 @@ export function toMatcher(name: string, parameters: string, check: Check, defaul
     const { pass } = verdict;
     const sides = pass === negated && this.promise !== undefined ? verdict.sides() : undefined;
     const message = () => {
-      const hint = this.utils.matcherHint(name, undefined, parameters, { isNot: negated, promise: this.promise });
+      const hint = this.utils.matcherHint(name, undefined, parameters.join(', '), {
+        isNot: negated,
+        promise: this.promise,
+      });
       const colour = hint.includes('\u001b') && !environment().NO_COLOR;
       // Only Vitest has `soft`. It draws its own diff from `expected` and `actual`, and one is enough.
       const withoutExcerpt = sides !== undefined && 'soft' in this;

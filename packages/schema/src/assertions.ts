@@ -1,5 +1,6 @@
-import { addMethod, type ChaiPlugin } from '@xml-expect/chai/internal';
-import { type Matcher, toMatcher } from '@xml-expect/matchers/internal';
+import { addAssertion, type ChaiPlugin } from '@xml-expect/chai/internal';
+import { declareAssertion } from '@xml-expect/core/internal';
+import { type Matcher, toMatchers } from '@xml-expect/matchers/internal';
 import { checkValidXml, type SchemaInput, type ValidationOptions } from './xml-schema';
 
 /** The matcher as it is called. Each runner's types extend this. */
@@ -8,13 +9,18 @@ export interface SchemaMatchers<Result = void> {
   toBeValidXml(schema: SchemaInput, options?: ValidationOptions): Result;
 }
 
+const validXml = declareAssertion({
+  matcher: 'toBeValidXml',
+  chai: 'validXml',
+  parameters: ['schema'],
+  check: checkValidXml,
+});
+
 /** `toBeValidXml`, for any `expect.extend`. */
-export const schemaMatchers: Record<keyof SchemaMatchers, Matcher> = {
-  toBeValidXml: toMatcher('toBeValidXml', 'schema', checkValidXml, {}),
-};
+export const schemaMatchers: Record<keyof SchemaMatchers, Matcher> = toMatchers([validXml], {});
 
 /** The Chai plugin that adds `validXml`. */
-export const schemaPlugin: ChaiPlugin = (chai, utils) => addMethod(chai, utils, 'validXml', checkValidXml, {});
+export const schemaPlugin: ChaiPlugin = (chai, utils) => addAssertion(chai, utils, validXml, {});
 
 declare global {
   namespace Chai {

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import type { Limits } from '@xml-expect/core';
+import { Input, type Limits } from '@xml-expect/core';
 import {
   isPlainObject,
   loadText,
@@ -10,7 +10,6 @@ import {
   textOf,
   urlOfFile,
 } from '@xml-expect/core/internal';
-import { Input } from './index';
 import { loadSaxon, type Platform, type SaxonError, toSaxon, withLinesKept } from './saxon';
 import { explain, XsltError } from './xslt-error';
 

@@ -41,6 +41,3 @@ export function verdict(pass: boolean, explain: () => Report | readonly string[]
 
 /** An assertion, as adapters see it. The arguments come straight from the user, and the check examines them. */
 export type Check = (received: unknown, call: Call, ...values: unknown[]) => Verdict;
-
-/** How many arguments a check takes from the user. */
-export const argumentCountOf = (check: Check): number => check.length - 2;

@@ -44,3 +44,10 @@ export function once<Value>(compute: () => Value): () => Value {
  * time of the next assertion. The function that this returns makes one small instance, and keeps it.
  */
 export const specimenOf = (make: () => object): (() => void) => once(make);
+
+/** Like `once`, for a value that our ES module build and our CommonJS build must share. */
+export function cachedGlobally<Value>(key: symbol, compute: () => Value): Value {
+  const holder = globalThis as Record<symbol, Value>;
+  holder[key] ??= compute();
+  return holder[key];
+}

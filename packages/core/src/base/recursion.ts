@@ -21,3 +21,9 @@ export function run<Result>(first: Recursion<Result>): Result {
     }
   }
 }
+
+/** A call whose result is known at once. */
+// biome-ignore lint/correctness/useYield: it has to be a generator like the calls that do recurse
+export function* immediately<Result, Inner = Result>(result: Result): Recursion<Inner, Result> {
+  return result;
+}

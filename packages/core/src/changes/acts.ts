@@ -5,11 +5,9 @@ import { isBlankText, isElement, NONE, type XmlNode } from '../tree/node';
 import type { Row } from './change-tree';
 import type { Entry } from './changes';
 
-export type Wrapping = 'wrapped' | 'unwrapped';
-
 /** One thing that was done to the document. A report numbers these. */
 export interface Act {
-  readonly kind: 'single' | 'prose' | Wrapping | 'relocated' | 'renamed' | 'run';
+  readonly kind: 'single' | 'prose' | 'wrapped' | 'unwrapped' | 'relocated' | 'renamed' | 'run';
   /** What it explains. The first gives it its place. */
   readonly entries: readonly [Entry, ...Entry[]];
   /** For a wrapper: the elements inside it, as the other side has them. */
@@ -39,12 +37,6 @@ export const isRemoved = ({ finding }: Entry): boolean =>
   finding.type.endsWith('_LOOKUP') && finding.testValue === null;
 export const nodeOf = (entry: Entry): XmlNode => (isRemoved(entry) ? entry.finding.control : entry.finding.test);
 export const cameOrWent = (entry: Entry): boolean => entry.finding.type === 'CHILD_LOOKUP';
-
-export const elementCameOrWent = (entry: Entry): boolean => cameOrWent(entry) && isElement(nodeOf(entry));
-
-/** The entries of the nodes that came or went, by their rows. */
-export const straysByRow = (entries: readonly Entry[]): ReadonlyMap<Row | undefined, Entry> =>
-  new Map(entries.filter(cameOrWent).map((entry) => [entry.trail?.row, entry]));
 
 /** Texts and inline elements that were cut up differently. Changed values alone are told better one by one. */
 export const proseFinder =
@@ -79,8 +71,8 @@ export const findRenamedAttributes: Finder = (entries) => {
 type Neighbours = [Entry, ...Entry[]];
 
 /** The siblings that came or went, in groups that have nothing but blanks between them. */
-export function neighboursAmong(entries: readonly Entry[], keyOf: (entry: Entry) => unknown): Neighbours[] {
-  const byRow = straysByRow(entries);
+function neighboursAmong(entries: readonly Entry[]): Neighbours[] {
+  const byRow = new Map(entries.filter(cameOrWent).map((entry) => [entry.trail?.row, entry]));
   const parents = new Set([...byRow.values()].map(({ trail }) => trail?.up?.row.children));
   const groups: Neighbours[] = [];
   for (const parent of parents) {
@@ -89,7 +81,7 @@ export function neighboursAmong(entries: readonly Entry[], keyOf: (entry: Entry)
       const entry = byRow.get(row);
       if (row.unchangedBefore.length > 0) group = undefined;
       if (isBlankText(row.test ?? row.control)) continue;
-      if (entry && group && keyOf(entry) === keyOf(group[0])) group.push(entry);
+      if (entry && group && isAdded(entry) === isAdded(group[0])) group.push(entry);
       else {
         group = entry && [entry];
         if (group) groups.push(group);
@@ -100,7 +92,7 @@ export function neighboursAmong(entries: readonly Entry[], keyOf: (entry: Entry)
 }
 
 export const findRuns: Finder = (entries) =>
-  neighboursAmong(entries, isAdded)
+  neighboursAmong(entries)
     .filter(({ length }) => length >= MANY)
     .map((run) => ({ kind: 'run', entries: run }));
 

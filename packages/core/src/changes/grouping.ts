@@ -2,12 +2,7 @@ import type { Job } from '../diff/job';
 import { type Act, type Finder, findRenamedAttributes, findRuns, proseFinder, withRepeatsFolded } from './acts';
 import type { Row } from './change-tree';
 import { type Changes, type Entry, entriesOfEdit } from './changes';
-import { findEditedRelocations, findEditedWrappers } from './edited-reshaping';
-import { findPairedWrappers, findRelocations, findWrappers } from './reshaping';
-import { findWrappersOfPartners } from './wrappers-of-partners';
-
-// These compare their elements again, and so do not run inside each other.
-const EDITING = new Set([findWrappersOfPartners, findEditedWrappers, findEditedRelocations]);
+import { findRelocations, findWrappers } from './new-parents';
 
 const single = (entry: Entry): Act => ({ kind: 'single', entries: [entry] });
 
@@ -16,18 +11,9 @@ export function actsBehind(entries: readonly Entry[], { job, top }: Changes, sho
   // A user's formatter has words for comparisons only.
   if (!top || job.settings.comparisonFormatter || entries.length < 2) return entries.map(single);
   // The more an act explains, the earlier it is looked for: three elements that were wrapped are no run of missing ones.
-  const finders = [
-    findWrappersOfPartners,
-    findPairedWrappers,
-    proseFinder(shows),
-    findWrappers,
-    findRelocations,
-    findEditedWrappers,
-    findRenamedAttributes,
-    findRuns,
-    findEditedRelocations,
-  ];
-  const withoutEdits = finders.filter((find) => !EDITING.has(find));
+  const finders = [findWrappers, proseFinder(shows), findRelocations, findRenamedAttributes, findRuns];
+  // An entry can lie inside one other entry at most, so no new parents are looked for inside an edit.
+  const withoutEdits = finders.filter((find) => find !== findWrappers && find !== findRelocations);
   const acts = explain(entries, finders, job).flatMap((act) => {
     const changes = act.edit ? entriesOfEdit(act.edit, act.entries[0].trail) : [];
     const parts = changes.length > 0 ? explain(changes, withoutEdits, job) : [];

@@ -1,4 +1,4 @@
-import { type Recursion, run } from '../base/recursion';
+import { immediately, type Recursion, run } from '../base/recursion';
 import { DOCTYPE, DOCUMENT, isBlankText, isElement, NONE, type XmlNode } from '../tree/node';
 import type { Tree } from '../tree/tree';
 import { lookUpIn } from './compare-nodes';
@@ -104,8 +104,8 @@ export class Job implements Judge, Prober {
   }
 
   trial(control: XmlNode, test: XmlNode): Recursion<boolean> {
-    if (this.surelyPass(control, test)) return answer(true);
-    return this.canPair(control, test) ? this.silent.compare(control, test) : answer(false);
+    if (this.surelyPass(control, test)) return immediately(true);
+    return this.canPair(control, test) ? this.silent.compare(control, test) : immediately(false);
   }
 
   passes(control = this.control.root, test = this.test.root): boolean {
@@ -189,9 +189,4 @@ export class Job implements Judge, Prober {
   fails(result: ComparisonResult): boolean {
     return result === 'DIFFERENT' || (result === 'SIMILAR' && this.level === 'identical');
   }
-}
-
-// biome-ignore lint/correctness/useYield: a trial whose answer is known at once
-function* answer(passes: boolean): Recursion<boolean> {
-  return passes;
 }

@@ -19,6 +19,9 @@ import type { Tree } from '../tree/tree';
 import { quoteLiteral } from '../write/escape';
 import { requireRoomForDom } from './dom-room';
 
+// This file sets fields of xmldom's nodes, which its public API does not allow for. So the version of xmldom is
+// pinned, and test/input/xmldom-fields.test.js holds what we assume of it.
+
 const xmldom = once(loadXmldom);
 
 export interface DomOptions {

@@ -8,7 +8,7 @@ import { isPlaceholderFault } from '../diff/values/placeholders';
 import { XmlParseError } from '../parse/xml-parse-error';
 import { isUnderPreserve } from '../tree/indentation';
 import { createNode, isCharacterData, isElement, isText, TEXT, TEXT_NAME, walk, type XmlNode } from '../tree/node';
-import { withChildren } from '../tree/rewrite';
+import { rewrite, withChildren } from '../tree/rewrite';
 import type { Tree } from '../tree/tree';
 import { trim } from '../tree/whitespace';
 import { encode } from '../write/encode';
@@ -54,10 +54,16 @@ function* candidates(job: Job, compare: Compare, hasFile: boolean): Generator<st
     if (text !== undefined) yield text;
   }
   const valueFor = placeholdersToKeep(job);
-  const asRead = job.test.tree.focus ? withChildren(job.test.tree.root, [job.test.tree.focus]) : job.test.tree.root;
+  const withKeptContent = (element: XmlNode) => {
+    const text =
+      valueFor(element) === undefined ? undefined : createNode(TEXT, TEXT_NAME, '', element, 0, element.order);
+    return text ? withChildren(element, [text]) : element;
+  };
+  const { root, focus } = job.test.tree;
+  const asRead = rewrite(focus ? withChildren(root, [focus]) : root, [withKeptContent]);
   yield asFile(document(job, asRead, { quote, valueFor, step: stepFor(job, step) }));
   yield asFile(document(job, asRead, { quote, valueFor }));
-  yield asFile(document(job, job.test.root, { quote, valueFor }));
+  yield asFile(document(job, rewrite(job.test.root, [withKeptContent]), { quote, valueFor }));
 }
 
 function writtenOut(tree: Tree): string {

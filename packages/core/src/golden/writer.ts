@@ -1,7 +1,6 @@
-import { type Recursion, run } from '../base/recursion';
 import type { Job } from '../diff/job';
 import { asPlainText } from '../diff/values/placeholders';
-import { indentationIn, preservesSpace } from '../tree/indentation';
+import { indentationIn } from '../tree/indentation';
 import { declarationName, declaredPrefix } from '../tree/name';
 import {
   COMMENT,
@@ -9,19 +8,18 @@ import {
   isDeclaration,
   isElement,
   isText,
-  NONE,
   prefixInValue,
   uriInScope,
   type XmlNode,
 } from '../tree/node';
-import { escapeAttribute, escapeText } from '../write/escape';
-import { leafMarkup } from '../write/serialize';
+import { escapeAttribute } from '../write/escape';
+import { attributeMarkup, attributeValueMarkup, leafMarkup, writeNode } from '../write/serialize';
 
 export interface WriterOptions {
   quote?: string;
   /** One level of indentation. Without it, blanks stay as received. */
   step?: string | undefined;
-  /** What the file has to say in place of a received value, or for an element, in place of its content. */
+  /** What the file has to say in place of a received value. */
   valueFor?(node: XmlNode): string | undefined;
   /** Markup that the file has for an element already. */
   markupFor?(element: XmlNode, margin: string | undefined): string | undefined;
@@ -49,20 +47,16 @@ export class Writer {
   }
 
   attributeValue(attribute: XmlNode, quote: string): string {
-    const escaped = (text: string) =>
-      quote === '"' ? escapeAttribute(text) : escapeAttribute(text).replaceAll("'", '&apos;').replaceAll('&quot;', '"');
-    const parts = attribute.children.map((part) => (isText(part) ? escaped(part.value) : part.value));
-    return parts.length > 0 ? parts.join('') : escaped(this.valueOf(attribute));
+    return attributeValueMarkup({ ...attribute, value: this.valueOf(attribute) }, quote);
   }
 
   attribute(attribute: XmlNode): string {
-    const { quote = '"' } = this.options;
-    return `${attribute.name.qualified}=${quote}${this.attributeValue(attribute, quote)}${quote}`;
+    return attributeMarkup({ ...attribute, value: this.valueOf(attribute) }, this.options.quote);
   }
 
   declaration(prefix: string, uri: string): string {
     const { quote = '"' } = this.options;
-    return `${declarationName(prefix)}=${quote}${escapeAttribute(uri).replaceAll("'", '&apos;')}${quote}`;
+    return `${declarationName(prefix)}=${quote}${escapeAttribute(uri, quote)}${quote}`;
   }
 
   /** The bindings that a node relies on, in its name or as a name in its value, and that its new place lacks. */
@@ -77,41 +71,32 @@ export class Writer {
   }
 
   /** `margin` is the line break and indentation before the node, if its children may be indented. */
-  markup(node: XmlNode, inScope: InScope, margin: string | undefined): string {
-    return run(this.write(node, inScope, this.options.step === undefined ? undefined : margin));
-  }
-
-  private *write(node: XmlNode, outer: InScope, margin: string | undefined): Recursion<string> {
-    const { tree } = this.job.test;
-    if (!isElement(node))
-      return leafMarkup(isText(node) || node.type === COMMENT ? { ...node, value: this.valueOf(node) } : node, tree);
-    const known = this.options.markupFor?.(node, margin);
-    if (known !== undefined) return known;
-
-    const bindings = new Map(
-      node.attributes.filter(isDeclaration).map(({ name, value }) => [declaredPrefix(name.qualified), value]),
-    );
-    const inScope: InScope = (prefix) => bindings.get(prefix) ?? outer(prefix);
-    const added = new Map(
-      [node, ...node.attributes, ...node.children.filter(isText)].flatMap((member) => this.lacking(member, inScope)),
-    );
-    for (const binding of added) bindings.set(...binding);
-    const declarations = [...added].map((binding) => this.declaration(...binding));
-    const start = [
-      `<${node.name.qualified}`,
-      ...declarations,
-      ...node.attributes.map((attribute) => this.attribute(attribute)),
-    ].join(' ');
-
-    const own = this.options.valueFor?.(node);
-    const indents = margin !== undefined && own === undefined && mayIndent(node) && !preservesSpace(node, false);
-    const inner = indents ? margin + this.options.step : undefined;
-    let content = own === undefined ? '' : escapeText(own);
-    for (const child of own === undefined ? node.children : NONE) {
-      if (!indents || !isText(child))
-        content += (inner ?? '') + (yield this.write(child, bindings.size > 0 ? inScope : outer, inner));
-    }
-    return content === '' ? `${start}/>` : `${start}>${content}${indents ? margin : ''}</${node.name.qualified}>`;
+  markup(top: XmlNode, inScope: InScope, margin: string | undefined): string {
+    const { step, markupFor } = this.options;
+    const scopes = new Map<number | undefined, InScope>();
+    const attributesOf = (element: XmlNode) => {
+      const outer = (element !== top && scopes.get(element.parent?.order)) || inScope;
+      const bindings = new Map(
+        element.attributes.filter(isDeclaration).map(({ name, value }) => [declaredPrefix(name.qualified), value]),
+      );
+      const inner: InScope = (prefix) => bindings.get(prefix) ?? outer(prefix);
+      const members = [element, ...element.attributes, ...element.children.filter(isText)];
+      const added = [...new Map(members.flatMap((member) => this.lacking(member, inner)))];
+      for (const binding of added) bindings.set(...binding);
+      scopes.set(element.order, bindings.size > 0 ? inner : outer);
+      return [
+        ...added.map((binding) => this.declaration(...binding)),
+        ...element.attributes.map((node) => this.attribute(node)),
+      ];
+    };
+    const markupOf = (node: XmlNode, margin: string | undefined) => {
+      if (isElement(node)) return markupFor?.(node, margin);
+      return leafMarkup(
+        isText(node) || node.type === COMMENT ? { ...node, value: this.valueOf(node) } : node,
+        this.job.test.tree,
+      );
+    };
+    return writeNode(top, step === undefined ? undefined : margin, { step, mayIndent, attributesOf, markupOf });
   }
 }
 

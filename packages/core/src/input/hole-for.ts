@@ -1,3 +1,4 @@
+import { cachedGlobally } from '../base/groups';
 import { printable } from '../base/printable';
 import { hasMethod, synchronousAnswer, tagOf } from '../base/shape';
 import { XmlParseError } from '../parse/xml-parse-error';
@@ -14,7 +15,11 @@ interface RunnersMatcher extends AsymmetricMatcher {
   toAsymmetricMatcher?(): string;
 }
 
-const XML_MATCHER = /^(not\.)?to(Be(Similar|Identical|WellFormed|Valid)Xml|ContainXml|HaveXPath(Count|Value)?)$/;
+// The names of our own matchers. A test run may load both of our builds, and they must share this set.
+const MATCHER_NAMES = Symbol.for('xml-expect.matcher-names');
+const matcherNames = () => cachedGlobally(MATCHER_NAMES, () => new Set<string>());
+
+export const registerXmlMatcher = (name: string): unknown => matcherNames().add(name);
 
 /** On a value that one of our own matchers gets asymmetrically: takes the report that the runner would drop. */
 export const TAKE_REPORT = Symbol.for('xml-expect.take-report');
@@ -95,7 +100,7 @@ function holeForMatcher(matcher: RunnersMatcher): Test {
 }
 
 const isXmlMatcher = (value: unknown): boolean =>
-  hasMethod(value, 'asymmetricMatch') && XML_MATCHER.test(String(value));
+  hasMethod(value, 'asymmetricMatch') && matcherNames().has(String(value).replace(/^not\./, ''));
 
 /** What an XML matcher gets for a node: the element, unless that has no child elements and its text is XML itself. */
 export function inputFor(matcher: RunnersMatcher | undefined, { text, element }: SelectedValue): unknown {

@@ -1,3 +1,4 @@
+import { longestIncreasing } from '../base/longest-increasing';
 import { pairAnyThatCan } from '../diff/pairing/any-order';
 import { hasFixedPlace } from '../diff/pairing/by-position';
 import { commonSubsequence, inSameOrder } from '../diff/pairing/common-subsequence';
@@ -15,7 +16,6 @@ import {
   type Siblings,
   type Trials,
 } from '../diff/pairing/pairing';
-import { longestIncreasing } from '../diff/pairing/sequence';
 import type { Prober, Way } from '../diff/pairing/way';
 import { attributeValue } from '../diff/values/attribute-value';
 import { attributeOf, isElement, kindOf, type XmlNode } from '../tree/node';

@@ -183,3 +183,5 @@ export function namespacesInScope(element: XmlNode): Map<string, string> {
 
 /** The prefix of a value that has the form of a name, such as "xs" in `xsi:type="xs:int"`. */
 export const prefixInValue = (value: string): string | undefined => /^\s*([^\s:/]+):[^\s:/]+\s*$/.exec(value)?.[1];
+
+export const withoutBlanks = ({ children }: XmlNode): XmlNode[] => children.filter((node) => !isBlankText(node));

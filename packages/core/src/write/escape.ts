@@ -5,7 +5,8 @@ const reference = (character: string) => NAMED[character] ?? `&#${character.char
 // A parser would normalize these line ends and tabs, or in XML 1.1 refuse these controls, if written as they are.
 export const escapeText = (text: string): string => text.replace(/[&<>\u2028]|(?![\t\n])\p{Cc}/gu, reference);
 
-export const escapeAttribute = (text: string): string => text.replace(/[&<>"\u2028\p{Cc}]/gu, reference);
+export const escapeAttribute = (text: string, quote = '"'): string =>
+  text.replace(quote === '"' ? /[&<>"\u2028\p{Cc}]/gu : /[&<>'\u2028\p{Cc}]/gu, reference);
 
 export const escapeCdata = (text: string): string =>
   text.replaceAll(']]>', ']]]]><![CDATA[>').replaceAll('\r', ']]>&#13;<![CDATA[');

@@ -1,17 +1,16 @@
 import { printable } from '../base/printable';
 import { type Recursion, run } from '../base/recursion';
+import { inheritedAttributes } from '../tree/graft';
 import { looksLikeIndentation, preservesSpace } from '../tree/indentation';
-import { createName, declarationName, declaredPrefix, XMLNS_NAMESPACE } from '../tree/name';
+import { declaredPrefix } from '../tree/name';
 import {
-  ATTRIBUTE,
   CDATA,
   COMMENT,
-  createNode,
   DOCTYPE,
-  ELEMENT,
   ENTITY_REFERENCE,
   INSTRUCTION,
   isBlankText,
+  isElement,
   isText,
   namespacesInScope,
   TEXT,
@@ -46,28 +45,32 @@ export function standingAlone(tree: Tree, element: XmlNode, keeps: (prefix: stri
   const inherited = [...namespacesInScope(element)].filter(
     ([prefix, uri]) => uri && prefix !== 'xml' && !own.has(prefix) && keeps(prefix),
   );
-  const declarations = inherited.map(([prefix, uri]) =>
-    createNode(ATTRIBUTE, createName(declarationName(prefix), XMLNS_NAMESPACE), uri, element, element.offset, -1),
-  );
+  const declarations = inheritedAttributes(element, tree.size, inherited, false);
   const root = withChildren(tree.root, [withAttributes(element, [...declarations, ...element.attributes])]);
   return { ...tree, root, focus: undefined, context: undefined, rewritten: true };
 }
 
-/** With `indent`, each child of an element that holds no text gets a line of its own. */
-export function serialize(tree: Tree, indent?: string): string {
-  let xml = tree.declaration ? declarationMarkup(tree.declaration) : '';
+/** The choices that `writeNode` leaves to its caller. */
+export interface Style {
+  /** One level of indentation. */
+  readonly step?: string | undefined;
+  /** Whether each child of this element may get a line of its own, in place of the blanks that it has. */
+  mayIndent(element: XmlNode): boolean;
+  attributesOf(element: XmlNode): string[];
+  /** The markup of any node but an element. For an element, markup that replaces the whole of it, if there is any. */
+  markupOf(node: XmlNode, margin: string | undefined): string | undefined;
+}
 
+/** `margin` is the line break and indentation before the node. Without one, nothing inside the node is indented. */
+export function writeNode(top: XmlNode, topMargin: string | undefined, style: Style): string {
+  let xml = '';
   function* write(node: XmlNode, margin: string | undefined): Recursion<void> {
-    if (node.type !== ELEMENT) {
-      for (const section of tree.sections.get(node) ?? [node]) xml += leafMarkup(section, tree);
-      return;
-    }
-    // The DOCTYPE goes along, and supplies its defaults again.
-    const attributes = node.attributes.filter(({ order }) => !tree.doctype || !tree.defaulted.has(order));
-    xml += `<${node.name.qualified}${attributes.map((attribute) => ` ${attributeMarkup(attribute)}`).join('')}`;
+    const markup = style.markupOf(node, margin);
+    xml += markup ?? [`<${node.name.qualified}`, ...style.attributesOf(node)].join(' ');
+    if (markup !== undefined) return;
     xml += node.children.length > 0 ? '>' : '/>';
-    const indents = margin !== undefined && !preservesSpace(node, false) && holdsOnlyMarkup(node);
-    const inner = indents ? margin + indent : undefined;
+    const indents = margin !== undefined && !preservesSpace(node, false) && style.mayIndent(node);
+    const inner = indents ? margin + style.step : undefined;
     for (const child of node.children) {
       if (indents && isText(child)) continue;
       xml += inner ?? '';
@@ -75,17 +78,34 @@ export function serialize(tree: Tree, indent?: string): string {
     }
     if (node.children.length > 0) xml += `${indents ? margin : ''}</${node.name.qualified}>`;
   }
-
-  const margin = indent !== undefined && holdsOnlyMarkup(tree.root) ? '\n' : undefined;
-  for (const child of tree.root.children) {
-    if (margin && isText(child)) continue;
-    if (margin && xml !== '') xml += margin;
-    run(write(child, margin));
-  }
+  run(write(top, topMargin));
   return xml;
 }
 
-/** Whether all the text among the children is indentation. */
+/** A tree as text. With a `step` of indentation, each child of an element that holds no text gets a line of its own. */
+export function serialize(tree: Tree, step?: string): string {
+  // The DOCTYPE is written too, and supplies its defaults again.
+  const isWritten = ({ order }: XmlNode) => !tree.doctype || !tree.defaulted.has(order);
+  const style: Style = {
+    step,
+    mayIndent: holdsOnlyMarkup,
+    attributesOf: ({ attributes }) => attributes.filter(isWritten).map((attribute) => attributeMarkup(attribute)),
+    markupOf: (node) =>
+      isElement(node)
+        ? undefined
+        : (tree.sections.get(node) ?? [node]).map((section) => leafMarkup(section, tree)).join(''),
+  };
+  const margin = step !== undefined && holdsOnlyMarkup(tree.root) ? '\n' : undefined;
+  const nodes = tree.root.children
+    .filter((node) => !margin || !isText(node))
+    .map((node) => writeNode(node, margin, style));
+  return (tree.declaration ? [declarationMarkup(tree.declaration), ...nodes] : nodes).join(margin ?? '');
+}
+
+/**
+ * Whether `formatXml` lays out an element's children. Users' snapshots store the answer, so this cannot follow
+ * `indentationIn`: it also replaces blanks on one line, and leaves a blank CDATA section alone.
+ */
 function holdsOnlyMarkup({ children }: XmlNode): boolean {
   const isContent = (node: XmlNode) =>
     node.type === TEXT ? !isBlank(node.value) : node.type === CDATA || node.type === ENTITY_REFERENCE;
@@ -96,9 +116,14 @@ function holdsOnlyMarkup({ children }: XmlNode): boolean {
   return isBlankText(children[0]) || !children.some(partsWords);
 }
 
-function attributeMarkup({ name, value, children }: XmlNode): string {
-  const parts = children.map((part) => (isText(part) ? escapeAttribute(part.value) : part.value));
-  return `${name.qualified}="${parts.length > 0 ? parts.join('') : escapeAttribute(value)}"`;
+/** What stands between the quotes of an attribute. A reference to an unread entity stays a reference. */
+export function attributeValueMarkup({ value, children }: XmlNode, quote = '"'): string {
+  const parts = children.map((part) => (isText(part) ? escapeAttribute(part.value, quote) : part.value));
+  return parts.length > 0 ? parts.join('') : escapeAttribute(value, quote);
+}
+
+export function attributeMarkup(attribute: XmlNode, quote = '"'): string {
+  return `${attribute.name.qualified}=${quote}${attributeValueMarkup(attribute, quote)}${quote}`;
 }
 
 export function declarationMarkup({ version = '1.0', encoding, standalone }: XmlDeclaration): string {

@@ -175,6 +175,24 @@ describe('an update changes only what failed', () => {
   });
 });
 
+describe('edits are made in rounds', () => {
+  test('of two that overlap, one waits, and may then not be needed', () => {
+    expect(updated("<a   k='1' />", '<a xmlns:p="u" k="1" p:x="2" p:y="3"/>')).toMatch(
+      /^<a xmlns:p='u' {3}k='1'( +p:[xy]='\d'){2} \/>$/,
+    );
+  });
+
+  test('a moved element is mended once it has moved', () => {
+    expect(updated("<r><a  k='1'/><b/><c/></r>", '<r><b/><c/><a k="2"/></r>')).toBe("<r><b/><c/><a  k='2'/></r>");
+  });
+
+  test('when patching never ends, the file is written anew', () => {
+    // The filter hides each <b> that a patch adds to this file, and so the next round adds another.
+    const nodeFilter = (node) => node.nodeName !== 'b' || !node.parentNode.hasAttribute('xmlns:old');
+    expect(updated('<a xmlns:old="u"/>', '<a><b/></a>', { nodeFilter })).toBe('<a>\n  <b/>\n</a>\n');
+  });
+});
+
 describe('nothing is lost', () => {
   test.each(['${xmlunit.ignore}', 'see ${xmlunit.nope} and 5%2E', '${xmlunit.isText(xmlunit%2E)}'])(
     'the received text %s stays text',

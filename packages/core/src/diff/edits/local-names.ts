@@ -1,8 +1,11 @@
 import { cached, groupBy } from '../../base/groups';
+import { immediately, run } from '../../base/recursion';
 import { createName, type Name } from '../../tree/name';
 import { ATTRIBUTE, copyNode, ELEMENT, type XmlNode } from '../../tree/node';
 import { withCleanValue } from '../../tree/pieces';
 import { type Edit, mapNodes } from '../../tree/rewrite';
+import type { Matching } from '../pairing/augmenting-path';
+import { augment } from '../pairing/augmenting-path';
 
 /** The edit for `ignoreNamespaces`. Names keep their written form, for reports. */
 export function toLocalNames(): Edit {
@@ -54,14 +57,13 @@ export function withMatchingNumbers(
   const holders = new Map<XmlNode, XmlNode>();
   const namesakesOf = ({ name }: XmlNode) =>
     tests.filter((test) => test.name.local === name.local && test.name.role === name.role);
-  const seat = (control: XmlNode, tried: Set<XmlNode>): boolean =>
-    namesakesOf(control).some((test) => {
-      if (tried.has(test) || !accepts(control, test)) return false;
-      tried.add(test);
-      const holder = holders.get(test);
-      return (!holder || seat(holder, tried)) && holders.set(test, control);
-    });
-  for (const control of controls.filter((node) => !seat(node, new Set()))) {
+  const isFit = (control: XmlNode, test: XmlNode) => namesakesOf(control).includes(test) && accepts(control, test);
+  const matching: Matching<XmlNode> = {
+    holders,
+    fits: (control, test) => immediately(isFit(control, test)),
+    freeFor: (control) => immediately(tests.find((test) => !holders.has(test) && isFit(control, test))),
+  };
+  for (const control of controls.filter((node) => !run(augment(matching, node)))) {
     const free = namesakesOf(control).find((test) => !holders.has(test));
     if (free) holders.set(free, control);
   }

@@ -1,7 +1,7 @@
 import { commonRuns } from '../../base/common-runs';
+import { longestIncreasing } from '../../base/longest-increasing';
 import type { XmlNode } from '../../tree/node';
 import { type Lists, type Partners, pairInOrder } from './pairing';
-import { longestIncreasing } from './sequence';
 
 /** The longest run of nodes with equal keys that are in the same order on both sides. */
 export function commonSubsequence(

@@ -1,5 +1,6 @@
 import { once } from '../../base/groups';
 import type { XmlNode } from '../../tree/node';
+import { augment } from './augmenting-path';
 import { LikenessIndex } from './likeness';
 import type { Lists, Partners, Trials } from './pairing';
 import { Pool, poolsBy } from './pool';
@@ -39,35 +40,7 @@ export function* matchPassing(prober: Prober, { controls, tests }: Lists, verdic
     return undefined;
   }
 
-  /** Searches breadth first for a chain of seekers that can each give way to the one before. */
-  function* makeRoom(start: XmlNode): Trials<boolean> {
-    const claims = new Map<XmlNode, { by: XmlNode; on: XmlNode }>();
-    let unclaimed: XmlNode[] | undefined;
-    const queue = [start];
-    for (const seeker of queue) {
-      const free = yield* firstFit(seeker, everyone);
-      if (free) {
-        for (
-          let claim: { by: XmlNode; on: XmlNode } | undefined = { by: seeker, on: free };
-          claim;
-          claim = claims.get(claim.by)
-        ) {
-          holders.set(claim.on, claim.by);
-        }
-        return true;
-      }
-      const stillUnclaimed: XmlNode[] = [];
-      for (const candidate of unclaimed ?? holders.keys()) {
-        const holder = holders.get(candidate) as XmlNode;
-        if (yield trial(seeker, candidate)) {
-          claims.set(holder, { by: seeker, on: candidate });
-          queue.push(holder);
-        } else stillUnclaimed.push(candidate);
-      }
-      unclaimed = stillUnclaimed;
-    }
-    return false;
-  }
+  const matching = { holders, fits: trial, freeFor: (seeker: XmlNode) => firstFit(seeker, everyone) };
 
   // Siblings that are already in order need no fingerprints.
   let inStep = 0;
@@ -84,7 +57,7 @@ export function* matchPassing(prober: Prober, { controls, tests }: Lists, verdic
     }
     if (found) holders.set(found, seeker);
     // Without leniency, passing is an equivalence, and no exchange of partners can help.
-    else if (!isSettled) isSettled = !prober.isLenient || !(yield* makeRoom(seeker));
+    else if (!isSettled) isSettled = !prober.isLenient || !(yield* augment(matching, seeker));
     if (isSettled && verdictOnly) break;
   }
 

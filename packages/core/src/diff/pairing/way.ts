@@ -1,7 +1,7 @@
+import { longestIncreasing } from '../../base/longest-increasing';
 import type { Recursion } from '../../base/recursion';
 import type { XmlNode } from '../../tree/node';
 import type { Pair, Pairer, Siblings } from './pairing';
-import { longestIncreasing } from './sequence';
 
 /** Hashes of one side's subtrees. */
 export interface Prints {

@@ -1,9 +1,8 @@
 import { counted } from '../../base/printable';
 import type { Act } from '../../changes/acts';
 import type { Row, Rows } from '../../changes/change-tree';
-import { contentOf } from '../../changes/reshaping';
 import type { Sides } from '../../diff/side';
-import { isBlankText, isElement, TEXT, type XmlNode } from '../../tree/node';
+import { isBlankText, isElement, TEXT, withoutBlanks, type XmlNode } from '../../tree/node';
 import { contrastAll } from '../contrast';
 import type { Describer } from '../describer';
 import {
@@ -154,7 +153,7 @@ class Excerpt {
     const [sign, wrapper, { tree }] =
       kind === 'wrapped' ? (['+', test, this.sides.test] as const) : (['-', control, this.sides.control] as const);
     const element = wrapper as XmlNode;
-    const inside = contentOf(element).map((node) => ({ node }));
+    const inside = withoutBlanks(element).map((node) => ({ node }));
     this.add(sign, depth, `${openTag(element)}>`);
     if (edit?.children && !edit.isOnlyIndented) this.addRows(edit, edit.children, depth + 1);
     else this.add(' ', depth + 1, ...foldedLines(inside, { leading: this.context, trailing: 1, key: undefined }, tree));
