@@ -10,7 +10,7 @@ import {
   type Tree,
   type XmlNode,
 } from '@xml-expect/core/internal';
-import { type Diagnostic, type Part, SOAP_NAMESPACES } from './protocol';
+import { type Diagnostic, SOAP_NAMESPACES, type ValidatorInfo } from './protocol';
 
 const MARKUP = /<!--.*?-->|<\?.*?\?>|<!\[CDATA\[.*?\]\]>|<([^/][^>]*?)(\/?>)|\n/gs;
 
@@ -68,7 +68,10 @@ export interface Fault {
 }
 
 /** The elements to validate, and what is wrong before that. Against a WSDL, they are the content of an envelope's Body. */
-export function payloadsOf(top: XmlNode, { envelopes, notRoots }: Part): { payloads: XmlNode[]; faults: Fault[] } {
+export function payloadsOf(
+  top: XmlNode,
+  { envelopes, notRoots }: ValidatorInfo,
+): { payloads: XmlNode[]; faults: Fault[] } {
   const { uri, local, key } = top.name;
   if (notRoots?.includes(key)) {
     return {

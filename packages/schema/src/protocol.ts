@@ -27,7 +27,7 @@ export interface Definition {
 }
 
 /** One of the validators that a definition compiles to: all its XSDs together, or one schema of another kind. */
-export interface Part {
+export interface ValidatorInfo {
   /** For a DTD: its entities and attribute lists, which apply to the document as it is read. */
   declarations?: string;
   /** Set for a set with a WSDL. It lists the SOAP namespaces that the set has a schema for. */
@@ -50,7 +50,8 @@ export interface Diagnostic {
   xpath?: string | undefined;
 }
 
-export type Response = { brokenSchema: Diagnostic[] } | { parts: Part[]; problems: Diagnostic[] } | { failure: string };
+export type Response =
+  { brokenSchema: Diagnostic[] } | { parts: ValidatorInfo[]; problems: Diagnostic[] } | { failure: string };
 
 /** The base for a schema that did not come from a file. */
 export const NO_FILE = 'schema:/';

@@ -27,7 +27,15 @@ import {
 } from '@xml-expect/core/internal';
 import { askWorker } from './ask-worker';
 import { payloadsOf, Submission } from './problems';
-import { type Definition, type Diagnostic, NO_FILE, nameOfUrl, type Part, type Request, type Source } from './protocol';
+import {
+  type Definition,
+  type Diagnostic,
+  NO_FILE,
+  nameOfUrl,
+  type Request,
+  type Source,
+  type ValidatorInfo,
+} from './protocol';
 
 export interface SchemaOptions {
   /** What the schemas include or import, by the location or the namespace that they give. These win over files. */
@@ -124,7 +132,7 @@ export class XmlSchema implements XmlValidator {
     return validateWithAll([...own, ...this.content.others], xml, mergeValidatorOptions({}, options));
   }
 
-  private validatePart(xml: XmlInput, options: ValidatorOptions, part: Part, index: number): ValidationResult {
+  private validatePart(xml: XmlInput, options: ValidatorOptions, part: ValidatorInfo, index: number): ValidationResult {
     const tree = readFocused(xml, options, { limits: options.limits, externalSubset: part.declarations });
     const [top, second] = tree.focus ? [tree.focus] : tree.root.children.filter(isElement);
     if (!top || second) throw new TypeError('The received XML must have one root element. To pick one, pass { at }.');
@@ -141,7 +149,7 @@ export class XmlSchema implements XmlValidator {
     return { valid: problems.length === 0, problems };
   }
 
-  private ask(check?: Request['check']): { parts: Part[]; problems: Diagnostic[] } {
+  private ask(check?: Request['check']): { parts: ValidatorInfo[]; problems: Diagnostic[] } {
     const { definition } = this;
     if (definition.schemas.length + definition.sources.length === 0) return { parts: [], problems: [] };
     const response = askWorker({ definition, check });

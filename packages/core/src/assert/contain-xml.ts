@@ -1,15 +1,15 @@
 import { once } from '../base/groups';
 import { likelyMeant } from '../base/nearest';
 import { counted, printable, quoted } from '../base/printable';
-import { Changes } from '../changes/changes';
+import { ChangeSet } from '../changes/change-set';
+import { Comparator } from '../diff/comparator';
+import { ComparedDocument } from '../diff/compared-document';
 import { inherit, inNamespace, isInDefaultNamespace, openNamings } from '../diff/edits/inheritance';
-import { Job } from '../diff/job';
 import { requireComparable } from '../diff/options/extras';
 import type { Settings } from '../diff/options/settings';
 import { decide, type Outcome, silentOutcome } from '../diff/outcome';
 import { haveSameIdentity, likenessOf } from '../diff/pairing/likeness';
-import { Side } from '../diff/side';
-import { asPiece, readExpected } from '../input/read';
+import { readExpected, readOptionsOf } from '../input/read';
 import { reportChanges } from '../report/difference-report';
 import type { Retry } from '../report/hints';
 import { nameOf } from '../report/markup';
@@ -41,7 +41,7 @@ export function checkContains(received: unknown, call: Call, fragment: unknown, 
     const [first] = fragments;
     requireComparable(settings, [first.tree, test], true);
     const prolog = prologOutcome(first.tree, test, settings);
-    if (prolog && !prolog.passes) return verdict(false, () => reportChanges(new Changes(prolog), []));
+    if (prolog && !prolog.passes) return verdict(false, () => reportChanges(new ChangeSet(prolog), []));
 
     const searches = fragments.map((each) => once(() => candidatesFor(each, test, settings)));
     for (const search of searches) {
@@ -56,7 +56,7 @@ export function checkContains(received: unknown, call: Call, fragment: unknown, 
 /** The fragment has one reading for each default namespace of the received XML in which it could stand. */
 function readFragment(fragment: unknown, test: Tree, options: XmlOptions): [Fragment, ...Fragment[]] {
   const bindings = bindingsFor(test, options);
-  const tree = readExpected(fragment, { ...asPiece(options), allowsSiblings: true, inherited: bindings });
+  const tree = readExpected(fragment, { ...readOptionsOf(options), allowsSiblings: true, inherited: bindings });
   if (!options.ignoreNamespaces) requireKnownPrefixes(tree, test, bindings);
   const given = givenDefaultNamespace(options);
   const [naming, ...others] = given === undefined ? openNamings(tree, test) : [inNamespace(given)];
@@ -87,15 +87,18 @@ function prologOutcome(wanted: Tree, test: Tree, settings: Settings): Outcome | 
     declaration: wanted.declaration && tree.declaration,
     root: keepChildren(tree.root, ({ type }) => type === DOCTYPE && wanted.doctype !== undefined),
   });
-  return decide(new Job(prologOf(wanted), prologOf(test), settingsFrom({ alsoCompare: ['prolog'] }), 'similar'));
+  return decide(new Comparator(prologOf(wanted), prologOf(test), settingsFrom({ alsoCompare: ['prolog'] }), 'similar'));
 }
 
-function passed({ job, wanted, found }: Candidate): Verdict {
+function passed({ comparator, wanted, found }: Candidate): Verdict {
   // Listeners hear of the one comparison that decides.
-  decide(job, wanted, found);
+  decide(comparator, wanted, found);
   return verdict(true, () => [
     'Expected no element to match the fragment, but found:',
-    ...listNodes([isElement(found) ? found : originalOf(found)], { tree: job.test.tree, options: job.settings }),
+    ...listNodes([isElement(found) ? found : originalOf(found)], {
+      tree: comparator.test.tree,
+      options: comparator.settings,
+    }),
   ]);
 }
 
@@ -122,7 +125,9 @@ function namesInCommon(wanted: XmlNode, candidate: XmlNode): number {
 
 function reportNoCandidate(fragment: Tree, tree: Tree, settings: Settings): Report {
   const [first] = elementsUnder(fragment.root);
-  const names = new Set(elementsUnder(new Side(tree, fragment, settings).root).map(({ name }) => name.local));
+  const names = new Set(
+    elementsUnder(new ComparedDocument(tree, fragment, settings).root).map(({ name }) => name.local),
+  );
   const within = tree.focus ? ` ${placeOf(tree.focus, { tree, options: settings })}` : '';
   if (!first) return { summary: [`The received XML${within} has no text.`] };
   const meant = likelyMeant(first.name.local, names);
@@ -138,24 +143,24 @@ function reportNoCandidate(fragment: Tree, tree: Tree, settings: Settings): Repo
 function reportClosest(fragment: Fragment, tree: Tree, settings: Settings, candidates: readonly Candidate[]): Report {
   const finalists = candidates
     .map((candidate) => {
-      const { job, wanted, found } = candidate;
-      const score = likenessOf(job, wanted, found) + Number(haveSameIdentity(wanted, found) === true);
+      const { comparator, wanted, found } = candidate;
+      const score = likenessOf(comparator, wanted, found) + Number(haveSameIdentity(wanted, found) === true);
       return { ...candidate, score, shape: namesInCommon(wanted, found) };
     })
     .sort((a, b) => b.score - a.score || b.shape - a.shape)
     .slice(0, FINALISTS)
     .map((finalist) => {
-      const { entries } = new Changes(silentOutcome(finalist.job, finalist.wanted, finalist.found));
-      return { ...finalist, rank: finalist.score >= 1 ? 0 : 1, changes: entries.length };
+      const { changes } = new ChangeSet(silentOutcome(finalist.comparator, finalist.wanted, finalist.found));
+      return { ...finalist, rank: finalist.score >= 1 ? 0 : 1, changes: changes.length };
     });
   const [closest] = finalists.sort((a, b) => a.rank - b.rank || a.changes - b.changes);
   if (!closest) return reportNoCandidate(fragment.tree, tree, settings);
 
-  const { job, wanted, found: test } = closest;
+  const { comparator, wanted, found: test } = closest;
   const retry: Retry = (more) => findMatch(candidatesFor(fragment, tree, settings.with(more))) !== undefined;
-  const report = reportFailure(new Changes(decide(job, wanted, test)), retry);
+  const report = reportFailure(new ChangeSet(decide(comparator, wanted, test)), retry);
   const which = candidates.length === 1 ? 'The only' : `The closest of ${counted(candidates.length, 'candidate')},`;
-  const place = placeOf(test, { tree: job.test.tree, options: job.settings });
+  const place = placeOf(test, { tree: comparator.test.tree, options: comparator.settings });
   const named = test.parent ? `<${nameOf(originalOf(test))}> ${place}` : 'top level';
   const subject = isElement(wanted)
     ? 'No element matches the fragment.'

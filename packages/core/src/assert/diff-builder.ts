@@ -1,8 +1,8 @@
 import { refuseSurplusIn } from '../base/arguments';
 import { once } from '../base/groups';
-import { Changes } from '../changes/changes';
+import { ChangeSet } from '../changes/change-set';
 import type { Difference } from '../diff/comparison';
-import { differenceOf, plainComparisonOf } from '../diff/finding';
+import { differenceOf, plainComparisonOf } from '../diff/node-comparison';
 import type { Outcome } from '../diff/outcome';
 import type { XmlInput } from '../input/source';
 import { type Change, Describer } from '../report/describer';
@@ -26,7 +26,7 @@ export interface Diff {
 /** Compares two documents without asserting anything: `DiffBuilder.compare(control).withTest(test).build()`. */
 export class DiffBuilder extends XmlOptionsBuilder {
   private readonly test?: { input: XmlInput };
-  private readonly level: 'similar' | 'identical' = 'identical';
+  private readonly strictness: 'similar' | 'identical' = 'identical';
 
   private constructor(private readonly control: XmlInput) {
     super({});
@@ -44,18 +44,18 @@ export class DiffBuilder extends XmlOptionsBuilder {
 
   /** Counts only DIFFERENT outcomes. */
   checkForSimilar(): this {
-    return this.with({ level: 'similar' });
+    return this.with({ strictness: 'similar' });
   }
 
   /** Counts SIMILAR outcomes too. This is the default. */
   checkForIdentical(): this {
-    return this.with({ level: 'identical' });
+    return this.with({ strictness: 'identical' });
   }
 
   /** Runs the comparison. */
   build(): Diff {
     if (!this.test) throw new TypeError('Call withTest(xml) before build().');
-    const outcome = compareInputs(this.control, this.test.input, this.options, this.level);
+    const outcome = compareInputs(this.control, this.test.input, this.options, this.strictness);
     if (outcome && !outcome.passes) return diffFor(outcome);
     return { hasDifferences: () => false, differences: [], changes: [], toString: () => 'No differences.' };
   }
@@ -65,11 +65,13 @@ refuseSurplusIn(DiffBuilder);
 refuseSurplusIn(DiffBuilder.prototype);
 
 function diffFor(outcome: Outcome): Diff {
-  const found = once(() => new Changes(outcome));
-  const describer = new Describer(outcome.job);
-  const changes = once(() => found().entries.map((entry) => describer.describe(entry)));
+  const changeSet = once(() => new ChangeSet(outcome));
+  const describer = new Describer(outcome.comparator);
+  const changes = once(() => changeSet().changes.map((change) => describer.describe(change)));
   const differences = once(() =>
-    outcome.findings().map((finding) => differenceOf(plainComparisonOf(finding, outcome.job), finding.result)),
+    outcome
+      .comparisons()
+      .map((comparison) => differenceOf(plainComparisonOf(comparison, outcome.comparator), comparison.result)),
   );
   return {
     hasDifferences: () => true,
@@ -79,6 +81,6 @@ function diffFor(outcome: Outcome): Diff {
     get changes() {
       return changes();
     },
-    toString: once(() => renderReport(reportFailure(found()))),
+    toString: once(() => renderReport(reportFailure(changeSet()))),
   };
 }

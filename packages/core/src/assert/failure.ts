@@ -1,5 +1,5 @@
-import type { Changes } from '../changes/changes';
-import { Job } from '../diff/job';
+import type { ChangeSet } from '../changes/change-set';
+import { Comparator } from '../diff/comparator';
 import { reportChanges } from '../report/difference-report';
 import { hintsFor, type Retry } from '../report/hints';
 import { outline } from '../report/markup';
@@ -8,12 +8,12 @@ import { isElement } from '../tree/node';
 import type { Tree } from '../tree/tree';
 
 /** The report for a failed comparison. `retry` repeats the assertion, for hints; listeners hear nothing of that. */
-export function reportFailure(changes: Changes, retry = repeating(changes.job)): Report {
-  return reportChanges(changes, changes.top ? hintsFor(changes, retry) : []);
+export function reportFailure(changeSet: ChangeSet, retry = repeating(changeSet.comparator)): Report {
+  return reportChanges(changeSet, changeSet.top ? hintsFor(changeSet, retry) : []);
 }
 
-function repeating({ control, test, settings }: Job): Retry {
-  return (more, level) => new Job(control.tree, test.tree, settings.with(more), level).passes();
+function repeating({ control, test, settings }: Comparator): Retry {
+  return (more, strictness) => new Comparator(control.tree, test.tree, settings.with(more), strictness).passes();
 }
 
 /** The start of a document, indented to stand under a sentence. */

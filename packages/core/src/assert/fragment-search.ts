@@ -1,9 +1,9 @@
 import { cached, groupBy, once } from '../base/groups';
+import { Comparator } from '../diff/comparator';
+import { ComparedDocument, xpathOptionsOf } from '../diff/compared-document';
 import { inherit, type Naming } from '../diff/edits/inheritance';
-import { Job } from '../diff/job';
 import { ordersAt, PartialPaths, type Select } from '../diff/option-paths';
 import { pathsIn, type Settings } from '../diff/options/settings';
-import { Side, xpathOptionsOf } from '../diff/side';
 import { isUnderPreserve } from '../tree/indentation';
 import {
   copyNode,
@@ -27,7 +27,7 @@ export interface Fragment {
 
 /** A node of the received XML that the fragment could match, and the comparison that tells. */
 export interface Candidate {
-  readonly job: Job;
+  readonly comparator: Comparator;
   /** The fragment's element; or its root, when it has several nodes to find under one parent. */
   readonly wanted: XmlNode;
   readonly found: XmlNode;
@@ -37,10 +37,10 @@ export interface Candidate {
 const MAX_COPIED_NODES = 100_000;
 
 export const findMatch = (candidates: readonly Candidate[]): Candidate | undefined =>
-  candidates.find(({ job, wanted, found }) => job.passes(wanted, found));
+  candidates.find(({ comparator, wanted, found }) => comparator.passes(wanted, found));
 
 /** The fragment's top-level elements and texts. It throws if there are none, as the assertion would check nothing. */
-export function contentOf({ root }: Side): [XmlNode, ...XmlNode[]] {
+export function contentOf({ root }: ComparedDocument): [XmlNode, ...XmlNode[]] {
   const [first, ...rest] = root.children.filter((node) => isElement(node) || isVisibleText(node));
   if (!first) throw new TypeError('The fragment is empty, or the options leave out all of it.');
   return [first, ...rest];
@@ -51,8 +51,8 @@ export function candidatesFor({ tree, naming }: Fragment, test: Tree, settings: 
   const placed = (isPreserved: boolean) => once(() => inherit(tree, { naming, isPreserved }));
   const [plain, preserved] = [placed(false), placed(true)];
   const controlSide = (control: Tree, select?: Select) =>
-    new Side(control, test, settings, { isControl: true, isPartial: true, select });
-  const testSide = (select: Select) => new Side(test, plain(), settings, { isPartial: true, select });
+    new ComparedDocument(control, test, settings, { isControl: true, isPartial: true, select });
+  const testSide = (select: Select) => new ComparedDocument(test, plain(), settings, { isPartial: true, select });
 
   const content = contentOf(controlSide(plain(), selectNothing));
   const isOneElement = content.length === 1 && isElement(content[0]);
@@ -65,30 +65,31 @@ export function candidatesFor({ tree, naming }: Fragment, test: Tree, settings: 
   const ignorePaths = pathsIn(settings.ignore);
   const partPaths = pathsOf(settings).filter((path) => paths.isReadFromPart(path));
   const places = [...nodesByPlace.keys()];
-  const jobsByTest = new Map<Side, Map<string, Job>>();
+  const comparatorsByTest = new Map<ComparedDocument, Map<string, Comparator>>();
   const candidates: Candidate[] = [];
   for (const batch of ignorePaths.length + partPaths.length > 0 ? inBatches(places, test) : [places]) {
     const { inControl, inTest } = paths.inPlaces(batch);
     const side = partPaths.some((path) => inTest(path).length > 0) ? testSide(inTest) : wholeTest;
-    const jobs = cached(jobsByTest, side, () => new Map<string, Job>());
+    const comparators = cached(comparatorsByTest, side, () => new Map<string, Comparator>());
     for (const place of batch) {
       const ignored = ordersAt(ignorePaths, inControl(place));
       if (ignored.has(top.order) || content.every(({ order }) => ignored.has(order))) continue;
       // The other paths go by the received side alone, which is the one that is complete.
       const select: Select = (path) => (ignorePaths.includes(path) ? inControl(place)(path) : []);
       const control = isUnderPreserve(place) ? preserved() : plain();
-      const job = cached(
-        jobs,
+      const comparator = cached(
+        comparators,
         [isUnderPreserve(place), ...ignored].join(),
-        () => new Job(control, test, settings, 'contained', { control: controlSide(control, select), test: side }),
+        () =>
+          new Comparator(control, test, settings, 'contained', { control: controlSide(control, select), test: side }),
       );
       const node = nodesByPlace.get(place) as XmlNode;
       const found = side === wholeTest ? node : side.comparedNode(node);
       if (!found) continue;
       candidates.push(
         isOneElement
-          ? { job, wanted: contentOf(job.control)[0], found }
-          : { job, wanted: job.control.root, found: asDocument(found) },
+          ? { comparator, wanted: contentOf(comparator.control)[0], found }
+          : { comparator, wanted: comparator.control.root, found: asDocument(found) },
       );
     }
   }
@@ -105,11 +106,11 @@ const pathsOf = ({ ignore, ignoreChildNodesOrder, compareAs = {} }: Settings) =>
   ...Object.keys(compareAs),
 ];
 
-const namesakesIn = ({ root }: Side, element: XmlNode) =>
+const namesakesIn = ({ root }: ComparedDocument, element: XmlNode) =>
   elementsUnder(root).filter(({ name }) => name.local === element.name.local);
 
 /** The root and the elements that could have the fragment's nodes as their children. */
-function parentsIn({ root }: Side, content: readonly XmlNode[]): XmlNode[] {
+function parentsIn({ root }: ComparedDocument, content: readonly XmlNode[]): XmlNode[] {
   const names = new Set(content.map(({ name }) => name.local));
   const mayHold = ({ children }: XmlNode) =>
     children.some((node) => (isElement(node) ? names.has(node.name.local) : !content.every(isElement)));

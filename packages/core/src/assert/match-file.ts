@@ -3,8 +3,8 @@ import { hashText } from '../base/hash';
 import { absolutePath, environment, readFile, replaceFile, shownPath, sizeOfFile } from '../base/platform';
 import { describeValue, printable } from '../base/printable';
 import { withoutUndefined } from '../base/shape';
-import { Changes } from '../changes/changes';
-import { Job } from '../diff/job';
+import { ChangeSet } from '../changes/change-set';
+import { Comparator } from '../diff/comparator';
 import { type Compare, contentThatPasses } from '../golden/update';
 import { isUrl } from '../input/read';
 import { textSource, XmlSource } from '../input/source';
@@ -81,13 +81,13 @@ export function checkFile(
     const outcome = isNew ? undefined : compareInputs(source, received, options, 'similar');
     if (old && !isNew && (!outcome || outcome.passes)) return passed(old);
 
-    const test = outcome?.job.test.tree ?? readFocused(received, options);
+    const test = outcome?.comparator.test.tree ?? readFocused(received, options);
     const isContested = old !== undefined && used.get(path) === hashText(latin1(old));
     const contest = `Another assertion in this run has passed with ${name}, and the two documents differ. Give each a file of its own.`;
     if (outcome && (writes !== 'all' || isContested)) {
       const advice = isContested ? contest : `To update ${name}, run the tests ${how}.`;
       const report = () => {
-        const failure = reportFailure(new Changes(outcome));
+        const failure = reportFailure(new ChangeSet(outcome));
         return { ...failure, notes: [advice, ...(failure.notes ?? [])] };
       };
       return verdict(false, report);
@@ -112,5 +112,5 @@ export function checkFile(
 function comparingWith(test: Tree, given: XmlOptions): Compare {
   const options = { ...given, parser: undefined };
   const received = new XmlSource(() => test);
-  return (content) => new Job(...readSides(content, received, options), settingsFrom(options), 'similar');
+  return (content) => new Comparator(...readSides(content, received, options), settingsFrom(options), 'similar');
 }

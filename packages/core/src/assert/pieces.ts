@@ -1,7 +1,7 @@
+import { xpathOptionsOf } from '../diff/compared-document';
 import { inherit, inNamespace } from '../diff/edits/inheritance';
-import { xpathOptionsOf } from '../diff/side';
 import { isElementSource } from '../input/element-source';
-import { asPiece, bindingsOf, readExpected, readReceived } from '../input/read';
+import { bindingsOf, readExpected, readOptionsOf, readReceived } from '../input/read';
 import { isUnderPreserve } from '../tree/indentation';
 import { XSI_NAMESPACE } from '../tree/name';
 import { namespacesInScope, type XmlNode } from '../tree/node';
@@ -30,7 +30,7 @@ export function failingWithoutElement(negated: boolean, check: () => Verdict): V
 }
 
 /** The received XML, with the element that `at` selects. */
-export function readFocused(received: unknown, options: XmlOptions, reading = asPiece(options)): Tree {
+export function readFocused(received: unknown, options: XmlOptions, reading = readOptionsOf(options)): Tree {
   if (typeof options.at !== 'string') return readReceived(received, reading);
   const query = new Query(options.at, xpathOptionsOf(options));
   const tree = readReceived(received, { ...reading, cache: true });
@@ -44,7 +44,7 @@ export function readReceivedFirst(expected: unknown, received: unknown, options:
   try {
     return readFocused(received, options);
   } catch (error) {
-    readExpected(expected, { ...asPiece(options), fragments: true });
+    readExpected(expected, { ...readOptionsOf(options), fragments: true });
     throw error;
   }
 }
@@ -60,13 +60,13 @@ export function bindingsFor(test: Tree, { namespaces }: XmlOptions): Bindings {
 export function readSides(expected: unknown, received: unknown, options: XmlOptions): [control: Tree, test: Tree] {
   if (typeof options.at !== 'string' && !isElementSource(received)) {
     const bindings = bindingsOf(options.namespaces);
-    const control = readExpected(expected, { ...asPiece(options), inherited: bindings });
+    const control = readExpected(expected, { ...readOptionsOf(options), inherited: bindings });
     return [control, readFocused(received, options)];
   }
   const test = readReceivedFirst(expected, received, options);
   const focus = test.focus as XmlNode;
   const bindings = bindingsFor(test, options);
-  const piece = readExpected(expected, { ...asPiece(options), inherited: bindings });
+  const piece = readExpected(expected, { ...readOptionsOf(options), inherited: bindings });
   const defaultNamespace = givenDefaultNamespace(options) ?? namespacesInScope(focus).get('');
   const control = inherit(piece, {
     bindings: defaultNamespace ? new Map(bindings).set('', new Set([defaultNamespace])) : bindings,

@@ -1,6 +1,6 @@
-import { Changes } from '../changes/changes';
-import { Job } from '../diff/job';
-import type { Level } from '../diff/options/settings';
+import { ChangeSet } from '../changes/change-set';
+import { Comparator } from '../diff/comparator';
+import type { Strictness } from '../diff/options/settings';
 import { decide, type Outcome } from '../diff/outcome';
 import { haveSameTokens } from '../diff/same-tokens';
 import { preview, reportFailure } from './failure';
@@ -10,22 +10,27 @@ import { failingWithoutElement, readFocused, readSides } from './pieces';
 import { type Call, type Verdict, verdict } from './verdict';
 
 /** Undefined if the two pass on their tokens alone. */
-export function compareInputs(control: unknown, test: unknown, options: XmlOptions, level: Level): Outcome | undefined {
+export function compareInputs(
+  control: unknown,
+  test: unknown,
+  options: XmlOptions,
+  strictness: Strictness,
+): Outcome | undefined {
   const settings = settingsFrom(options);
   if (haveSameTokens(control, test, settings, options.limits)) return undefined;
-  return decide(new Job(...readSides(control, test, options), settings, level));
+  return decide(new Comparator(...readSides(control, test, options), settings, strictness));
 }
 
-function checkSame(level: Level) {
+function checkSame(strictness: Strictness) {
   return (received: unknown, { defaults, negated }: Call, expected: unknown, given?: unknown): Verdict =>
     failingWithoutElement(negated, () => {
       const options = mergeOptions(defaults, given);
-      const outcome = compareInputs(expected, received, options, level);
-      if (outcome && !outcome.passes) return verdict(false, () => reportFailure(new Changes(outcome)));
+      const outcome = compareInputs(expected, received, options, strictness);
+      if (outcome && !outcome.passes) return verdict(false, () => reportFailure(new ChangeSet(outcome)));
       return verdict(true, () => [
-        `Expected the two documents to be not ${level}, but they are ${level}. The received XML is:`,
+        `Expected the two documents to be not ${strictness}, but they are ${strictness}. The received XML is:`,
         '',
-        ...preview(outcome?.job.test.tree ?? readFocused(received, options)),
+        ...preview(outcome?.comparator.test.tree ?? readFocused(received, options)),
       ]);
     });
 }

@@ -1,6 +1,6 @@
 import { counted, describeValue, printable } from '../base/printable';
 import { hasMethod } from '../base/shape';
-import { MAX_ENTRIES } from '../changes/changes';
+import { MAX_ENTRIES } from '../changes/change-set';
 import type { NodePaths } from '../changes/node-path';
 import type { XmlInput } from '../input/source';
 import { oneLine } from '../report/markup';

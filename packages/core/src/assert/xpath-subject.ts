@@ -1,5 +1,5 @@
 import { counted, printable } from '../base/printable';
-import { asPiece, readReceived } from '../input/read';
+import { readOptionsOf, readReceived } from '../input/read';
 import { listNodes, placeOf } from '../report/matched-nodes';
 import { explainMiss, namespaceAdvice } from '../report/xpath-miss';
 import type { Name } from '../tree/name';
@@ -29,7 +29,7 @@ export class XPathSubject {
   /** The path is checked first, so that its faults show even when the XML has its own. */
   static of(received: unknown, path: unknown, options: XPathOptions): XPathSubject {
     const query = new Query(path as string, options);
-    return new XPathSubject(query, readReceived(received, { ...asPiece(options), cache: true }));
+    return new XPathSubject(query, readReceived(received, { ...readOptionsOf(options), cache: true }));
   }
 
   get path(): string {
@@ -94,8 +94,8 @@ export class XPathSubject {
       mayOverlook(this.options, name.uri) && (scope.hasEmptyPath || (!isNodeSet(result) && name.prefix === null));
     if (![...scope.passedOver].some(isDoubtful)) return false;
     const loose = this.looseResult(isDoubtful);
-    const findsBothWays = isNodeSet(result) && isFound(result) && isFound(loose);
-    return !findsBothWays && test(loose) !== pass;
+    const findsBothStrategies = isNodeSet(result) && isFound(result) && isFound(loose);
+    return !findsBothStrategies && test(loose) !== pass;
   }
 
   private looseResult(loosely: (name: Name) => boolean): Result {

@@ -43,7 +43,7 @@ export function once<Value>(compute: () => Value): () => Value {
  * V8 throws away the fast code for a class at each full collection that finds no instance of it, which doubles the
  * time of the next assertion. The function that this returns makes one small instance, and keeps it.
  */
-export const specimenOf = (make: () => object): (() => void) => once(make);
+export const keepingOneInstance = (make: () => object): (() => void) => once(make);
 
 /** Like `once`, for a value that our ES module build and our CommonJS build must share. */
 export function cachedGlobally<Value>(key: symbol, compute: () => Value): Value {

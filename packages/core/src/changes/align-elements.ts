@@ -1,16 +1,16 @@
 import { groupBy } from '../base/groups';
-import type { Job } from '../diff/job';
+import type { Comparator } from '../diff/comparator';
 import { commonSubsequence, gapsBetween, inSameOrder } from '../diff/pairing/common-subsequence';
 import { ANYTHING_SHARED, areUnrelated, likenessOf, pairAlike, SAME_RECORD } from '../diff/pairing/likeness';
-import { isComplete, type Lists, leftOver, type Partners, pairInOrder } from '../diff/pairing/pairing';
+import { isComplete, leftOver, type Partners, pairInOrder, type SiblingLists } from '../diff/pairing/pairing';
 import type { XmlNode } from '../tree/node';
 
 const localNameOf = ({ name }: XmlNode) => name.local;
 
 /** Pairs the nodes at both ends for as long as they pass, and returns those in between. */
-export function pairEnds(job: Job, { controls, tests }: Lists, partners: Partners): Lists {
+export function pairEnds(comparator: Comparator, { controls, tests }: SiblingLists, partners: Partners): SiblingLists {
   const pairs = (control: XmlNode | undefined, test: XmlNode | undefined) =>
-    control && test && job.passes(control, test) && partners.set(control, test);
+    control && test && comparator.passes(control, test) && partners.set(control, test);
   const shorter = Math.min(controls.length, tests.length);
   let start = 0;
   while (start < shorter && pairs(controls[start], tests[start])) start++;
@@ -26,53 +26,54 @@ export function pairEnds(job: Job, { controls, tests }: Lists, partners: Partner
  *   <i>a</i><i>b</i> to <i>b</i>   by name first:   "a" changed to "b", and "b" is missing
  *                                  by value first:  "a" is missing
  */
-export function alignElements(job: Job, elements: Lists): Partners {
+export function alignElements(comparator: Comparator, elements: SiblingLists): Partners {
   // Most often these are the roots, and the passes below would look at all of both documents.
   const onlyOnes = elements.controls.length === 1 && elements.tests.length === 1 && pairOnlyOnes(elements, elements);
   if (onlyOnes && onlyOnes.size > 0) return onlyOnes;
   const partners: Partners = new Map();
-  const middle = pairEnds(job, elements, partners);
+  const middle = pairEnds(comparator, elements, partners);
   if (middle.controls.length === 0 || middle.tests.length === 0) return partners;
   const add = (found: Partners) => {
     for (const pair of found) partners.set(...pair);
   };
 
   const inControl = new Set(middle.controls);
-  const fingerprintOf = (node: XmlNode) => (inControl.has(node) ? job.controlPrints : job.testPrints).of(node);
-  add(pairUnmoved(job, middle, fingerprintOf));
+  const fingerprintOf = (node: XmlNode) =>
+    (inControl.has(node) ? comparator.controlFingerprints : comparator.testFingerprints).of(node);
+  add(pairUnmoved(comparator, middle, fingerprintOf));
   // Equal, or much alike, anywhere: these may have moved.
   add(pairInOrder(leftOver(middle, partners), fingerprintOf, new Map()));
-  add(pairAlike(job, leftOver(middle, partners), SAME_RECORD, new Map()));
+  add(pairAlike(comparator, leftOver(middle, partners), SAME_RECORD, new Map()));
   add(pairOnlyOnes(elements, leftOver(middle, partners)));
 
   const weakerLikenesses = [
-    (gap: Lists) => pairAlike(job, gap, ANYTHING_SHARED, new Map()),
-    (gap: Lists) => commonSubsequence(gap, localNameOf, localNameOf),
+    (gap: SiblingLists) => pairAlike(comparator, gap, ANYTHING_SHARED, new Map()),
+    (gap: SiblingLists) => commonSubsequence(gap, localNameOf, localNameOf),
   ];
   for (const pairIn of weakerLikenesses) {
-    for (const gap of gapsIn(elements, partners)) add(withoutUnrelated(job, inSameOrder(pairIn(gap))));
+    for (const gap of gapsIn(elements, partners)) add(withoutUnrelated(comparator, inSameOrder(pairIn(gap))));
   }
-  for (const gap of gapsIn(elements, partners)) add(pairRenamed(job, gap));
+  for (const gap of gapsIn(elements, partners)) add(pairRenamed(comparator, gap));
   return partners;
 }
 
 /** Equal elements in the same order. Among repeated values that can pair less well than position does. */
-function pairUnmoved(job: Job, middle: Lists, fingerprintOf: (node: XmlNode) => number): Partners {
+function pairUnmoved(comparator: Comparator, middle: SiblingLists, fingerprintOf: (node: XmlNode) => number): Partners {
   const common = commonSubsequence(middle, fingerprintOf, fingerprintOf);
   if (middle.controls.length !== middle.tests.length) return common;
   const inPlace = middle.controls.map((control, index) => [control, middle.tests[index] as XmlNode] as const);
   const passing = inPlace.filter(([control, test]) =>
-    job.isLenient ? job.passes(control, test) : fingerprintOf(control) === fingerprintOf(test),
+    comparator.isLenient ? comparator.passes(control, test) : fingerprintOf(control) === fingerprintOf(test),
   );
   return passing.length >= common.size ? new Map(passing) : common;
 }
 
-function gapsIn(elements: Lists, partners: Partners): Lists[] {
+function gapsIn(elements: SiblingLists, partners: Partners): SiblingLists[] {
   return isComplete(elements, partners) ? [] : gapsBetween(elements, partners, inSameOrder(partners));
 }
 
 /** An element that is the only one of its name on both sides is the same element, whatever became of it. */
-function pairOnlyOnes(elements: Lists, unpaired: Lists): Partners {
+function pairOnlyOnes(elements: SiblingLists, unpaired: SiblingLists): Partners {
   if (unpaired.controls.length === 0 || unpaired.tests.length === 0) return new Map();
   const [controls, tests] = [groupBy(elements.controls, localNameOf), groupBy(elements.tests, localNameOf)];
   const isOnly = (node: XmlNode) =>
@@ -84,19 +85,19 @@ function pairOnlyOnes(elements: Lists, unpaired: Lists): Partners {
   );
 }
 
-function withoutUnrelated(job: Job, partners: Partners): Partners {
-  for (const [control, test] of partners) if (areUnrelated(job, control, test)) partners.delete(control);
+function withoutUnrelated(comparator: Comparator, partners: Partners): Partners {
+  for (const [control, test] of partners) if (areUnrelated(comparator, control, test)) partners.delete(control);
   return partners;
 }
 
 /** In the same place and with much the same content, but under another name. Roots always pair. */
-function pairRenamed(job: Job, { controls, tests }: Lists): Partners {
+function pairRenamed(comparator: Comparator, { controls, tests }: SiblingLists): Partners {
   const renamed: Partners = new Map();
   if (controls.length !== tests.length) return renamed;
   for (const [index, control] of controls.entries()) {
     const test = tests[index] as XmlNode;
     const isRoot = !control.parent?.parent;
-    if (isRoot || (control.name.local !== test.name.local && likenessOf(job, control, test) > SAME_RECORD))
+    if (isRoot || (control.name.local !== test.name.local && likenessOf(comparator, control, test) > SAME_RECORD))
       renamed.set(control, test);
   }
   return renamed;

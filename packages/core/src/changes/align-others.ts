@@ -1,6 +1,6 @@
-import type { Job } from '../diff/job';
+import type { Comparator } from '../diff/comparator';
 import { commonSubsequence, gapsBetween } from '../diff/pairing/common-subsequence';
-import { type Lists, leftOver, only, type Partners, pairInOrder } from '../diff/pairing/pairing';
+import { leftOver, only, type Partners, pairInOrder, type SiblingLists } from '../diff/pairing/pairing';
 import { indexAmong, isBlankText, isElement, isText, kindOf, type XmlNode } from '../tree/node';
 import { pairEnds } from './align-elements';
 
@@ -9,8 +9,8 @@ import { pairEnds } from './align-elements';
  * Returns the indentation that merely came or went with another node, and is no change of its own.
  */
 export function alignOthers(
-  job: Job,
-  siblings: Lists,
+  comparator: Comparator,
+  siblings: SiblingLists,
   partners: Partners,
   moved: ReadonlySet<XmlNode>,
   onlyBlanks: boolean,
@@ -18,14 +18,14 @@ export function alignOthers(
   const others = only(siblings, (node) => (onlyBlanks ? isBlankText(node) : !isElement(node)));
   const byPosition = pairInOrder(others, kindOf, new Map());
   const isOneToOne = byPosition.size === others.controls.length && byPosition.size === others.tests.length;
-  if (isOneToOne && [...byPosition].every(([control, test]) => job.passes(control, test))) {
+  if (isOneToOne && [...byPosition].every(([control, test]) => comparator.passes(control, test))) {
     for (const pair of byPosition) partners.set(...pair);
     return new Set();
   }
 
   for (const kind of new Set(others.controls.map(kindOf))) {
     const middle = pairEnds(
-      job,
+      comparator,
       only(others, (node) => kindOf(node) === kind && !isBlankText(node)),
       partners,
     );

@@ -1,4 +1,4 @@
-import type { Job } from '../diff/job';
+import type { Comparator } from '../diff/comparator';
 import { pairAnyThatCan } from '../diff/pairing/any-order';
 import { ANYTHING_SHARED, areUnrelated, likenessOf, pairAlike, SAME_RECORD } from '../diff/pairing/likeness';
 import {
@@ -12,34 +12,36 @@ import {
   type Siblings,
   type Trials,
 } from '../diff/pairing/pairing';
-import type { Prober, Way } from '../diff/pairing/way';
+import type { PairingContext, PairingStrategy } from '../diff/pairing/strategy';
 import { isBlankText, isElement, kindOf, type XmlNode } from '../tree/node';
 import { alignElements } from './align-elements';
 import { alignOthers } from './align-others';
 
 /** A pairing in which `moved` marks just the moves to report, and not the shifts that follow from other changes. */
-export function* alignSiblings(job: Job, siblings: Siblings): Trials<Pairing> {
-  const way = job.wayFor(siblings);
-  const given = way.pairsAre === 'accidental' ? undefined : yield* awaitPairing(way.pair(siblings));
-  if (given && way.pairsAre === 'passing') return withClosest(job, way, siblings, given);
+export function* alignSiblings(comparator: Comparator, siblings: Siblings): Trials<Pairing> {
+  const strategy = comparator.strategyFor(siblings);
+  const given = strategy.pairsAre === 'accidental' ? undefined : yield* awaitPairing(strategy.pair(siblings));
+  if (given && strategy.pairsAre === 'passing') return withClosest(comparator, strategy, siblings, given);
 
   // A user's own matcher speaks for texts and comments too.
-  const isCustom = job.matcher?.isCustom === true;
+  const isCustom = comparator.matcher?.isCustom === true;
   const kept = given?.pairs.filter(({ control }) => (isCustom ? !isBlankText(control) : isElement(control)));
-  const partners = kept ? partnersOf(kept) : alignElements(job, only(siblings, isElement));
-  if (kept && way.pairsAre === 'greedy') {
-    for (const pair of kept) if (areStrangers(job, pair, kept.length > 1)) partners.delete(pair.control);
+  const partners = kept ? partnersOf(kept) : alignElements(comparator, only(siblings, isElement));
+  if (kept && strategy.pairsAre === 'greedy') {
+    for (const pair of kept) if (areStrangers(comparator, pair, kept.length > 1)) partners.delete(pair.control);
   }
 
   const counts = ({ control, from, test, to, significant }: Pair) => {
-    const finding = { control, controlValue: from, test, testValue: to };
-    return job.fails(job.evaluate({ type: 'CHILD_NODELIST_SEQUENCE', ...finding, result: 'DIFFERENT' }, significant));
+    const comparison = { control, controlValue: from, test, testValue: to };
+    return comparator.fails(
+      comparator.evaluate({ type: 'CHILD_NODELIST_SEQUENCE', ...comparison, result: 'DIFFERENT' }, significant),
+    );
   };
   const movedIn = (pairs: readonly Pair[]) =>
-    new Set(way.movesAmong(pairs, counts, siblings).flatMap(({ control, test }) => [control, test]));
+    new Set(strategy.movesAmong(pairs, counts, siblings).flatMap(({ control, test }) => [control, test]));
   let moved = movedIn(kept ?? pairingOf(siblings, partners).pairs);
 
-  const indentation = alignOthers(job, siblings, partners, moved, isCustom);
+  const indentation = alignOthers(comparator, siblings, partners, moved, isCustom);
   const { pairs, missing, extra } = pairingOf(siblings, partners);
   // Texts were aligned last, and so only now can be seen to have moved.
   if (moved.size === 0 && !kept) moved = movedIn(pairs);
@@ -67,27 +69,27 @@ function displacedOthers(pairs: readonly Pair[]): Pair[] {
  *   <tea/> paired with <soup/>   "Expected element tag name 'tea' but was 'soup'"
  *   as strangers                 "Missing element <tea>", "Unexpected element <soup>"
  */
-function areStrangers(prober: Prober, { control, test, passes }: Pair, hasRivals: boolean): boolean {
+function areStrangers(context: PairingContext, { control, test, passes }: Pair, hasRivals: boolean): boolean {
   const isRoot = !control.parent?.parent;
   if (passes || isRoot) return false;
-  if (control.name.local !== test.name.local) return likenessOf(prober, control, test) <= SAME_RECORD;
+  if (control.name.local !== test.name.local) return likenessOf(context, control, test) <= SAME_RECORD;
 
-  return hasRivals && areUnrelated(prober, control, test);
+  return hasRivals && areUnrelated(context, control, test);
 }
 
 /** Shows a part of the fragment that was not found beside the node that comes closest. */
-function withClosest(prober: Prober, way: Way, all: Siblings, given: Pairing): Pairing {
+function withClosest(context: PairingContext, strategy: PairingStrategy, all: Siblings, given: Pairing): Pairing {
   const found = partnersOf(given.pairs);
   const wanted = new Set([...found.keys(), ...given.missing]);
   const siblings = { ...all, controls: all.controls.filter((node) => wanted.has(node)) };
   const partners = new Map(found);
-  pairAlike(prober, only(leftOver(siblings, partners), isElement), ANYTHING_SHARED, partners);
+  pairAlike(context, only(leftOver(siblings, partners), isElement), ANYTHING_SHARED, partners);
   const keyOf = (node: XmlNode) => (isElement(node) ? node.name.local : kindOf(node));
   const visible = only(leftOver(siblings, partners), (node) => !isBlankText(node));
-  pairAnyThatCan(prober, visible, keyOf, partners);
+  pairAnyThatCan(context, visible, keyOf, partners);
 
   const { pairs, missing } = pairingOf(siblings, partners);
-  const moves = new Set(way.movesAmong(pairs, () => true, siblings));
+  const moves = new Set(strategy.movesAmong(pairs, () => true, siblings));
   for (const pair of pairs)
     Object.assign(pair, { moved: moves.has(pair), passes: found.has(pair.control) || undefined });
   return { pairs, missing, extra: given.extra };

@@ -1,35 +1,46 @@
-import type { Job } from '../diff/job';
-import { type Act, type Finder, findRenamedAttributes, findRuns, proseFinder, withRepeatsFolded } from './acts';
-import type { Row } from './change-tree';
-import { type Changes, type Entry, entriesOfEdit } from './changes';
+import type { Comparator } from '../diff/comparator';
+import { type ChangeSet, changesOfEdit, type NodeChange } from './change-set';
+import {
+  findRenamedAttributes,
+  findRuns,
+  type Grouper,
+  proseGrouper,
+  type ReportEntry,
+  withRepeatsFolded,
+} from './entries';
 import { findRelocations, findWrappers } from './new-parents';
+import type { NodeDiff } from './node-diff';
 
-const single = (entry: Entry): Act => ({ kind: 'single', entries: [entry] });
+const single = (change: NodeChange): ReportEntry => ({ kind: 'single', changes: [change] });
 
 /** The acts behind some entries, in their order. `shows` tells whether an element's changes can be seen in its prose. */
-export function actsBehind(entries: readonly Entry[], { job, top }: Changes, shows: (prose: Row) => boolean): Act[] {
+export function entriesBehind(
+  changes: readonly NodeChange[],
+  { comparator, top }: ChangeSet,
+  shows: (prose: NodeDiff) => boolean,
+): ReportEntry[] {
   // A user's formatter has words for comparisons only.
-  if (!top || job.settings.comparisonFormatter || entries.length < 2) return entries.map(single);
+  if (!top || comparator.settings.comparisonFormatter || changes.length < 2) return changes.map(single);
   // The more an act explains, the earlier it is looked for: three elements that were wrapped are no run of missing ones.
-  const finders = [findWrappers, proseFinder(shows), findRelocations, findRenamedAttributes, findRuns];
+  const groupers = [findWrappers, proseGrouper(shows), findRelocations, findRenamedAttributes, findRuns];
   // An entry can lie inside one other entry at most, so no new parents are looked for inside an edit.
-  const withoutEdits = finders.filter((find) => find !== findWrappers && find !== findRelocations);
-  const acts = explain(entries, finders, job).flatMap((act) => {
-    const changes = act.edit ? entriesOfEdit(act.edit, act.entries[0].trail) : [];
-    const parts = changes.length > 0 ? explain(changes, withoutEdits, job) : [];
-    return [act, ...parts.map((part) => ({ ...part, within: act }))];
+  const withoutEdits = groupers.filter((find) => find !== findWrappers && find !== findRelocations);
+  const entries = explain(changes, groupers, comparator).flatMap((entry) => {
+    const inEdit = entry.edit ? changesOfEdit(entry.edit, entry.changes[0].ancestry) : [];
+    const parts = inEdit.length > 0 ? explain(inEdit, withoutEdits, comparator) : [];
+    return [entry, ...parts.map((part) => ({ ...part, within: entry }))];
   });
-  return withRepeatsFolded(acts, job);
+  return withRepeatsFolded(entries, comparator);
 }
 
-function explain(entries: readonly Entry[], finders: readonly Finder[], job: Job): Act[] {
-  const actOf = new Map<Entry, Act>();
-  for (const find of finders) {
-    const unexplained = entries.filter((entry) => !actOf.has(entry));
-    for (const act of find(unexplained, job)) {
-      if (act.entries.some((entry) => actOf.has(entry))) continue;
-      for (const entry of act.entries) actOf.set(entry, act);
+function explain(changes: readonly NodeChange[], groupers: readonly Grouper[], comparator: Comparator): ReportEntry[] {
+  const entryOf = new Map<NodeChange, ReportEntry>();
+  for (const find of groupers) {
+    const unexplained = changes.filter((change) => !entryOf.has(change));
+    for (const entry of find(unexplained, comparator)) {
+      if (entry.changes.some((change) => entryOf.has(change))) continue;
+      for (const change of entry.changes) entryOf.set(change, entry);
     }
   }
-  return [...new Set(entries.map((entry) => actOf.get(entry) ?? single(entry)))];
+  return [...new Set(changes.map((change) => entryOf.get(change) ?? single(change)))];
 }

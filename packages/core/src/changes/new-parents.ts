@@ -1,12 +1,12 @@
 import { groupBy } from '../base/groups';
-import type { Job } from '../diff/job';
+import type { Comparator } from '../diff/comparator';
 import { haveSameIdentity, likenessOf, pairAlike, SAME_RECORD } from '../diff/pairing/likeness';
 import { leftOver, type Pair, pairInOrder } from '../diff/pairing/pairing';
 import { isElement, NONE, withoutBlanks, type XmlNode } from '../tree/node';
 import { withChildren } from '../tree/rewrite';
-import { type Act, cameOrWent, type Finder, isAdded, isRemoved, nodeOf } from './acts';
-import { findChanges, type Row } from './change-tree';
-import { type Entry, entriesOfEdit, type Trail } from './changes';
+import { type Ancestry, changesOfEdit, type NodeChange } from './change-set';
+import { cameOrWent, type Grouper, isAdded, isRemoved, nodeOf, type ReportEntry } from './entries';
+import { diffNodes, type NodeDiff } from './node-diff';
 
 // Finds elements that have a new parent: they were wrapped, unwrapped, or moved elsewhere. The alignment of siblings
 // sees these as missing and unexpected, so they are compared again with what they may have become.
@@ -17,9 +17,9 @@ const MAX_WRONG_GUESSES = 100;
 const SPARE_SIBLINGS = 20;
 
 /** Whether two elements are probably one element, before and after an edit. */
-function areAlike(job: Job, { control, test }: Pick<Pair, 'control' | 'test'>): boolean {
+function areAlike(comparator: Comparator, { control, test }: Pick<Pair, 'control' | 'test'>): boolean {
   if (!isElement(control) || control.name.local !== test.name.local) return false;
-  return haveSameIdentity(control, test) ?? likenessOf(job, control, test) > SAME_RECORD;
+  return haveSameIdentity(control, test) ?? likenessOf(comparator, control, test) > SAME_RECORD;
 }
 
 /**
@@ -29,106 +29,113 @@ function areAlike(job: Job, { control, test }: Pick<Pair, 'control' | 'test'>): 
  *   <l>1</l><l>2</l> to <w><l>1</l><l>3</l></w>   wrapped, and "2" changed to "3"
  *   <l>1</l><l>2</l> to <w><l>3</l><l>4</l></w>   two missing and one unexpected, as less than half is recognized
  */
-export const findWrappers: Finder = (entries, job) => {
+export const findWrappers: Grouper = (changes, comparator) => {
   const unpaired = (isOfSide: typeof isAdded) =>
     groupBy(
-      entries.filter((entry) => cameOrWent(entry) && isOfSide(entry)),
-      ({ trail }) => trail?.up,
+      changes.filter((change) => cameOrWent(change) && isOfSide(change)),
+      ({ ancestry }) => ancestry?.up,
     );
   const outsiders = { wrapped: unpaired(isRemoved), unwrapped: unpaired(isAdded) };
-  const explained = new Set<Entry>();
-  const acts: Act[] = [];
+  const explained = new Set<NodeChange>();
+  const entries: ReportEntry[] = [];
   let guessesLeft = MAX_WRONG_GUESSES;
 
-  for (const [index, first] of entries.entries()) {
-    const { trail } = first;
-    if (!trail?.up || trail === entries[index - 1]?.trail || explained.has(first)) continue;
+  for (const [index, first] of changes.entries()) {
+    const { ancestry } = first;
+    if (!ancestry?.up || ancestry === changes[index - 1]?.ancestry || explained.has(first)) continue;
     for (const kind of ['wrapped', 'unwrapped'] as const) {
-      const { control, test } = trail.row;
+      const { control, test } = ancestry.diff;
       const [wrapper, partner] = kind === 'wrapped' ? [test, control] : [control, test];
       const content = wrapper ? withoutBlanks(wrapper) : [];
-      const siblings = outsiders[kind].get(trail.up) ?? [];
-      while (explained.has(siblings[0] as Entry)) siblings.shift();
-      const others = siblings.slice(0, content.length + SPARE_SIBLINGS).filter((entry) => !explained.has(entry));
+      const siblings = outsiders[kind].get(ancestry.up) ?? [];
+      while (explained.has(siblings[0] as NodeChange)) siblings.shift();
+      const others = siblings.slice(0, content.length + SPARE_SIBLINGS).filter((change) => !explained.has(change));
       const outside = [partner ?? [], others.map(nodeOf)].flat().sort((a, b) => a.order - b.order);
-      const sides = (nodes: readonly XmlNode[]) => (kind === 'wrapped' ? [nodes, content] : [content, nodes]) as Lists;
-      if (guessesLeft === 0 || !mayBeWrapper(job, sides(outside))) continue;
+      const sides = (nodes: readonly XmlNode[]) =>
+        (kind === 'wrapped' ? [nodes, content] : [content, nodes]) as NodeLists;
+      if (guessesLeft === 0 || !mayBeWrapper(comparator, sides(outside))) continue;
 
       // Siblings that have no counterpart in the wrapper stay changes of their own.
-      const inside = pairsIn(job, trail.up.row, sides(outside)).map((pair) =>
+      const inside = pairsIn(comparator, ancestry.up.diff, sides(outside)).map((pair) =>
         kind === 'wrapped' ? pair.control : pair.test,
       );
-      const edit = compareAsSiblings(job, trail.up.row, sides(inside.sort((a, b) => a.order - b.order)));
+      const edit = compareAsSiblings(comparator, ancestry.up.diff, sides(inside.sort((a, b) => a.order - b.order)));
       const isInside = new Set(inside);
-      const own = entriesFrom(entries, index);
-      const all: Act['entries'] = [...own, ...others.filter((entry) => isInside.has(nodeOf(entry)))];
-      const remaining = entriesOfEdit(edit).length;
+      const own = changesFrom(changes, index);
+      const all: ReportEntry['changes'] = [...own, ...others.filter((change) => isInside.has(nodeOf(change)))];
+      const remaining = changesOfEdit(edit).length;
       const isSimpler = !partner || (isInside.has(partner) && (remaining === 0 || 1 + remaining < all.length));
-      if (!isSimpler || !isMostlyRecognized(job, edit, sides(inside))) guessesLeft--;
+      if (!isSimpler || !isMostlyRecognized(comparator, edit, sides(inside))) guessesLeft--;
       else {
-        acts.push({ kind, entries: all, inside, edit });
-        for (const entry of all) explained.add(entry);
+        entries.push({ kind, changes: all, inside, edit });
+        for (const change of all) explained.add(change);
         break;
       }
     }
   }
-  return acts;
+  return entries;
 };
 
-type Lists = [controls: readonly XmlNode[], tests: readonly XmlNode[]];
+type NodeLists = [controls: readonly XmlNode[], tests: readonly XmlNode[]];
 
 /** A quick look before the comparison: whether one of the first few elements is much like one on the other side. */
-function mayBeWrapper(job: Job, [controls, tests]: Lists): boolean {
+function mayBeWrapper(comparator: Comparator, [controls, tests]: NodeLists): boolean {
   const some = (nodes: readonly XmlNode[]) => nodes.slice(0, SPARE_SIBLINGS);
-  return some(controls).some((control) => some(tests).some((test) => areAlike(job, { control, test })));
+  return some(controls).some((control) => some(tests).some((test) => areAlike(comparator, { control, test })));
 }
 
 /** Compares two lists of nodes as if they were the children of the two parents. */
-function compareAsSiblings(job: Job, parents: Row, [controls, tests]: Lists): Row {
-  const { control, test } = parents as Required<Row>;
-  const { children } = findChanges(job, withChildren(control, controls), withChildren(test, tests));
-  return { control, test, findings: [], children, unchangedBefore: NONE };
+function compareAsSiblings(comparator: Comparator, parents: NodeDiff, [controls, tests]: NodeLists): NodeDiff {
+  const { control, test } = parents as Required<NodeDiff>;
+  const { children } = diffNodes(comparator, withChildren(control, controls), withChildren(test, tests));
+  return { control, test, comparisons: [], children, unchangedBefore: NONE };
 }
 
-function pairsIn(job: Job, parents: Row, lists: Lists): readonly Pick<Pair, 'control' | 'test'>[] {
+function pairsIn(
+  comparator: Comparator,
+  parents: NodeDiff,
+  lists: NodeLists,
+): readonly Pick<Pair, 'control' | 'test'>[] {
   const [controls, tests] = lists;
   // Lists that do not differ have no pairs on record.
   const inOrder = () =>
     controls.slice(0, tests.length).map((control, index) => ({ control, test: tests[index] as XmlNode }));
-  return compareAsSiblings(job, parents, lists).children?.pairs ?? inOrder();
+  return compareAsSiblings(comparator, parents, lists).children?.pairs ?? inOrder();
 }
 
-function isMostlyRecognized(job: Job, { children }: Row, lists: Lists): boolean {
+function isMostlyRecognized(comparator: Comparator, { children }: NodeDiff, lists: NodeLists): boolean {
   const count = Math.max(...lists.map((nodes) => nodes.filter(isElement).length));
-  return !children || 2 * children.pairs.filter((pair) => areAlike(job, pair)).length >= count;
+  return !children || 2 * children.pairs.filter((pair) => areAlike(comparator, pair)).length >= count;
 }
 
 /** The change at an index, and those after it that are about the same node or about nodes inside it. */
-function entriesFrom(entries: readonly Entry[], index: number): [Entry, ...Entry[]] {
-  const first = entries[index] as Entry;
-  const isInside = (start: Trail | undefined) => {
-    let trail = start;
-    while (trail && trail !== first.trail) trail = trail.up;
-    return trail !== undefined;
+function changesFrom(changes: readonly NodeChange[], index: number): [NodeChange, ...NodeChange[]] {
+  const first = changes[index] as NodeChange;
+  const isInside = (start: Ancestry | undefined) => {
+    let ancestry = start;
+    while (ancestry && ancestry !== first.ancestry) ancestry = ancestry.up;
+    return ancestry !== undefined;
   };
   let end = index + 1;
-  while (isInside(entries[end]?.trail)) end++;
-  return [first, ...entries.slice(index + 1, end)];
+  while (isInside(changes[end]?.ancestry)) end++;
+  return [first, ...changes.slice(index + 1, end)];
 }
 
 /** Pairs missing elements with unexpected ones under other parents: equal ones first, and then those much alike. */
-export const findRelocations: Finder = (entries, job) => {
-  const elements = entries.filter((entry) => cameOrWent(entry) && isElement(nodeOf(entry)));
-  const entryOf = new Map(elements.map((entry) => [nodeOf(entry), entry]));
+export const findRelocations: Grouper = (changes, comparator) => {
+  const elements = changes.filter((change) => cameOrWent(change) && isElement(nodeOf(change)));
+  const changeOf = new Map(elements.map((change) => [nodeOf(change), change]));
   const lists = { controls: elements.filter(isRemoved).map(nodeOf), tests: elements.filter(isAdded).map(nodeOf) };
   const fingerprintOf = (node: XmlNode) =>
-    (isRemoved(entryOf.get(node) as Entry) ? job.controlPrints : job.testPrints).of(node);
+    (isRemoved(changeOf.get(node) as NodeChange) ? comparator.controlFingerprints : comparator.testFingerprints).of(
+      node,
+    );
   const partners = pairInOrder(lists, fingerprintOf, new Map());
-  pairAlike(job, leftOver(lists, partners), SAME_RECORD, partners);
-  return [...partners].flatMap(([control, test]): Act[] => {
-    const [added, gone] = [entryOf.get(test), entryOf.get(control)] as [Entry, Entry];
-    if (added.trail?.up === gone.trail?.up || !areAlike(job, { control, test })) return [];
-    const edit = findChanges(job, control, test);
-    return [{ kind: 'relocated', entries: [added, gone], edit: entriesOfEdit(edit).length > 0 ? edit : undefined }];
+  pairAlike(comparator, leftOver(lists, partners), SAME_RECORD, partners);
+  return [...partners].flatMap(([control, test]): ReportEntry[] => {
+    const [added, gone] = [changeOf.get(test), changeOf.get(control)] as [NodeChange, NodeChange];
+    if (added.ancestry?.up === gone.ancestry?.up || !areAlike(comparator, { control, test })) return [];
+    const edit = diffNodes(comparator, control, test);
+    return [{ kind: 'relocated', changes: [added, gone], edit: changesOfEdit(edit).length > 0 ? edit : undefined }];
   });
 };

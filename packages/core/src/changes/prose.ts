@@ -1,6 +1,6 @@
 import { hasWords } from '../tree/indentation';
 import { isElement, type XmlNode } from '../tree/node';
-import type { Row } from './change-tree';
+import type { NodeDiff } from './node-diff';
 
 // A larger element with words in it is a container that happens to have some, and reads better as a tree.
 const MAX_PROSE_NODES = 300;
@@ -17,7 +17,7 @@ function isSmall(element: XmlNode): boolean {
 const isMixed = (element: XmlNode) => hasWords(element) && element.children.some(isElement);
 
 /** Whether the changes inside an element are best shown in its content as that is written. */
-export function isProse({ control, test, children }: Row): boolean {
+export function isProse({ control, test, children }: NodeDiff): boolean {
   if (!control || !test || !children || !isElement(control) || !isElement(test)) return false;
   if (!(isMixed(control) || isMixed(test)) || !isSmall(control) || !isSmall(test)) return false;
   // An order that the options accept must not look like a change.

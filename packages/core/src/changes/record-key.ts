@@ -1,7 +1,7 @@
 import { printable } from '../base/printable';
 import { hasWords } from '../tree/indentation';
 import { isElement, isVisibleText, type XmlNode } from '../tree/node';
-import { isHole } from '../tree/pieces';
+import { isHole } from '../tree/segments';
 
 // Child elements that usually say which record their parent is, the best first.
 const KEY_NAMES = [/^id$/i, /^artifactId$/, /^(key|name|code|sku|title|guid|loc)$/i, /(id|key|name|code|number)$/i];
@@ -19,7 +19,7 @@ export function keyChildrenOf(element: XmlNode): XmlNode[] {
   const isKey = (child: XmlNode) => {
     const [text, more] = child.children;
     return (
-      isElement(child) && text && !more && isVisibleText(text) && !text.pieces?.some(isHole) && canQuote(text.value)
+      isElement(child) && text && !more && isVisibleText(text) && !text.segments?.some(isHole) && canQuote(text.value)
     );
   };
   if (hasWords(element)) return [];

@@ -11,10 +11,10 @@ import {
 } from '../tree/node';
 import type { XmlDeclaration } from '../tree/tree';
 import { declarationMarkup } from '../write/serialize';
+import type { ComparedDocument } from './compared-document';
 import type { ComparedValue, ComparisonType } from './comparison';
+import type { ComparisonPolicy } from './comparison-policy';
 import { isInDefaultNamespace } from './edits/inheritance';
-import type { Judge } from './judge';
-import type { Side } from './side';
 
 /** Makes one comparison. Like every step below, it returns false if comparing is to stop. */
 export type Note = (
@@ -29,14 +29,14 @@ export type Note = (
 /** XMLUnit's comparisons of two nodes themselves, in its order. Their children are the engine's concern. */
 export class NodeComparer {
   constructor(
-    private readonly judge: Judge,
+    private readonly policy: ComparisonPolicy,
     private readonly note: Note,
   ) {}
 
   compare(control: XmlNode, test: XmlNode, controlChildren: number, testChildren: number): boolean {
-    const { note, judge } = this;
-    const sameType = control.type === test.type || (judge.hasPattern(control) && isText(control) && isText(test));
-    const countsChildren = control.type !== ATTRIBUTE && !judge.isPartial;
+    const { note, policy } = this;
+    const sameType = control.type === test.type || (policy.hasPattern(control) && isText(control) && isText(test));
+    const countsChildren = control.type !== ATTRIBUTE && !policy.isPartial;
     return (
       note('NODE_TYPE', control, control.type, test, test.type, sameType) &&
       note(
@@ -60,7 +60,7 @@ export class NodeComparer {
         return (
           this.note('ELEMENT_TAG_NAME', control, control.name.local, test, test.name.local) &&
           this.compareAttributes(control, test) &&
-          (!this.judge.refusesEmptiness(control, test) || this.note('TEXT_VALUE', control, '', test, '', false))
+          (!this.policy.refusesEmptiness(control, test) || this.note('TEXT_VALUE', control, '', test, '', false))
         );
       case ATTRIBUTE:
         return this.compareAttributeValues(control, test);
@@ -79,8 +79,8 @@ export class NodeComparer {
   }
 
   private compareValues(type: ComparisonType, control: XmlNode, test: XmlNode): boolean {
-    const [expected, received] = this.judge.comparedValues(control, test);
-    return this.note(type, control, expected, test, received, this.judge.accepts(control, test));
+    const [expected, received] = this.policy.comparedValues(control, test);
+    return this.note(type, control, expected, test, received, this.policy.accepts(control, test));
   }
 
   private compareDocuments(control: XmlNode, test: XmlNode): boolean {
@@ -97,9 +97,9 @@ export class NodeComparer {
   }
 
   private compareDeclarations(control: XmlNode, test: XmlNode): boolean {
-    const { note, judge } = this;
-    const [expected, received] = [judge.control.declaration, judge.test.declaration];
-    const isLiteral = judge.alsoCompares('prolog');
+    const { note, policy } = this;
+    const [expected, received] = [policy.control.declaration, policy.test.declaration];
+    const isLiteral = policy.alsoCompares('prolog');
     if (isLiteral && !expected !== !received) {
       const written = (declaration?: XmlDeclaration) => (declaration ? declarationMarkup(declaration) : null);
       return note('XML_VERSION', control, written(expected), test, written(received));
@@ -114,25 +114,25 @@ export class NodeComparer {
   }
 
   private compareDoctypes(control: XmlNode, test: XmlNode): boolean {
-    const [expected, received] = [this.judge.control.tree.doctype, this.judge.test.tree.doctype];
+    const [expected, received] = [this.policy.control.tree.doctype, this.policy.test.tree.doctype];
     return (
       this.note('DOCTYPE_NAME', control, control.name.qualified, test, test.name.qualified) &&
       this.note('DOCTYPE_PUBLIC_ID', control, expected?.publicId ?? null, test, received?.publicId ?? null) &&
       this.note('DOCTYPE_SYSTEM_ID', control, expected?.systemId ?? null, test, received?.systemId ?? null) &&
-      (!this.judge.alsoCompares('prolog') ||
+      (!this.policy.alsoCompares('prolog') ||
         this.note('TEXT_VALUE', control, expected?.internalSubset ?? '', test, received?.internalSubset ?? ''))
     );
   }
 
   private compareAttributes(control: XmlNode, test: XmlNode): boolean {
-    const { note, judge } = this;
-    const [controls, tests] = judge.attributesOf(control, test);
-    const withDeclarations = judge.alsoCompares('namespaceDeclarations');
+    const { note, policy } = this;
+    const [controls, tests] = policy.attributesOf(control, test);
+    const withDeclarations = policy.alsoCompares('namespaceDeclarations');
     const [inControl, inTest] = [lookUpIn(controls), lookUpIn(tests)];
     const [expected, received] = [byRole(controls, withDeclarations), byRole(tests, withDeclarations)];
 
     const compareLocation = (type: ComparisonType, first?: XmlNode, second?: XmlNode) => {
-      const equal = first && second ? judge.accepts(first, second) : first === second;
+      const equal = first && second ? policy.accepts(first, second) : first === second;
       return note(type, control, first?.value ?? null, test, second?.value ?? null, equal);
     };
     const lookUp = (first?: XmlNode, second?: XmlNode) =>
@@ -155,16 +155,16 @@ export class NodeComparer {
       if (!lookUp(attribute, counterpart) || (counterpart && !this.compare(attribute, counterpart, 0, 0))) return false;
     }
     if (!received.plain.every((attribute) => lookUp(inControl(attribute), attribute))) return false;
-    if (!judge.alsoCompares('attributeOrder')) return true;
+    if (!policy.alsoCompares('attributeOrder')) return true;
 
     // A DTD's defaults were never written, and a DOM does not keep the declarations in their place.
-    const areTexts = judge.control.tree.text !== undefined && judge.test.tree.text !== undefined;
-    const hasPlace = (node: XmlNode, { tree }: Side) =>
+    const areTexts = policy.control.tree.text !== undefined && policy.test.tree.text !== undefined;
+    const hasPlace = (node: XmlNode, { tree }: ComparedDocument) =>
       !tree.defaulted.has(node.order) && (!isDeclaration(node) || (withDeclarations && areTexts));
     const inOrder = controls
-      .filter((node) => hasPlace(node, judge.control))
+      .filter((node) => hasPlace(node, policy.control))
       .flatMap((node) => inTest(node) ?? [])
-      .filter((node) => hasPlace(node, judge.test));
+      .filter((node) => hasPlace(node, policy.test));
     const names = (nodes: readonly XmlNode[]) => nodes.map(({ name }) => name.qualified).join(' ');
     return note(
       'ATTR_NAME_LOOKUP',
@@ -176,10 +176,10 @@ export class NodeComparer {
   }
 
   private compareAttributeValues(control: XmlNode, test: XmlNode): boolean {
-    const { judge } = this;
+    const { policy } = this;
     const [expectedIsGiven, receivedIsGiven] = [
-      !judge.control.tree.defaulted.has(control.order),
-      !judge.test.tree.defaulted.has(test.order),
+      !policy.control.tree.defaulted.has(control.order),
+      !policy.test.tree.defaulted.has(test.order),
     ];
     return (
       this.note('ATTR_VALUE_EXPLICITLY_SPECIFIED', control, expectedIsGiven, test, receivedIsGiven) &&

@@ -1,8 +1,8 @@
 import type { Recursion } from '../base/recursion';
 import { isElement, type XmlNode } from '../tree/node';
 import { NodeComparer, type Note } from './compare-nodes';
-import type { Finding } from './finding';
-import type { Judge } from './judge';
+import type { ComparisonPolicy } from './comparison-policy';
+import type { NodeComparison } from './node-comparison';
 import type { Pair, Pairer, Pairing, Siblings } from './pairing/pairing';
 
 /** Follows a run of the engine. */
@@ -10,7 +10,7 @@ export interface Observer {
   /** Whether it wants every comparison. If not, it gets those that are not EQUAL, and none from subtrees that pass. */
   readonly seesEverything: boolean;
   /** Returns false to stop the run. */
-  record(finding: Finding): boolean;
+  record(comparison: NodeComparison): boolean;
   /** Called when the children of two nodes have been compared, and something among or below them failed or moved. */
   failedBelow?(siblings: Siblings, pairing: Pairing): void;
 }
@@ -28,23 +28,23 @@ export class Engine {
   private noteworthy = 0;
 
   constructor(
-    private readonly judge: Judge,
+    private readonly policy: ComparisonPolicy,
     private readonly pair: Pairer,
     private readonly observer?: Observer,
   ) {
-    this.seesEqual = observer?.seesEverything || judge.evaluatesEqual;
-    this.nodes = new NodeComparer(judge, this.note);
+    this.seesEqual = observer?.seesEverything || policy.evaluatesEqual;
+    this.nodes = new NodeComparer(policy, this.note);
   }
 
   /** Returns false if the run was stopped. */
   *compare(control: XmlNode, test: XmlNode): Recursion<boolean> {
-    const { judge, observer } = this;
+    const { policy, observer } = this;
 
-    const key = control.order * judge.test.tree.size + test.order;
+    const key = control.order * policy.test.tree.size + test.order;
     const known = this.verdicts.size > 0 ? this.verdicts.get(key) : undefined;
     if (known !== undefined) return known;
 
-    const [controls, tests] = judge.childrenOf(control, test);
+    const [controls, tests] = policy.childrenOf(control, test);
     if (!this.nodes.compare(control, test, controls.length, tests.length)) return false;
     if (controls.length + tests.length === 0) return true;
 
@@ -56,7 +56,7 @@ export class Engine {
     let goesOn = true;
     for (const pair of pairing.pairs) {
       goesOn = this.comparePositions(pair) && (pair.passes !== false || observer !== undefined);
-      if (goesOn && !(pair.passes && !observer?.seesEverything) && !judge.surelyPass(pair.control, pair.test)) {
+      if (goesOn && !(pair.passes && !observer?.seesEverything) && !policy.surelyPass(pair.control, pair.test)) {
         const isLeaf = !isElement(pair.control) && !isElement(pair.test);
         goesOn = isLeaf
           ? this.nodes.compare(pair.control, pair.test, 0, 0)
@@ -91,12 +91,12 @@ export class Engine {
     (equal && !this.seesEqual) ||
     this.record({ type, control, controlValue, test, testValue, result: equal ? 'EQUAL' : 'DIFFERENT' });
 
-  private record(finding: Finding, significant = false): boolean {
-    const { judge, observer } = this;
-    finding.result = judge.evaluate(finding, significant);
-    const fails = judge.fails(finding.result);
+  private record(comparison: NodeComparison, significant = false): boolean {
+    const { policy, observer } = this;
+    comparison.result = policy.evaluate(comparison, significant);
+    const fails = policy.fails(comparison.result);
     if (fails) this.noteworthy++;
     if (!observer) return !fails;
-    return (finding.result === 'EQUAL' && !observer.seesEverything) || observer.record(finding);
+    return (comparison.result === 'EQUAL' && !observer.seesEverything) || observer.record(comparison);
   }
 }

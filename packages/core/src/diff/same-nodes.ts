@@ -11,7 +11,7 @@ const MAX_FIELDS = 30;
  * record may have changed places. False means only "not proven": the engine then decides.
  */
 export function areTheSame(control: XmlNode, test: XmlNode, anyOrder: boolean, depth = 0): boolean {
-  if (control.type !== test.type || control.value !== test.value || control.pieces || depth > MAX_DEPTH) return false;
+  if (control.type !== test.type || control.value !== test.value || control.segments || depth > MAX_DEPTH) return false;
   const { name } = control;
   return (
     name.key === test.name.key &&

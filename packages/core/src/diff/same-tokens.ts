@@ -1,4 +1,4 @@
-import { specimenOf } from '../base/groups';
+import { keepingOneInstance } from '../base/groups';
 import { loadText } from '../input/read';
 import { TokenStream } from '../parse/token-stream';
 import { type Limits, resolveLimits } from '../tree/limits';
@@ -6,7 +6,7 @@ import { attributeNamedBy } from './options/comparison-options';
 import { cleaningFor, pathsIn, type Settings } from './options/settings';
 import { placeholderReader } from './values/placeholders';
 
-const keepSpecimen = specimenOf(
+const keepOneInstance = keepingOneInstance(
   () => new TokenStream('', resolveLimits(undefined), { comments: false, attributes: [] }),
 );
 
@@ -22,7 +22,7 @@ export function haveSameTokens(
 ): boolean {
   if (!settings.effects.allowsShortcut) return false;
 
-  keepSpecimen();
+  keepOneInstance();
   const bounds = resolveLimits(limits);
   const cleaning = cleaningFor(settings);
   const omissions = {

@@ -1,6 +1,6 @@
 import { groupBy } from '../base/groups';
 import { attributeOf, indexAmong, isBlankText, isElement, isText, originalOf, type XmlNode } from '../tree/node';
-import type { Sides } from './side';
+import type { ComparedDocuments } from './compared-document';
 
 // For `toContainXml`: which attributes and children of a fragment's element must be found in a received element.
 //
@@ -8,7 +8,7 @@ import type { Sides } from './side';
 // it may stand for the first row received; and <l id="9"/> lacks the attribute that //l[@draft]/@id asks for.
 // So where the received element has the attribute or the text, that alone decides whether the value is ignored.
 
-export function wantedAttributes(sides: Sides, control: XmlNode, test: XmlNode): readonly XmlNode[] {
+export function wantedAttributes(sides: ComparedDocuments, control: XmlNode, test: XmlNode): readonly XmlNode[] {
   if (!ignoresAnything(sides)) return control.attributes;
   const isIgnoredInTest = (attribute: XmlNode) => {
     const counterpart = attributeOf(originalOf(test), originalOf(attribute).name.key);
@@ -20,18 +20,18 @@ export function wantedAttributes(sides: Sides, control: XmlNode, test: XmlNode):
   return [...control.attributes.filter((attribute) => !isIgnoredInTest(attribute)), ...misjudged];
 }
 
-export function wantedChildren(sides: Sides, control: XmlNode, test: XmlNode): readonly XmlNode[] {
+export function wantedChildren(sides: ComparedDocuments, control: XmlNode, test: XmlNode): readonly XmlNode[] {
   const children = ignoresAnything(sides) ? withTextsAsInTest(sides, control, test) : control.children;
   const emptyTexts = sides.control.tree.emptyTexts?.get(control.order);
   return emptyTexts ? withEmptyTexts(children, emptyTexts) : children;
 }
 
-const ignoresAnything = ({ control, test }: Sides) => control.ignored.size + test.ignored.size > 0;
+const ignoresAnything = ({ control, test }: ComparedDocuments) => control.ignored.size + test.ignored.size > 0;
 
 const inDocumentOrder = (nodes: XmlNode[]) => nodes.sort((a, b) => a.order - b.order);
 
-function withTextsAsInTest(sides: Sides, control: XmlNode, test: XmlNode): readonly XmlNode[] {
-  const ignoredTextsOf = (parent: XmlNode, side: keyof Sides) =>
+function withTextsAsInTest(sides: ComparedDocuments, control: XmlNode, test: XmlNode): readonly XmlNode[] {
+  const ignoredTextsOf = (parent: XmlNode, side: keyof ComparedDocuments) =>
     (parent.parent ? originalOf(parent) : sides[side].tree.root).children.filter(
       (node) => isText(node) && sides[side].ignored.has(node.order),
     );

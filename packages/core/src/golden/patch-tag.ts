@@ -1,5 +1,5 @@
-import { type Finding, isAttributeOrder } from '../diff/finding';
-import type { Job } from '../diff/job';
+import type { Comparator } from '../diff/comparator';
+import { isAttributeOrder, type NodeComparison } from '../diff/node-comparison';
 import { createName, declarationName, declaredPrefix } from '../tree/name';
 import { ATTRIBUTE, elementsUnder, isDeclaration, originalOf, uriInScope, type XmlNode } from '../tree/node';
 import type { Draft } from './draft';
@@ -7,7 +7,7 @@ import type { InScope, Writer } from './writer';
 
 /** A file that is being patched. */
 export interface Patching {
-  readonly job: Job;
+  readonly comparator: Comparator;
   readonly draft: Draft;
   readonly writer: Writer;
 }
@@ -27,11 +27,16 @@ export function declare({ draft, writer }: Patching, element: XmlNode, prefix: s
 }
 
 /** Mends the name and the attributes of an element. */
-export function patchTag(patching: Patching, control: XmlNode, test: XmlNode, findings: readonly Finding[]): void {
+export function patchTag(
+  patching: Patching,
+  control: XmlNode,
+  test: XmlNode,
+  comparisons: readonly NodeComparison[],
+): void {
   const { draft, writer } = patching;
-  for (const finding of findings) {
-    const [expected, received] = [originalOf(finding.control), originalOf(finding.test)];
-    const { type } = finding;
+  for (const comparison of comparisons) {
+    const [expected, received] = [originalOf(comparison.control), originalOf(comparison.test)];
+    const { type } = comparison;
     if (expected.type === ATTRIBUTE && received.type === ATTRIBUTE) {
       const value = draft.valueOf(expected);
       if (type !== 'ATTR_VALUE') draft.replace(draft.extentOf(expected), writer.attribute(received));
@@ -40,13 +45,17 @@ export function patchTag(patching: Patching, control: XmlNode, test: XmlNode, fi
       const { start, end } = draft.extentOf(expected);
       draft.replace({ start: start - draft.spaceBefore(start).length, end }, '');
     } else if (received.type === ATTRIBUTE) addAttribute(patching, control, received);
-    else if (isAttributeOrder(finding) && findings.length === 1) reorder(draft, control, test);
+    else if (isAttributeOrder(comparison) && comparisons.length === 1) reorder(draft, control, test);
 
     if (received.type !== ATTRIBUTE) continue;
     const bindings = type === 'ATTR_VALUE' ? { ...received, name: createName(received.name.local) } : received;
     for (const binding of writer.lacking(bindings, scopeAt(control))) declare(patching, control, ...binding);
   }
-  if (findings.some((finding) => finding.control.order === control.order && /TAG_NAME|NAMESPACE_/.test(finding.type)))
+  if (
+    comparisons.some(
+      (comparison) => comparison.control.order === control.order && /TAG_NAME|NAMESPACE_/.test(comparison.type),
+    )
+  )
     rename(patching, control, test);
 }
 
@@ -69,8 +78,8 @@ function reorder(draft: Draft, control: XmlNode, test: XmlNode): void {
 }
 
 function rename(patching: Patching, control: XmlNode, test: XmlNode): void {
-  const { draft, job } = patching;
-  const keepsPrefix = control.name.uri === test.name.uri || job.settings.ignoreNamespaces;
+  const { draft, comparator } = patching;
+  const keepsPrefix = control.name.uri === test.name.uri || comparator.settings.ignoreNamespaces;
   const prefix = keepsPrefix && control.name.local !== test.name.local ? control.name.prefix : test.name.prefix;
   const name = prefix ? `${prefix}:${test.name.local}` : test.name.local;
   const { start, end } = draft.extentOf(control);
@@ -91,10 +100,13 @@ function rename(patching: Patching, control: XmlNode, test: XmlNode): void {
 }
 
 /** A namespace that has a new URI is one change in the file, however many names are in it. */
-export function retargetNamespaces({ job, draft, writer }: Patching, findings: readonly Finding[]): void {
-  const { prefixes } = job.test.tree;
+export function retargetNamespaces(
+  { comparator, draft, writer }: Patching,
+  comparisons: readonly NodeComparison[],
+): void {
+  const { prefixes } = comparator.test.tree;
   const received = new Set([...prefixes.values()].flatMap((uris) => [...uris]));
-  const gone = new Set(findings.map(({ control }) => control.name.uri).filter((uri) => uri && !received.has(uri)));
+  const gone = new Set(comparisons.map(({ control }) => control.name.uri).filter((uri) => uri && !received.has(uri)));
   for (const element of gone.size > 0 ? elementsUnder(draft.tree.root) : []) {
     for (const declaration of element.attributes.filter((node) => isDeclaration(node) && gone.has(node.value))) {
       const prefix = declaredPrefix(declaration.name.qualified) as string;

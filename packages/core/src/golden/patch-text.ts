@@ -1,4 +1,4 @@
-import type { Lists } from '../diff/pairing/pairing';
+import type { SiblingLists } from '../diff/pairing/pairing';
 import { indexAmong, isElement, isText, isVisibleText, NONE, type XmlNode } from '../tree/node';
 import { skipSpace, trim, trimEnd } from '../tree/whitespace';
 import { escapeCdata, escapeText } from '../write/escape';
@@ -16,16 +16,16 @@ export function textsBehind(text: XmlNode, compared: readonly XmlNode[]): XmlNod
 }
 
 /** A received text before any option cleaned it. */
-export function receivedText(test: XmlNode, { tests }: Lists): string {
+export function receivedText(test: XmlNode, { tests }: SiblingLists): string {
   const texts = textsBehind(test, tests);
   return texts.length > 1 ? test.value : (texts[0] ?? test).value;
 }
 
-export function patchText(patching: Patching, control: XmlNode, test: XmlNode, siblings: Lists): void {
-  const { draft, writer, job } = patching;
+export function patchText(patching: Patching, control: XmlNode, test: XmlNode, siblings: SiblingLists): void {
+  const { draft, writer, comparator } = patching;
   const texts = textsBehind(control, siblings.controls);
   const old = texts.find(isVisibleText) ?? (texts[0] as XmlNode);
-  const { ignoreWhitespace, normalizeWhitespace } = job.settings;
+  const { ignoreWhitespace, normalizeWhitespace } = comparator.settings;
   const keepsMargins =
     Boolean(ignoreWhitespace || normalizeWhitespace) && control.value !== old.value && texts.length === 1;
   for (const other of texts) if (other !== old) draft.replace(draft.extentOf(other), '');

@@ -1,8 +1,8 @@
 import { addToGroup, groupBy } from '../base/groups';
-import { findChanges, type Row, type Rows } from '../changes/change-tree';
-import type { Job } from '../diff/job';
+import { type ChildDiffs, diffNodes, type NodeDiff } from '../changes/node-diff';
+import type { Comparator } from '../diff/comparator';
 import { cleaningFor } from '../diff/options/settings';
-import type { Lists } from '../diff/pairing/pairing';
+import type { SiblingLists } from '../diff/pairing/pairing';
 import { hasWords, isUnderPreserve, looksLikeIndentation } from '../tree/indentation';
 import { elementsUnder, isBlankText, isCharacterData, isElement, isText, originalOf, type XmlNode } from '../tree/node';
 import { skipSpace } from '../tree/whitespace';
@@ -16,48 +16,48 @@ import { mayIndent, Writer } from './writer';
 const MAX_TRIES = 50;
 
 /** The file's text with what fails mended. Edits that depend on others wait for another round. */
-export function patched(job: Job): string {
-  const draft = new Draft(job.control.tree);
-  const top = findChanges(job, job.control.root, job.test.root);
-  const rows = [top];
-  for (const row of rows) for (const child of row.children?.rows ?? []) rows.push(child);
+export function patched(comparator: Comparator): string {
+  const draft = new Draft(comparator.control.tree);
+  const top = diffNodes(comparator, comparator.control.root, comparator.test.root);
+  const diffs = [top];
+  for (const diff of diffs) for (const child of diff.children?.diffs ?? []) diffs.push(child);
 
   // An element that only has another parent now takes its placeholders along.
-  const gone = rows.flatMap(({ control, test, movedTo }) =>
+  const gone = diffs.flatMap(({ control, test, movedTo }) =>
     control && !test && !movedTo ? elementsUnder(control) : [],
   );
-  const byName = groupBy(job.values.patterns.size > 0 ? gone : [], ({ name }) => name.local);
+  const byName = groupBy(comparator.values.patterns.size > 0 ? gone : [], ({ name }) => name.local);
   const markupFor = (element: XmlNode, margin: string | undefined) => {
-    const test = job.test.unfiltered(element);
+    const test = comparator.test.unfiltered(element);
     const control = byName
       .get(element.name.local)
       ?.slice(0, MAX_TRIES)
-      .find((each) => job.passes(each, test));
+      .find((each) => comparator.passes(each, test));
     return control && movedMarkup(draft, originalOf(control), margin);
   };
   const patching = {
-    job,
+    comparator,
     draft,
-    writer: new Writer(job, { quote: draft.quote, step: stepFor(job, draft.step), markupFor }),
+    writer: new Writer(comparator, { quote: draft.quote, step: stepFor(comparator, draft.step), markupFor }),
   };
 
   retargetNamespaces(
     patching,
-    rows.flatMap(({ findings }) => findings.filter(({ type }) => /NAMESPACE_URI|LOOKUP/.test(type))),
+    diffs.flatMap(({ comparisons }) => comparisons.filter(({ type }) => /NAMESPACE_URI|LOOKUP/.test(type))),
   );
   if (draft.hasEdits) return draft.toString();
-  if (top.findings.length > 0) patchDeclaration(patching);
+  if (top.comparisons.length > 0) patchDeclaration(patching);
   const pending = [top];
-  for (const row of pending) {
-    const { control, test, findings, children } = row;
-    if (control?.parent && test) patchTag(patching, originalOf(control), originalOf(test), findings);
-    if (children) for (const inner of patchChildren(patching, row, children)) pending.push(inner);
+  for (const diff of pending) {
+    const { control, test, comparisons, children } = diff;
+    if (control?.parent && test) patchTag(patching, originalOf(control), originalOf(test), comparisons);
+    if (children) for (const inner of patchChildren(patching, diff, children)) pending.push(inner);
   }
   return draft.toString();
 }
 
 /** Indentation is ours to choose only if the options leave it out. */
-export function stepFor({ settings }: Job, step: string | undefined): string | undefined {
+export function stepFor({ settings }: Comparator, step: string | undefined): string | undefined {
   return cleaningFor(settings) || settings.rules ? step : undefined;
 }
 
@@ -71,46 +71,47 @@ function movedMarkup(draft: Draft, node: XmlNode, margin: string | undefined): s
       );
 }
 
-function patchDeclaration({ job, draft }: Patching): void {
-  const [own, received] = [job.control.tree.declaration, job.test.tree.declaration];
+function patchDeclaration({ comparator, draft }: Patching): void {
+  const [own, received] = [comparator.control.tree.declaration, comparator.test.tree.declaration];
   const [written = ''] = /^\s*<\?xml\s[^>]*>/.exec(draft.text) ?? [];
-  const declaration = job.alsoCompares('prolog') ? received : { ...received, encoding: own?.encoding };
+  const declaration = comparator.alsoCompares('prolog') ? received : { ...received, encoding: own?.encoding };
   const end = declaration ? written.length : skipSpace(draft.text, written.length);
   const markup = declaration ? declarationMarkup(declaration).replaceAll('"', written.includes("'") ? "'" : '"') : '';
   draft.replace({ start: 0, end }, markup + (markup && !written ? '\n' : ''));
 }
 
 /** Returns the rows of the elements whose own tags and children are still to be mended. */
-function patchChildren(patching: Patching, parent: Row, { rows, pairs, siblings }: Rows): Row[] {
-  const { job, draft, writer } = patching;
-  const element = parent.control?.parent ? originalOf(parent.control) : job.control.tree.root;
+function patchChildren(patching: Patching, parent: NodeDiff, { diffs, pairs, siblings }: ChildDiffs): NodeDiff[] {
+  const { comparator, draft, writer } = patching;
+  const element = parent.control?.parent ? originalOf(parent.control) : comparator.control.tree.root;
   const partners = new Map(pairs.filter(({ moved }) => !moved).map(({ control, test }) => [test, control]));
-  const inner: Row[] = [];
+  const inner: NodeDiff[] = [];
   const arrivals = new Map<XmlNode, XmlNode | undefined>();
   const departures = new Set<XmlNode>();
-  for (const row of rows) {
-    const { control, test } = row;
+  for (const diff of diffs) {
+    const { control, test } = diff;
     if (!test) departures.add(control as XmlNode);
     else if (!control || !partners.has(test)) arrivals.set(test, control);
-    else if (isElement(control) && isElement(test)) inner.push(row);
+    else if (isElement(control) && isElement(test)) inner.push(diff);
     else if (isText(control) && isText(test)) patchText(patching, control, test, siblings);
     else
       draft.replace(draft.extentOf(originalOf(control)), writer.markup(originalOf(test), scopeAt(element), undefined));
   }
 
   // One that went and one of its name that came in its place are mended as one, which keeps its placeholders.
-  for (const [index, { control }] of rows.entries()) {
-    const { control: known, test, unchangedBefore } = rows[index + 1] ?? {};
+  for (const [index, { control }] of diffs.entries()) {
+    const { control: known, test, unchangedBefore } = diffs[index + 1] ?? {};
     const isReplaced =
-      control && departures.has(control) && !rows[index]?.movedTo && test && !known && unchangedBefore?.length === 0;
-    if (!isReplaced || !isElement(control) || control.name.key !== test.name.key || job.passes(control, test)) continue;
-    inner.push(findChanges(job, control, test));
+      control && departures.has(control) && !diffs[index]?.movedTo && test && !known && unchangedBefore?.length === 0;
+    if (!isReplaced || !isElement(control) || control.name.key !== test.name.key || comparator.passes(control, test))
+      continue;
+    inner.push(diffNodes(comparator, control, test));
     partners.set(test, control);
     departures.delete(control);
     arrivals.delete(test);
   }
 
-  const isLaidOut = stepFor(job, '') === undefined || mayIndent(element);
+  const isLaidOut = stepFor(comparator, '') === undefined || mayIndent(element);
   for (const node of departures) {
     for (const each of isText(node) ? textsBehind(node, siblings.controls) : [originalOf(node)]) {
       const { start, end } = draft.extentOf(each);
@@ -124,14 +125,14 @@ function patchChildren(patching: Patching, parent: Row, { rows, pairs, siblings 
 
 /** Puts each arrival after the sibling that it follows in the received XML. One that moved keeps its markup. */
 function addChildren(
-  { job, draft, writer }: Patching,
+  { comparator, draft, writer }: Patching,
   element: XmlNode,
   received: XmlNode,
-  siblings: Lists,
+  siblings: SiblingLists,
   partners: ReadonlyMap<XmlNode, XmlNode>,
   arrivals: ReadonlyMap<XmlNode, XmlNode | undefined>,
 ): void {
-  const margin = marginIn(draft, element, received, job);
+  const margin = marginIn(draft, element, received, comparator);
   const after = new Map<XmlNode | undefined, string[]>();
   let anchor: XmlNode | undefined;
   for (const test of siblings.tests) {
@@ -171,15 +172,15 @@ function addChildren(
 }
 
 /** What goes before a new child: what its siblings have, or else one step more than its parent. */
-function marginIn(draft: Draft, element: XmlNode, received: XmlNode, job: Job): string | undefined {
+function marginIn(draft: Draft, element: XmlNode, received: XmlNode, comparator: Comparator): string | undefined {
   if (
     received.children.some((node) => isCharacterData(node) && !looksLikeIndentation(node.value)) ||
     isUnderPreserve(element)
   )
     return undefined;
-  if (!isElement(element)) return stepFor(job, '') === undefined ? undefined : '\n';
+  if (!isElement(element)) return stepFor(comparator, '') === undefined ? undefined : '\n';
   const sibling = element.children.find((node) => !isText(node));
   if (sibling) return looksLikeIndentation(draft.spaceBefore(sibling.offset)) ? draft.marginOf(sibling) : undefined;
-  const step = stepFor(job, draft.step);
+  const step = stepFor(comparator, draft.step);
   return step && draft.marginOf(element) + step;
 }

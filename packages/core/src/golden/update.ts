@@ -1,8 +1,8 @@
 import { run } from '../base/recursion';
 import { alignSiblings } from '../changes/alignment';
+import type { Comparator } from '../diff/comparator';
 import { Engine } from '../diff/engine';
-import type { Finding } from '../diff/finding';
-import type { Job } from '../diff/job';
+import type { NodeComparison } from '../diff/node-comparison';
 import { placeholderForContent } from '../diff/values/patterns';
 import { isPlaceholderFault } from '../diff/values/placeholders';
 import { XmlParseError } from '../parse/xml-parse-error';
@@ -19,7 +19,7 @@ import { scopeAt } from './patch-tag';
 import { mayIndent, Writer, type WriterOptions } from './writer';
 
 /** A job that compares some content for the file with the received XML. */
-export type Compare = (content: string | Uint8Array) => Job;
+export type Compare = (content: string | Uint8Array) => Comparator;
 
 // An edit can uncover another: a moved element is mended once it has moved, and text makes the blanks beside it count.
 const MAX_ROUNDS = 8;
@@ -27,11 +27,11 @@ const MAX_ROUNDS = 8;
 /** The bytes with which a file passes, changing as little as can be; undefined if there are none. */
 export function contentThatPasses(compare: Compare, old?: Uint8Array): Uint8Array | undefined {
   // With no file there is no control yet, and any will do.
-  const job = compare(old ?? '<_/>');
-  const known = new Set(placeholdersIn(job));
+  const comparator = compare(old ?? '<_/>');
+  const known = new Set(placeholdersIn(comparator));
   // Received text must not come alive. Only we write a placeholder that has the word "xmlunit" escaped inside it.
   const isSafe = (shown: string) => known.has(shown) || /xmlunit\.isText.*xmlunit%2E/s.test(shown);
-  for (const text of candidates(job, compare, old !== undefined)) {
+  for (const text of candidates(comparator, compare, old !== undefined)) {
     for (const bytes of [
       encode(text, old),
       encode(text.replace(/^(<\?xml\s[^>]*?encoding\s*=\s*["'])[^"']*/, '$1UTF-8')),
@@ -43,8 +43,8 @@ export function contentThatPasses(compare: Compare, old?: Uint8Array): Uint8Arra
   return undefined;
 }
 
-function* candidates(job: Job, compare: Compare, hasFile: boolean): Generator<string> {
-  const { tree } = job.control;
+function* candidates(comparator: Comparator, compare: Compare, hasFile: boolean): Generator<string> {
+  const { tree } = comparator.control;
   const { lineEnd, quote, step = '  ' } = new Draft(tree);
   const asFile = (text: string) => text.replace(/\r\n?|\n/g, lineEnd);
   // What entities and defaults supply can be patched once it is written out.
@@ -53,17 +53,17 @@ function* candidates(job: Job, compare: Compare, hasFile: boolean): Generator<st
     const text = unlessBroken(() => patchedUntilPassing(start, compare));
     if (text !== undefined) yield text;
   }
-  const valueFor = placeholdersToKeep(job);
+  const valueFor = placeholdersToKeep(comparator);
   const withKeptContent = (element: XmlNode) => {
     const text =
       valueFor(element) === undefined ? undefined : createNode(TEXT, TEXT_NAME, '', element, 0, element.order);
     return text ? withChildren(element, [text]) : element;
   };
-  const { root, focus } = job.test.tree;
+  const { root, focus } = comparator.test.tree;
   const asRead = rewrite(focus ? withChildren(root, [focus]) : root, [withKeptContent]);
-  yield asFile(document(job, asRead, { quote, valueFor, step: stepFor(job, step) }));
-  yield asFile(document(job, asRead, { quote, valueFor }));
-  yield asFile(document(job, rewrite(job.test.root, [withKeptContent]), { quote, valueFor }));
+  yield asFile(document(comparator, asRead, { quote, valueFor, step: stepFor(comparator, step) }));
+  yield asFile(document(comparator, asRead, { quote, valueFor }));
+  yield asFile(document(comparator, rewrite(comparator.test.root, [withKeptContent]), { quote, valueFor }));
 }
 
 function writtenOut(tree: Tree): string {
@@ -78,9 +78,9 @@ function writtenOut(tree: Tree): string {
 function patchedUntilPassing(start: string, compare: Compare): string | undefined {
   let text = start;
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const job = compare(text);
-    if (job.passes()) return text;
-    const next = patched(job);
+    const comparator = compare(text);
+    if (comparator.passes()) return text;
+    const next = patched(comparator);
     if (next === text) break;
     text = next;
   }
@@ -96,7 +96,7 @@ function unlessBroken<Result>(attempt: () => Result): Result | undefined {
   }
 }
 
-function placeholdersIn({ control, values }: Job): string[] {
+function placeholdersIn({ control, values }: Comparator): string[] {
   const shown: string[] = [];
   walk(control.root, (node) => {
     for (const member of [node, ...node.attributes]) if (values.patternOf(member)) shown.push(trim(member.value));
@@ -105,24 +105,29 @@ function placeholdersIn({ control, values }: Job): string[] {
 }
 
 /** For a file that is written anew: the placeholder that accepts each received value, or an element's content. */
-function placeholdersToKeep(job: Job): (node: XmlNode) => string | undefined {
+function placeholdersToKeep(comparator: Comparator): (node: XmlNode) => string | undefined {
   const kept = new Map<number, string>();
-  const record = ({ type, control, test, result }: Finding) => {
-    const only = placeholderForContent(job.values.patterns, control);
-    if (/_VALUE$/.test(type) && result === 'EQUAL' && job.hasPattern(control)) kept.set(test.order, control.value);
+  const record = ({ type, control, test, result }: NodeComparison) => {
+    const only = placeholderForContent(comparator.values.patterns, control);
+    if (/_VALUE$/.test(type) && result === 'EQUAL' && comparator.hasPattern(control))
+      kept.set(test.order, control.value);
     if (type === 'ELEMENT_TAG_NAME' && only) kept.set(test.order, only.value);
     return true;
   };
-  const engine = new Engine(job, (siblings) => alignSiblings(job, siblings), { seesEverything: true, record });
-  if (job.values.patterns.size > 0) run(engine.compare(job.control.root, job.test.root));
+  const engine = new Engine(comparator, (siblings) => alignSiblings(comparator, siblings), {
+    seesEverything: true,
+    record,
+  });
+  if (comparator.values.patterns.size > 0) run(engine.compare(comparator.control.root, comparator.test.root));
   return ({ order }) => kept.get(order);
 }
 
-function document(job: Job, root: XmlNode, options: WriterOptions): string {
-  const { declaration, focus } = job.test.tree;
-  const writer = new Writer(job, options);
+function document(comparator: Comparator, root: XmlNode, options: WriterOptions): string {
+  const { declaration, focus } = comparator.test.tree;
+  const writer = new Writer(comparator, options);
   // Written as received, a piece declares nothing that it inherits.
-  const inScope = focus && options.step === undefined ? scopeAt(focus.parent as XmlNode) : scopeAt(job.test.tree.root);
+  const inScope =
+    focus && options.step === undefined ? scopeAt(focus.parent as XmlNode) : scopeAt(comparator.test.tree.root);
   const margin = isUnderPreserve(focus?.parent) ? undefined : '\n';
   const isDocument = root.children.filter(isElement).length <= 1 && !root.children.some(isCharacterData);
   const hasLines = isDocument || (options.step !== undefined && mayIndent(root));

@@ -1,4 +1,4 @@
-import type { Job } from '../diff/job';
+import type { Comparator } from '../diff/comparator';
 import { asPlainText } from '../diff/values/placeholders';
 import { indentationIn } from '../tree/indentation';
 import { declarationName, declaredPrefix } from '../tree/name';
@@ -31,18 +31,18 @@ export type InScope = (prefix: string) => string | undefined;
 /** Writes received nodes into a golden file. */
 export class Writer {
   constructor(
-    private readonly job: Job,
+    private readonly comparator: Comparator,
     private readonly options: WriterOptions,
   ) {}
 
   /** A received value as the file must have it, so that it never turns into a placeholder. */
   valueOf(node: XmlNode, value = node.value): string {
-    const { placeholders } = this.job.settings;
+    const { placeholders } = this.comparator.settings;
     const own = this.options.valueFor?.(node);
     if (own !== undefined || !placeholders) return own ?? value;
     const options = placeholders === true ? {} : placeholders;
     if (asPlainText(value, options) === undefined) return value;
-    const { value: compared } = this.job.test.unfiltered(node);
+    const { value: compared } = this.comparator.test.unfiltered(node);
     return asPlainText(compared, options) ?? compared;
   }
 
@@ -93,7 +93,7 @@ export class Writer {
       if (isElement(node)) return markupFor?.(node, margin);
       return leafMarkup(
         isText(node) || node.type === COMMENT ? { ...node, value: this.valueOf(node) } : node,
-        this.job.test.tree,
+        this.comparator.test.tree,
       );
     };
     return writeNode(top, step === undefined ? undefined : margin, { step, mayIndent, attributesOf, markupOf });

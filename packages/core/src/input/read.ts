@@ -22,7 +22,7 @@ export interface ReadOptions
 }
 
 /** The options that concern reading, for an assertion that offers `fragments`. */
-export function asPiece(
+export function readOptionsOf(
   options: ReadOptions & { namespaces?: Readonly<Record<string, string>> | undefined },
 ): ReadOptions {
   const { limits, parser, fragments = false, namespaces } = options;

@@ -3,20 +3,20 @@ import { hasMethod } from '../base/shape';
 import { escapeAttribute, escapeCdata, escapeText } from '../write/escape';
 import { holeFor } from './hole-for';
 import { XmlSource } from './source';
-import { findEmptyTexts, type Interpolation, markInterpolations, placeHoles } from './template-pieces';
+import { findEmptyTexts, type Interpolation, markInterpolations, placeHoles } from './template-segments';
 import type { ValueTest } from './value-test';
 
 /** What can stand in an `xml` template: text, a test for the value at that place, or more markup. */
 export type TemplateValue = string | number | bigint | boolean | ValueTest | XmlTemplate | readonly TemplateValue[];
 
-type Part = { markup: string } | { text: string } | { test: ValueTest };
+type TemplatePart = { markup: string } | { text: string } | { test: ValueTest };
 
 const PARTS = Symbol.for('xml-expect.template');
 
 /** The result of the `xml` tag. */
 export class XmlTemplate extends XmlSource {
   /** @internal */
-  constructor(parts: readonly Part[]) {
+  constructor(parts: readonly TemplatePart[]) {
     const assembled = assemble(parts);
     super((reading, parse) => {
       const tree = parse(assembled.text, { ...reading, allowsLeadingSpace: true, unshared: true });
@@ -49,9 +49,9 @@ export function xml(strings: TemplateStringsArray, ...values: TemplateValue[]): 
   return new XmlTemplate(parts);
 }
 
-function partsOf(value: unknown): readonly Part[] {
+function partsOf(value: unknown): readonly TemplatePart[] {
   if (['string', 'number', 'bigint', 'boolean'].includes(typeof value)) return [{ text: String(value) }];
-  if (hasMethod(value, PARTS)) return value[PARTS]() as Part[];
+  if (hasMethod(value, PARTS)) return value[PARTS]() as TemplatePart[];
   if (Array.isArray(value)) return value.flatMap(partsOf);
   if (holeFor(value)) return [{ test: value as ValueTest }];
   throw new TypeError(
@@ -70,43 +70,43 @@ const EXITS = {
   instruction: { '?>': 'content' },
 } as const;
 
-type Place = keyof typeof EXITS;
+type MarkupState = keyof typeof EXITS;
 
 /** Follows a template's markup, to know where each interpolated value stands. */
 class Cursor {
-  place: Place = 'content';
+  state: MarkupState = 'content';
   /** How many elements have started, and how many of those are still open. */
   started = 0;
   depth = 0;
 
   advance(markup: string): void {
     for (let index = 0; index < markup.length; ) {
-      const exits = Object.entries<Place>(EXITS[this.place]);
-      const [token, next = this.place] = exits.find(([each]) => markup.startsWith(each, index)) ?? [];
+      const exits = Object.entries<MarkupState>(EXITS[this.state]);
+      const [token, next = this.state] = exits.find(([each]) => markup.startsWith(each, index)) ?? [];
       const closes = token === '<' ? markup[index + 1] === '/' : token === '>' && markup[index - 1] === '/';
       if (closes) this.depth--;
       else if (token === '<' && markup[index + 1] !== '!') {
         this.started++;
         this.depth++;
       }
-      this.place = next;
+      this.state = next;
       index += token?.length ?? 1;
     }
   }
 }
 
-function escapeFor(place: Place, text: string): string {
-  if (place === 'content') return escapeText(text);
+function escapeFor(state: MarkupState, text: string): string {
+  if (state === 'content') return escapeText(text);
   // A section of its own, so that no "]]>" can form together with the text around it.
-  if (place === 'cdata') return /[\]>\r]/.test(text) ? `]]><![CDATA[${escapeCdata(text)}]]><![CDATA[` : text;
-  if (place === 'doubleQuoted' || place === 'singleQuoted') return escapeAttribute(text).replaceAll("'", '&apos;');
-  if (place === 'comment' ? /--|-$|^-?>/.test(text) : /\?>|\?$|^>/.test(text)) {
-    throw new TypeError(`The text ${quoted(text)} cannot stand in a ${place}, where XML has no way to escape it.`);
+  if (state === 'cdata') return /[\]>\r]/.test(text) ? `]]><![CDATA[${escapeCdata(text)}]]><![CDATA[` : text;
+  if (state === 'doubleQuoted' || state === 'singleQuoted') return escapeAttribute(text).replaceAll("'", '&apos;');
+  if (state === 'comment' ? /--|-$|^-?>/.test(text) : /\?>|\?$|^>/.test(text)) {
+    throw new TypeError(`The text ${quoted(text)} cannot stand in a ${state}, where XML has no way to escape it.`);
   }
   return text;
 }
 
-function assemble(parts: readonly Part[]) {
+function assemble(parts: readonly TemplatePart[]) {
   // Until the text is parsed, each hole is one private-use character that the template does not have already.
   const written = parts.map((part) => ('markup' in part ? part.markup : 'text' in part ? part.text : '')).join('');
   const taken = new Set(written.match(/\p{Co}/gu));
@@ -119,18 +119,18 @@ function assemble(parts: readonly Part[]) {
   let text = '';
   const cursor = new Cursor();
   for (const part of parts) {
-    const { place, started, depth } = cursor;
+    const { state, started, depth } = cursor;
     if ('markup' in part) {
       cursor.advance(part.markup);
       text += part.markup;
-    } else if (place === 'tag') {
+    } else if (state === 'tag') {
       throw new TypeError(
         'In an xml`...` template, a value inside a tag must stand between the quotes of an attribute.',
       );
     } else if ('text' in part) {
-      const position = place === 'content' || place === 'cdata' ? { started, depth } : undefined;
+      const position = state === 'content' || state === 'cdata' ? { started, depth } : undefined;
       interpolations.push({ offset: text.length, text: part.text, position });
-      text += escapeFor(place, part.text);
+      text += escapeFor(state, part.text);
     } else {
       let mark = '';
       while (!/\p{Co}/u.test(mark) || taken.has(mark)) mark = String.fromCodePoint(nextMark++);

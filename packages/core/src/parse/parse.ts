@@ -1,4 +1,4 @@
-import { specimenOf } from '../base/groups';
+import { keepingOneInstance } from '../base/groups';
 import { printable } from '../base/printable';
 import { withoutMargins } from '../tree/indentation';
 import { resolveLimits } from '../tree/limits';
@@ -14,10 +14,12 @@ import { createTokenizer } from './tokenizer';
 import { type RawAttribute, TreeBuilder } from './tree-builder';
 import { malformed, orAllowFragments, pastLimit, type Reading } from './xml-parse-error';
 
-const keepSpecimen = specimenOf(() => new DocumentParser('', { label: '', limits: resolveLimits(undefined) }));
+const keepOneInstance = keepingOneInstance(
+  () => new DocumentParser('', { label: '', limits: resolveLimits(undefined) }),
+);
 
 export function parseText(source: string, given: Reading): Tree {
-  keepSpecimen();
+  keepOneInstance();
   if (source.length > given.limits.size) throw pastLimit(given, 'size');
   const text = source.startsWith('\uFEFF') ? source.slice(1) : source;
   const reading = given.fragments !== undefined && /^\s*<\?xml\s/.test(text) ? asWholeDocument(given) : given;

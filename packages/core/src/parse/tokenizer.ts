@@ -1,11 +1,11 @@
 import { SaxesParser } from 'saxes';
-import { specimenOf } from '../base/groups';
+import { keepingOneInstance } from '../base/groups';
 
-const keepSpecimen = specimenOf(() => withNamedHandlers('1.0').write('<a b="c"><d/>'));
+const keepOneInstance = keepingOneInstance(() => withNamedHandlers('1.0').write('<a b="c"><d/>'));
 
 /** saxes, reporting errors to one callback. */
 export function createTokenizer(version: '1.0' | '1.1', onError: (message: string) => never): SaxesParser {
-  keepSpecimen();
+  keepOneInstance();
   const parser = withNamedHandlers(version);
   parser.on('error', ({ message }) => onError(message));
   return parser;

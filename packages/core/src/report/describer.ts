@@ -1,10 +1,10 @@
 import { cached, once } from '../base/groups';
-import type { Row, Rows } from '../changes/change-tree';
-import type { Entry } from '../changes/changes';
+import type { NodeChange } from '../changes/change-set';
+import type { ChildDiffs, NodeDiff } from '../changes/node-diff';
 import { NodePaths } from '../changes/node-path';
+import type { Comparator } from '../diff/comparator';
+import type { ComparedDocument } from '../diff/compared-document';
 import type { ComparisonType } from '../diff/comparison';
-import type { Job } from '../diff/job';
-import type { Side } from '../diff/side';
 import { isElement, type XmlNode } from '../tree/node';
 import { type Location, locate } from '../tree/position';
 import { marksFor } from './distinguish';
@@ -28,57 +28,57 @@ export interface Change {
 
 /** Gives the entries of one comparison their words, paths and places. */
 export class Describer {
-  private readonly orders = new Map<Rows, Order>();
-  private readonly marks = new Map<Row, Marks>();
-  readonly controlPaths = once(() => this.pathsFor(this.job.control));
-  readonly testPaths = once(() => this.pathsFor(this.job.test));
+  private readonly orders = new Map<ChildDiffs, Order>();
+  private readonly marks = new Map<NodeDiff, Marks>();
+  readonly controlPaths = once(() => this.pathsFor(this.comparator.control));
+  readonly testPaths = once(() => this.pathsFor(this.comparator.test));
 
   /**
    * `changed` is given for a report, which names records by their children, though not by those that have changed.
    * Programs read `diff.changes`, so its words and paths do not depend on an element's neighbours.
    */
   constructor(
-    readonly job: Job,
-    private readonly changed?: (side: Side, child: XmlNode) => boolean,
+    readonly comparator: Comparator,
+    private readonly changed?: (side: ComparedDocument, child: XmlNode) => boolean,
     /** The report on two documents that are carried as text. */
-    readonly reportOn?: (inner: Job) => string[],
+    readonly reportOn?: (inner: Comparator) => string[],
   ) {}
 
-  orderAround({ trail }: Entry): Order | undefined {
-    const siblings = trail?.up?.row.children;
+  orderAround({ ancestry }: NodeChange): Order | undefined {
+    const siblings = ancestry?.up?.diff.children;
     return siblings && cached(this.orders, siblings, () => orderOf(siblings.pairs));
   }
 
-  marksOf(row: Row, siblings: Rows): Marks {
-    return cached(this.marks, row, () => marksFor(row, siblings));
+  marksOf(diff: NodeDiff, siblings: ChildDiffs): Marks {
+    return cached(this.marks, diff, () => marksFor(diff, siblings));
   }
 
-  marksAt({ finding, trail }: Entry): Marks | undefined {
-    const siblings = trail?.up?.row.children;
-    const isAboutChild = finding.type === 'CHILD_LOOKUP' || finding.type === 'CHILD_NODELIST_SEQUENCE';
-    return this.changed && siblings && isAboutChild ? this.marksOf(trail.row, siblings) : undefined;
+  marksAt({ comparison, ancestry }: NodeChange): Marks | undefined {
+    const siblings = ancestry?.up?.diff.children;
+    const isAboutChild = comparison.type === 'CHILD_LOOKUP' || comparison.type === 'CHILD_NODELIST_SEQUENCE';
+    return this.changed && siblings && isAboutChild ? this.marksOf(ancestry.diff, siblings) : undefined;
   }
 
-  describe(entry: Entry): Change {
-    const { finding, trail } = entry;
-    const { job } = this;
-    const { type, control, controlValue, test, testValue } = finding;
+  describe(change: NodeChange): Change {
+    const { comparison, ancestry } = change;
+    const { comparator } = this;
+    const { type, control, controlValue, test, testValue } = comparison;
     const isLookUp = type === 'CHILD_LOOKUP' || type === 'ATTR_NAME_LOOKUP';
     const [isRemoved, isAdded] = [isLookUp && testValue === null, isLookUp && controlValue === null];
-    const siblings = trail?.up?.row.children;
-    const expected = isAdded ? undefined : locate(job.control.tree, control);
-    const received = isRemoved ? undefined : locate(job.test.tree, test);
+    const siblings = ancestry?.up?.diff.children;
+    const expected = isAdded ? undefined : locate(comparator.control.tree, control);
+    const received = isRemoved ? undefined : locate(comparator.test.tree, test);
 
     let kind: Change['kind'] = type === 'CHILD_NODELIST_SEQUENCE' ? 'moved' : 'updated';
     // Rules speak of elements: one that gained or lost an attribute or its text was updated.
-    if ((isRemoved || isAdded) && (!job.settings.rules || isElement(isRemoved ? control : test)))
+    if ((isRemoved || isAdded) && (!comparator.settings.rules || isElement(isRemoved ? control : test)))
       kind = isRemoved ? 'removed' : 'added';
     return {
       kind,
       type,
-      message: sentenceFor(finding, job, {
-        order: siblings && (() => this.orderAround(entry) as Order),
-        marks: this.marksAt(entry),
+      message: sentenceFor(comparison, comparator, {
+        order: siblings && (() => this.orderAround(change) as Order),
+        marks: this.marksAt(change),
       }),
       path: isRemoved ? this.controlPaths().of(control) : this.testPaths().of(test),
       ...(expected && { expected }),
@@ -86,9 +86,9 @@ export class Describer {
     };
   }
 
-  private pathsFor(side: Side): NodePaths {
-    const { changed, job } = this;
-    const { namespaces, rules } = job.settings;
+  private pathsFor(side: ComparedDocument): NodePaths {
+    const { changed, comparator } = this;
+    const { namespaces, rules } = comparator.settings;
     return new NodePaths(
       side.tree,
       namespaces,

@@ -1,4 +1,4 @@
-import type { Row, Rows } from '../changes/change-tree';
+import type { ChildDiffs, NodeDiff } from '../changes/node-diff';
 import { indentationIn } from '../tree/indentation';
 import { COMMENT, indexAmong, isElement, realAttributes, type XmlNode } from '../tree/node';
 import { isInline, type Mark, type Marks, nameOf } from './markup';
@@ -50,20 +50,20 @@ function markDifference(top: XmlNode, topRival: XmlNode, marks: Map<XmlNode, Mar
 }
 
 /** The marks for the node of a row that has one side only. Its rivals are its neighbours, and those of the other side. */
-export function marksFor(row: Row, { rows, siblings }: Rows): Marks {
-  const node = (row.test ?? row.control) as XmlNode;
+export function marksFor(diff: NodeDiff, { diffs, siblings }: ChildDiffs): Marks {
+  const node = (diff.test ?? diff.control) as XmlNode;
   const isAlike = (other: XmlNode | undefined): other is XmlNode =>
     other !== undefined && other !== node && other.type === node.type && nameOf(other) === nameOf(node);
-  const own = row.test ? siblings.tests : siblings.controls;
+  const own = diff.test ? siblings.tests : siblings.controls;
   const index = indexAmong(own, node);
   const neighbours = [
     own.slice(Math.max(0, index - 4), index).findLast(isAlike),
     own.slice(index + 1, index + 5).find(isAlike),
   ];
-  const at = rows.indexOf(row);
-  const opposite = rows
+  const at = diffs.indexOf(diff);
+  const opposite = diffs
     .slice(Math.max(0, at - 50), at + 50)
-    .map(({ control, test }) => (row.test ? !test && control : !control && test) || undefined);
+    .map(({ control, test }) => (diff.test ? !test && control : !control && test) || undefined);
 
   const marks = new Map<XmlNode, Mark>();
   for (const rival of [...opposite.filter(isAlike).slice(0, MAX_RIVALS), ...neighbours.filter(isAlike)])

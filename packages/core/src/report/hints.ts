@@ -1,15 +1,15 @@
 import { quoted } from '../base/printable';
-import type { Changes } from '../changes/changes';
-import type { Job } from '../diff/job';
+import type { ChangeSet } from '../changes/change-set';
+import type { Comparator } from '../diff/comparator';
 import type { ComparisonOptions } from '../diff/options/comparison-options';
 import { isAskedFor } from '../diff/options/extras';
-import type { Level } from '../diff/options/settings';
+import type { Strictness } from '../diff/options/settings';
 import { pathsIn } from '../diff/options/settings';
 import { isText, walk, type XmlNode } from '../tree/node';
 import { kindThatPasses } from './kind-hint';
 
 /** Repeats a failed assertion with more options. */
-export type Retry = (more: ComparisonOptions, level: Level) => boolean;
+export type Retry = (more: ComparisonOptions, strictness: Strictness) => boolean;
 
 // The broadest first, as those are the first to be tried without.
 const OPTIONS = [
@@ -31,19 +31,19 @@ const WHITESPACE = [
 type Option = (typeof OPTIONS)[number] | (typeof WHITESPACE)[number];
 
 /** Notes for the end of a report. Each suggestion has been tried, and passed. */
-export function hintsFor(changes: Changes, retry: Retry): string[] {
-  const { job } = changes;
-  const { settings, control, test } = job;
-  const passes = (more: ComparisonOptions, level = job.level) => {
+export function hintsFor(changeSet: ChangeSet, retry: Retry): string[] {
+  const { comparator } = changeSet;
+  const { settings, control, test } = comparator;
+  const passes = (more: ComparisonOptions, strictness = comparator.strictness) => {
     try {
-      return retry(more, level);
+      return retry(more, strictness);
     } catch {
       // With placeholders on, text that only resembles one is an error: no hint, then.
       return false;
     }
   };
-  const passesWith = (options: readonly Option[], level = job.level) =>
-    passes(Object.fromEntries(options.map((option) => [option, true])), level);
+  const passesWith = (options: readonly Option[], strictness = comparator.strictness) =>
+    passes(Object.fromEntries(options.map((option) => [option, true])), strictness);
 
   const unmatched = (option: string, paths: readonly string[]) =>
     paths
@@ -54,7 +54,7 @@ export function hintsFor(changes: Changes, retry: Retry): string[] {
     ...unmatched('ignore', pathsIn(settings.ignore)),
     ...unmatched('compareAs', Object.keys(settings.compareAs ?? {})),
   ];
-  if (job.level === 'identical' && passesWith([], 'similar')) {
+  if (comparator.strictness === 'identical' && passesWith([], 'similar')) {
     hints.push('Hint: the two are similar, though not identical. A check for similarity would pass.');
   }
 
@@ -62,9 +62,9 @@ export function hintsFor(changes: Changes, retry: Retry): string[] {
     if (option === 'placeholders') return !settings.placeholders && control.tree.text?.includes('xmlunit.') !== false;
     return settings[option] !== true && !isAskedFor(option, settings);
   };
-  const isHopeless = !mayHelp('placeholders') && differInContent(job);
+  const isHopeless = !mayHelp('placeholders') && differInContent(comparator);
   const needed = isHopeless ? undefined : narrowest(OPTIONS.filter(mayHelp), passesWith);
-  const options = needed ? needed.map((option) => `${option}: true`).join(', ') : kindThatPasses(changes, passes);
+  const options = needed ? needed.map((option) => `${option}: true`).join(', ') : kindThatPasses(changeSet, passes);
   if (options) hints.push(`Hint: this would pass with { ${options} }.`);
   return hints;
 }
@@ -89,7 +89,7 @@ function narrowest(
 }
 
 /** A quick proof that none of those options can help, since none changes which visible characters the values have. */
-function differInContent({ control, test, settings, isLenient }: Job): boolean {
+function differInContent({ control, test, settings, isLenient }: Comparator): boolean {
   // What these leave out may change with the options.
   if (isLenient || settings.ignore || settings.rules || settings.effects.isWatched) return false;
   const [first, second] = [control, test].map(({ root }) => {

@@ -1,10 +1,10 @@
 import { printable, quoted } from '../base/printable';
 import { isLikelyKey, keyChildrenOf } from '../changes/record-key';
+import type { Comparator } from '../diff/comparator';
+import type { ComparedDocument } from '../diff/compared-document';
 import type { ComparisonType } from '../diff/comparison';
-import { comparisonOf, type Finding, isAttributeOrder } from '../diff/finding';
-import type { Job } from '../diff/job';
+import { comparisonOf, isAttributeOrder, type NodeComparison } from '../diff/node-comparison';
 import type { Pair } from '../diff/pairing/pairing';
-import type { Side } from '../diff/side';
 import { expectedButWas, valueAsText } from '../diff/xmlunit/comparison-formatter';
 import { isUnbound } from '../tree/name';
 import {
@@ -56,24 +56,30 @@ const ABSENT: Partial<Record<ComparisonType, string>> = {
 };
 
 /** One line that says what changed. */
-export function sentenceFor(finding: Finding, job: Job, { order, marks }: Surroundings = {}): string {
-  const { type, control, controlValue, test, testValue } = finding;
-  const formatter = job.settings.comparisonFormatter;
+export function sentenceFor(
+  comparison: NodeComparison,
+  comparator: Comparator,
+  { order, marks }: Surroundings = {},
+): string {
+  const { type, control, controlValue, test, testValue } = comparison;
+  const formatter = comparator.settings.comparisonFormatter;
   if (formatter) {
-    const comparison = comparisonOf(finding, job);
+    const publicComparison = comparisonOf(comparison, comparator);
     return printable(
-      String(typeof formatter === 'function' ? formatter(comparison) : formatter.getDescription(comparison)),
+      String(
+        typeof formatter === 'function' ? formatter(publicComparison) : formatter.getDescription(publicComparison),
+      ),
       400,
     );
   }
-  if (isAttributeOrder(finding)) {
+  if (isAttributeOrder(comparison)) {
     const [expected, received] = contrast(String(controlValue), String(testValue));
     return `Expected attribute order '${expected}' but was '${received}'`;
   }
   if (type === 'CHILD_LOOKUP' || type === 'ATTR_NAME_LOOKUP') {
     return testValue === null
-      ? `Missing ${nounFor(control, job.control, job, marks)}`
-      : `Unexpected ${nounFor(test, job.test, job, marks)}`;
+      ? `Missing ${nounFor(control, comparator.control, comparator, marks)}`
+      : `Unexpected ${nounFor(test, comparator.test, comparator, marks)}`;
   }
   if (type === 'NAMESPACE_URI' && (isUnbound(controlValue) || isUnbound(testValue)))
     return `Expected ${namespaceOf(control)}, but there is ${namespaceOf(test)}`;
@@ -81,7 +87,7 @@ export function sentenceFor(finding: Finding, job: Job, { order, marks }: Surrou
   if (absent && controlValue === null) return `Expected no ${absent}, but was ${quoted(String(testValue), 200)}`;
   if (absent && testValue === null)
     return `Expected ${absent} ${quoted(String(controlValue), 200)}, but there is no ${absent}`;
-  if (type === 'CHILD_NODELIST_SEQUENCE' && order) return moveSentence(finding, job, order(), marks);
+  if (type === 'CHILD_NODELIST_SEQUENCE' && order) return moveSentence(comparison, comparator, order(), marks);
   return expectedButWas(type, ...contrast(valueAsText(type, controlValue), valueAsText(type, testValue)));
 }
 
@@ -91,8 +97,8 @@ function namespaceOf({ name: { prefix, uri } }: XmlNode): string {
 }
 
 /** A start tag, and what tells the element apart if the tag does not. */
-export function labelFor(element: XmlNode, { tree }: Side, job: Job, marks?: Marks): string {
-  const identifying = job.settings.rules?.identifyingAttributes(element) ?? [];
+export function labelFor(element: XmlNode, { tree }: ComparedDocument, comparator: Comparator, marks?: Marks): string {
+  const identifying = comparator.settings.rules?.identifyingAttributes(element) ?? [];
   const tag = `${openTag(element, marks, identifying.length > 0 ? [...identifying] : undefined)}>`;
   if (identifying.length > 0 || element.attributes.some((attribute) => marks?.has(attribute))) return tag;
   const [inner] = markedInside(element, marks);
@@ -101,9 +107,9 @@ export function labelFor(element: XmlNode, { tree }: Side, job: Job, marks?: Mar
   return `${tag} with ${isText(key) ? `the text '${shownValue(key, marks)}'` : oneLine(key, tree, marks)}`;
 }
 
-export function nounFor(node: XmlNode, side: Side, job: Job, marks?: Marks): string {
+export function nounFor(node: XmlNode, side: ComparedDocument, comparator: Comparator, marks?: Marks): string {
   const { tree } = side;
-  if (node.type === ELEMENT) return `element ${labelFor(node, side, job, marks)}`;
+  if (node.type === ELEMENT) return `element ${labelFor(node, side, comparator, marks)}`;
   if (node.type === ATTRIBUTE) return `attribute ${shownAttribute(node, marks)}`;
   if (isText(node)) return `${isBlankText(node) ? 'whitespace' : 'text'} '${shownValue(node, marks)}'`;
   const noun = { [COMMENT]: 'comment', [INSTRUCTION]: 'processing instruction', [DOCTYPE]: 'declaration' }[node.type];
@@ -111,19 +117,19 @@ export function nounFor(node: XmlNode, side: Side, job: Job, marks?: Marks): str
 }
 
 function moveSentence(
-  { control, controlValue, test, testValue }: Finding,
-  job: Job,
+  { control, controlValue, test, testValue }: NodeComparison,
+  comparator: Comparator,
   { controls, tests }: Order,
   marks: Marks | undefined,
 ): string {
-  const moved = `Moved ${nounFor(test, job.test, job, marks)}`;
+  const moved = `Moved ${nounFor(test, comparator.test, comparator, marks)}`;
   if (!isElement(control)) return `${moved} from node ${Number(controlValue) + 1} to node ${Number(testValue) + 1}`;
   const [from, to] = [indexAmong(controls, control), indexAmong(tests, test)];
   return `${moved} ${from === to ? 'past its siblings' : `from position ${from + 1} to ${to + 1}`}`;
 }
 
 /** XMLUnit's words, which people assert on, for the first position that a move disturbs. */
-export function clashOf({ control, test }: Finding, { controls, tests }: Order): string[] {
+export function clashOf({ control, test }: NodeComparison, { controls, tests }: Order): string[] {
   const index = Math.min(indexAmong(controls, control), indexAmong(tests, test));
   const [expected, received] = [controls[index], tests[index]];
   if (!expected || !received || expected.name.local === received.name.local) return [];

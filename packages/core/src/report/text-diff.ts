@@ -1,6 +1,6 @@
 import { commonRuns, type Run } from '../base/common-runs';
 import { isElement, type XmlNode } from '../tree/node';
-import { isHole } from '../tree/pieces';
+import { isHole } from '../tree/segments';
 import { trim } from '../tree/whitespace';
 
 /** A stretch of two texts, or of two lists of lines: the same in both, or changed. */
@@ -77,5 +77,5 @@ export const hasLines = (text: string): boolean => trim(text).includes('\n');
 
 /** Whether two values are compared line by line. */
 export function areLines(control: XmlNode, test: XmlNode): boolean {
-  return !control.pieces?.some(isHole) && !isElement(control) && (hasLines(control.value) || hasLines(test.value));
+  return !control.segments?.some(isHole) && !isElement(control) && (hasLines(control.value) || hasLines(test.value));
 }

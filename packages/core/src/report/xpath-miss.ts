@@ -38,14 +38,14 @@ export function explainMiss(query: Query, tree: Tree, context?: XmlNode): string
       const [start, step] = [path.slice(0, matched.end), path.slice(matched.end, end).trim()];
       const called = start ? undefined : /^(?!node|text|comment|processing-)([\w:-]+)\s*\(/.exec(step)?.[1];
       if (called) return [`The function ${called}() gives nothing for its arguments.`];
-      const reach = start
+      const use = start
         ? `It matches as far as ${printable(start)} (${counted(matched.nodes.length, 'node')})`
         : 'It fails at its first step';
       if (step.startsWith('['))
-        return [`${reach}, but nothing there meets ${printable(step)}.`, ...valuesTested(start, step, select)];
+        return [`${use}, but nothing there meets ${printable(step)}.`, ...valuesTested(start, step, select)];
       const isNamespace =
         !options.ignoreNamespaces && select(path.slice(0, end), { ignoreNamespaces: true }).length > 0;
-      if (!isNamespace) return [`${reach}.`, ...namesFound(matched.nodes, step)];
+      if (!isNamespace) return [`${use}.`, ...namesFound(matched.nodes, step)];
       const advice = namespaceAdvice(new Query(path.slice(0, end), options), tree, isFound, context);
       return [
         advice,

@@ -9,8 +9,8 @@ import {
   TEXT_NAME,
   type XmlNode,
 } from '../tree/node';
-import { withCleanValue } from '../tree/pieces';
 import { filterNodes, mapNodes, withAttributes, withChildren } from '../tree/rewrite';
+import { withCleanValue } from '../tree/segments';
 import { clean } from './cleanup';
 import type { Rule } from './resolve';
 

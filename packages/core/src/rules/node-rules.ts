@@ -42,7 +42,7 @@ function pluginFor(ruleFor: RuleFor): RulesPlugin {
       isElement(parent)
         ? applyRule(parent, ruleFor(parent), isPreserved)
         : withoutIndentation.edit(parent, isPreserved),
-    wayFor: (prober) => byRules(prober, identity),
+    strategyFor: (context) => byRules(context, identity),
     keepsOrder: (element) => ruleFor(element).orderIsSignificant,
     identifyingAttributes: (element) => (ruleFor(element).identification.length > 0 ? identity(element) : []),
   };

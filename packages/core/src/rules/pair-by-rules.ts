@@ -5,7 +5,6 @@ import { commonSubsequence, inSameOrder } from '../diff/pairing/common-subsequen
 import { matchPassing } from '../diff/pairing/full-matching';
 import {
   isComplete,
-  type Lists,
   leftOver,
   only,
   type Pair,
@@ -13,10 +12,11 @@ import {
   type Partners,
   pairInOrder,
   pairingOf,
+  type SiblingLists,
   type Siblings,
   type Trials,
 } from '../diff/pairing/pairing';
-import type { Prober, Way } from '../diff/pairing/way';
+import type { PairingContext, PairingStrategy } from '../diff/pairing/strategy';
 import { attributeValue } from '../diff/values/attribute-value';
 import { attributeOf, isElement, kindOf, type XmlNode } from '../tree/node';
 
@@ -26,26 +26,26 @@ type Identity = (element: XmlNode) => readonly XmlNode[];
 const MAX_LENIENT_TRIES = 100_000;
 
 /** Equal elements pair first, and then those of one identity, in document order. */
-export function byRules(prober: Prober, identityOf: Identity): Way {
+export function byRules(context: PairingContext, identityOf: Identity): PairingStrategy {
   return {
     pairsAre: 'meant',
-    pair: (siblings) => pairByRules(prober, siblings, identityOf),
+    pair: (siblings) => pairByRules(context, siblings, identityOf),
     movesAmong: (pairs, counts) => pairs.filter((pair) => isElement(pair.control) && pair.moved && counts(pair)),
   };
 }
 
-function* pairByRules(prober: Prober, siblings: Siblings, identityOf: Identity): Trials<Pairing> {
+function* pairByRules(context: PairingContext, siblings: Siblings, identityOf: Identity): Trials<Pairing> {
   const { control, test } = siblings;
-  const isOrdered = (node: XmlNode) => isElement(node) && prober.keepsOrder(control, test, node);
+  const isOrdered = (node: XmlNode) => isElement(node) && context.keepsOrder(control, test, node);
   const elements = only(siblings, isElement);
   const partners: Partners = new Map();
   // An evaluator may forgive unpaired nodes, and then one without an equal does not settle the verdict.
-  const verdictOnly = siblings.verdictOnly && !prober.evaluatesEqual;
+  const verdictOnly = siblings.verdictOnly && !context.evaluatesEqual;
   const ordered = only(elements, isOrdered);
   for (const group of [ordered, only(elements, (node) => !isOrdered(node))]) {
     if (group.controls.length === 0 || group.tests.length === 0) continue;
-    let equals = yield* matchPassing(prober, group, verdictOnly);
-    if (group === ordered && !verdictOnly) equals = yield* withFewerMoves(prober, group, equals);
+    let equals = yield* matchPassing(context, group, verdictOnly);
+    if (group === ordered && !verdictOnly) equals = yield* withFewerMoves(context, group, equals);
     for (const pair of equals) partners.set(...pair);
   }
   const passing = new Set(partners.keys());
@@ -58,8 +58,8 @@ function* pairByRules(prober: Prober, siblings: Siblings, identityOf: Identity):
         element.name.key,
         ...(areRoots ? [] : identityOf(element)).map((node) => `${node.name.key}\0${attributeValue(node)}`).sort(),
       ].join('\0');
-    pairAnyThatCan(prober, leftOver(elements, partners), keyOf, partners);
-    if (prober.isLenient) pairLeniently(prober, leftOver(elements, partners), identityOf, partners);
+    pairAnyThatCan(context, leftOver(elements, partners), keyOf, partners);
+    if (context.isLenient) pairLeniently(context, leftOver(elements, partners), identityOf, partners);
   }
   pairInOrder(
     only(siblings, (node) => !isElement(node)),
@@ -69,27 +69,32 @@ function* pairByRules(prober: Prober, siblings: Siblings, identityOf: Identity):
 
   const pairing = pairingOf(siblings, partners);
   for (const pair of pairing.pairs) pair.passes = passing.has(pair.control) || undefined;
-  markMoves(pairing.pairs, isOrdered, prober.keepsTextInPlace(control, test) ? hasFixedPlace(siblings) : () => false);
+  markMoves(pairing.pairs, isOrdered, context.keepsTextInPlace(control, test) ? hasFixedPlace(siblings) : () => false);
   return pairing;
 }
 
 /** When one of several equal elements comes or goes, pairing the others by number would make them all seem to move. */
-function* withFewerMoves(prober: Prober, group: Lists, byNumber: Partners): Trials<Partners> {
+function* withFewerMoves(context: PairingContext, group: SiblingLists, byNumber: Partners): Trials<Partners> {
   const staying = inSameOrder(byNumber).size;
   if (staying === byNumber.size) return byNumber;
   const aligned = commonSubsequence(
     group,
-    (node) => prober.controlPrints.of(node),
-    (node) => prober.testPrints.of(node),
+    (node) => context.controlFingerprints.of(node),
+    (node) => context.testFingerprints.of(node),
   );
-  for (const [control, test] of aligned) if (!(yield prober.trial(control, test))) aligned.delete(control);
+  for (const [control, test] of aligned) if (!(yield context.trial(control, test))) aligned.delete(control);
   if (aligned.size <= staying) return byNumber;
-  for (const pair of yield* matchPassing(prober, leftOver(group, aligned), false)) aligned.set(...pair);
+  for (const pair of yield* matchPassing(context, leftOver(group, aligned), false)) aligned.set(...pair);
   return aligned.size < byNumber.size ? byNumber : aligned;
 }
 
 /** A placeholder or a tolerance in an identifying attribute cannot be looked up by key. */
-function pairLeniently(prober: Prober, { controls, tests }: Lists, identityOf: Identity, partners: Partners): void {
+function pairLeniently(
+  context: PairingContext,
+  { controls, tests }: SiblingLists,
+  identityOf: Identity,
+  partners: Partners,
+): void {
   if (controls.length * tests.length > MAX_LENIENT_TRIES) return;
   const free = new Set(tests);
   for (const control of controls) {
@@ -99,9 +104,9 @@ function pairLeniently(prober: Prober, { controls, tests }: Lists, identityOf: I
       identityOf(test).length === wanted.length &&
       wanted.every((attribute) => {
         const received = attributeOf(test, attribute.name.key);
-        return received && prober.accepts(attribute, received);
+        return received && context.accepts(attribute, received);
       });
-    const test = [...free].find((candidate) => isSame(candidate) && prober.canPair(control, candidate));
+    const test = [...free].find((candidate) => isSame(candidate) && context.canPair(control, candidate));
     if (test && free.delete(test)) partners.set(control, test);
   }
 }

@@ -1,8 +1,8 @@
 import type { IndentationOptions } from './indentation';
 import { indentationIn, looksLikeIndentation } from './indentation';
 import { COMMENT, INSTRUCTION, isBlankText, isText, type XmlNode } from './node';
-import { type Clean, withCleanValue } from './pieces';
 import { type Edit, filterNodes, keepChildren, mapNodes, withChildren } from './rewrite';
+import { type Clean, withCleanValue } from './segments';
 import { collapse, isBlank, trimEnd, trimStart } from './whitespace';
 
 /** One way to treat whitespace, for a stream of tokens and for a tree. A text that ends up empty is dropped. */

@@ -36,7 +36,7 @@ export interface XmlNode {
    * Set where a value is more than what was written: it has holes, or text from a template's `${...}`.
    * Rewrites carry this along, whatever they do to `value`.
    */
-  readonly pieces?: readonly Piece[];
+  readonly segments?: readonly Segment[];
 }
 
 /** A test that stands in the expected XML in place of a value, or of a part of one. */
@@ -54,7 +54,7 @@ export interface Hole {
   readonly fault?: unknown;
 }
 
-export type Piece = string | Hole;
+export type Segment = string | Hole;
 
 export type MutableNode = { -readonly [Key in keyof XmlNode]: XmlNode[Key] };
 
@@ -79,7 +79,7 @@ export function copyNode(node: XmlNode): MutableNode {
   const copy = createNode(node.type, node.name, node.value, node.parent, node.offset, node.order);
   copy.children = node.children;
   copy.attributes = node.attributes;
-  if (node.pieces) copy.pieces = node.pieces;
+  if (node.segments) copy.segments = node.segments;
   return copy;
 }
 

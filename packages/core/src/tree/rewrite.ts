@@ -1,15 +1,15 @@
 import { preservesSpace } from './indentation';
 import { copyNode, ELEMENT, isText, NONE, type XmlNode } from './node';
-import { joinTexts } from './pieces';
+import { joinTexts } from './segments';
 
 /** Returns an element or the document as it should be, changing only its name, attributes and direct children. */
 export type Edit = (parent: XmlNode, isPreserved: boolean) => XmlNode;
 
 /** An edited node whose children are being rewritten. */
-interface Level {
+interface Frame {
   readonly node: XmlNode;
   readonly preserves: boolean;
-  readonly above: Level | undefined;
+  readonly above: Frame | undefined;
   /** Of the next child. */
   index: number;
   /** Set once one of them has changed. */
@@ -19,22 +19,22 @@ interface Level {
 /** Applies the edits from the top down. The result shares all that they leave alone with the original. */
 export function rewrite(root: XmlNode, edits: readonly Edit[]): XmlNode {
   if (edits.length === 0) return root;
-  const enter = (original: XmlNode, above: Level | undefined): Level => {
+  const enter = (original: XmlNode, above: Frame | undefined): Frame => {
     const preserves = preservesSpace(original, above?.preserves ?? false);
     let node = original;
     for (const edit of edits) node = edit(node, preserves);
     return { node, preserves, index: 0, children: undefined, above };
   };
-  for (let level = enter(root, undefined); ; ) {
-    const child = level.node.children[level.index++];
-    if (child?.type === ELEMENT) level = enter(child, level);
+  for (let frame = enter(root, undefined); ; ) {
+    const child = frame.node.children[frame.index++];
+    if (child?.type === ELEMENT) frame = enter(child, frame);
     if (child) continue;
-    const done = withChildren(level.node, level.children ?? level.node.children);
-    if (!level.above) return done;
-    level = level.above;
-    if (done === level.node.children[level.index - 1]) continue;
-    level.children ??= level.node.children.slice();
-    level.children[level.index - 1] = done;
+    const done = withChildren(frame.node, frame.children ?? frame.node.children);
+    if (!frame.above) return done;
+    frame = frame.above;
+    if (done === frame.node.children[frame.index - 1]) continue;
+    frame.children ??= frame.node.children.slice();
+    frame.children[frame.index - 1] = done;
   }
 }
 

@@ -3,7 +3,7 @@ import { refuseSurplusIn } from '../base/arguments';
 import { requireKeys } from '../base/shape';
 import { isDomNode, type ReadableDomNode } from '../dom/dom-node';
 import { readDom } from '../dom/from-dom';
-import { asPiece, readLabelled } from '../input/read';
+import { readLabelled, readOptionsOf } from '../input/read';
 import type { XmlInput } from '../input/source';
 import { resolveLimits } from '../tree/limits';
 import { ELEMENT, walk, type XmlNode } from '../tree/node';
@@ -41,7 +41,7 @@ export class XPathEngine {
 
   private read(input: XmlInput, query: Query): Tree {
     const { limits } = this.options;
-    if (!isDomNode(input)) return readLabelled(input, 'The XML', { ...asPiece(this.options), cache: true });
+    if (!isDomNode(input)) return readLabelled(input, 'The XML', { ...readOptionsOf(this.options), cache: true });
     // A DOM can change between calls, so it is read each time: only as much of it as the path can see.
     const parentOf = (node: ReadableDomNode) => node.ownerElement ?? node.parentNode;
     let top: ReadableDomNode = input;

@@ -8,13 +8,13 @@ import {
   XmlLibError,
   XsdValidator,
 } from 'libxml2-wasm';
-import { type Definition, type Diagnostic, type Part, plainUrl, type SchemaText } from '../protocol';
+import { type Definition, type Diagnostic, plainUrl, type SchemaText, type ValidatorInfo } from '../protocol';
 import { asUtf8, Loader, stampOf } from './loader';
 import { RELAX_NG, SchemaDocument, WSDL, XSD } from './schema-document';
 import { XsdSet } from './xsd-set';
 
 export interface Validator {
-  readonly part: Part;
+  readonly part: ValidatorInfo;
   readonly engine: { validate(document: XmlDocument): void };
 }
 

@@ -1,5 +1,5 @@
 import { addToGroup, attributeOf, escapeAttribute, quoted, type XmlNode } from '@xml-expect/core/internal';
-import { NO_FILE, nameOfUrl, type Part, plainUrl, type SchemaText, SOAP_NAMESPACES } from '../protocol';
+import { NO_FILE, nameOfUrl, plainUrl, type SchemaText, SOAP_NAMESPACES, type ValidatorInfo } from '../protocol';
 import type { Loader } from './loader';
 import { SchemaDocument, WSDL, XSD } from './schema-document';
 
@@ -148,7 +148,7 @@ export class XsdSet {
   }
 
   /** Hands all documents to the loader, and returns the one to compile. */
-  finish(): { root: SchemaText; part: Part } {
+  finish(): { root: SchemaText; part: ValidatorInfo } {
     if (this.members.size === 0) throw new Error('The WSDL has no schema in its <types>.');
     const homes = new Map(
       [...this.members].map(([namespace, members], index) => [namespace, this.homeFor(namespace, members, index)]),

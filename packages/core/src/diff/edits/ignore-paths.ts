@@ -4,7 +4,7 @@ import { DOCUMENT, isBlankText, isElement, isVisibleText, type XmlNode } from '.
 import { type Edit, filterNodes, keepChildren, withAttributes, withChildren } from '../../tree/rewrite';
 
 /** The edit for `ignore`. It adds to `hollowed` each element that has nothing but indentation left. */
-export function leaveOut(paths: readonly string[], orders: ReadonlySet<number>, hollowed: Set<number>): Edit {
+export function leaveOut(paths: readonly string[], orders: ReadonlySet<number>, emptied: Set<number>): Edit {
   const isIgnored = (node: XmlNode | undefined) => node !== undefined && orders.has(node.order);
   const isKept = (node: XmlNode) => !orders.has(node.order);
   // With no element left, the comparison could never fail.
@@ -30,7 +30,7 @@ export function leaveOut(paths: readonly string[], orders: ReadonlySet<number>, 
     const indentsIgnored = (child: XmlNode, index: number) => isIgnored(children[index + 1]) && isIndentation(child);
     let kept = keepChildren(parent, (child, index) => isKept(child) && !indentsIgnored(child, index));
     if (parent.type === DOCUMENT) kept = withChildren(kept, withoutMargins(kept));
-    if (!isPreserved && kept.children.every(isBlankText)) hollowed.add(parent.order);
+    if (!isPreserved && kept.children.every(isBlankText)) emptied.add(parent.order);
     return withAttributes(kept, attributes);
   };
 }

@@ -2,8 +2,8 @@ import { cached, groupBy } from '../../base/groups';
 import { immediately, run } from '../../base/recursion';
 import { createName, type Name } from '../../tree/name';
 import { ATTRIBUTE, copyNode, ELEMENT, type XmlNode } from '../../tree/node';
-import { withCleanValue } from '../../tree/pieces';
 import { type Edit, mapNodes } from '../../tree/rewrite';
+import { withCleanValue } from '../../tree/segments';
 import type { Matching } from '../pairing/augmenting-path';
 import { augment } from '../pairing/augmenting-path';
 

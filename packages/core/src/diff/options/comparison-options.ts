@@ -85,7 +85,7 @@ export const COMPARISON_OPTIONS = {
   /** XPaths of nodes to leave out, on both sides. Fluent calls add up. */
   ignore: listed<string, Paths>(paths, {
     allowsShortcut: (value) => [value].flat().every(attributeNamedBy),
-    isLenient: ({ hasHollowed }) => hasHollowed,
+    isLenient: ({ hasEmptied }) => hasEmptied,
   })('ignore'),
 
   /** Lets the expected XML hold `${xmlunit.ignore}` and other placeholders. */

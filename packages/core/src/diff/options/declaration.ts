@@ -2,9 +2,9 @@ import { ANY_NUMBER } from '../../base/arguments';
 import { aBoolean, type Shape } from '../../base/shape';
 
 /** What the options have turned out to touch in two documents. */
-export interface Reach {
+export interface OptionUse {
   /** `ignore` has left some element with only its indentation. */
-  readonly hasHollowed: boolean;
+  readonly hasEmptied: boolean;
   /** Paths have freed the order under some parents. */
   readonly hasUnordered: boolean;
 }
@@ -20,7 +20,7 @@ export interface Effects<Value> {
    * Whether it lets subtrees with different fingerprints pass. It does not if it rewrites both documents alike,
    * since fingerprints are taken afterwards. If in doubt, true costs only time.
    */
-  readonly isLenient: boolean | ((reach: Reach) => boolean);
+  readonly isLenient: boolean | ((use: OptionUse) => boolean);
   /** Set for a user's function that can watch the comparison, which is then made once, in full. */
   readonly watches?: boolean;
 }
@@ -94,7 +94,7 @@ export function effectsOf(options: object, table: Declarations) {
       typeof allows === 'function' ? allows(value as never) : allows,
     ),
     isWatched: set.some(({ watches }) => watches),
-    isLenient: (reach: Reach) =>
-      set.some(({ isLenient = true }) => (typeof isLenient === 'function' ? isLenient(reach) : isLenient)),
+    isLenient: (use: OptionUse) =>
+      set.some(({ isLenient = true }) => (typeof isLenient === 'function' ? isLenient(use) : isLenient)),
   };
 }

@@ -9,26 +9,26 @@ import type { Limits } from '../../tree/limits';
 import type { XmlNode } from '../../tree/node';
 import type { Edit } from '../../tree/rewrite';
 import type { XPathOptions } from '../../xpath/options';
-import type { Prober, Way } from '../pairing/way';
+import type { PairingContext, PairingStrategy } from '../pairing/strategy';
 import type { ComparisonOptions } from './comparison-options';
 import type { effectsOf } from './declaration';
 
 /** How per-element rules plug into the engine. */
 export interface RulesPlugin {
   edit: Edit;
-  wayFor(prober: Prober): Way;
+  strategyFor(context: PairingContext): PairingStrategy;
   keepsOrder(element: XmlNode): boolean;
   identifyingAttributes(element: XmlNode): readonly XmlNode[];
 }
 
 /** The options that say how to read one document. */
-export interface SideSettings extends ComparisonOptions {
+export interface DocumentSettings extends ComparisonOptions {
   rules?: RulesPlugin | undefined;
   fragments?: boolean | undefined;
 }
 
 /** The options as the engine gets them. */
-export interface Settings extends SideSettings {
+export interface Settings extends DocumentSettings {
   numericTolerance?: number | undefined;
   limits?: Limits | undefined;
   parser?: XPathOptions['parser'];
@@ -38,7 +38,7 @@ export interface Settings extends SideSettings {
 }
 
 /** With 'contained', the test may have more than the control. */
-export type Level = 'identical' | 'similar' | 'contained';
+export type Strictness = 'identical' | 'similar' | 'contained';
 
 /** Each of these does all that the next one does. */
 export function cleaningFor(settings: ComparisonOptions): Cleaning | undefined {

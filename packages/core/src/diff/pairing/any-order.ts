@@ -5,40 +5,40 @@ import {
   createPair,
   haveSameKinds,
   isComplete,
-  type Lists,
   leftOver,
   only,
   type Pairing,
   type Partners,
   pairInOrder,
   pairingOf,
+  type SiblingLists,
   type Siblings,
   type Trials,
 } from './pairing';
 import { poolsBy } from './pool';
-import type { Prober, Way } from './way';
+import type { PairingContext, PairingStrategy } from './strategy';
 
 /** For `ignoreChildNodesOrder`: as if the test's elements had been put in the best order. */
-export function inAnyOrder(prober: Prober, inOrder: Way): Way {
-  const hasChoice = ({ controls, tests }: Lists) => controls.length > 1 || tests.length > 1;
+export function inAnyOrder(context: PairingContext, inOrder: PairingStrategy): PairingStrategy {
+  const hasChoice = ({ controls, tests }: SiblingLists) => controls.length > 1 || tests.length > 1;
   return {
     pairsAre: 'greedy',
-    pair: (siblings) => (hasChoice(siblings) ? pairInAnyOrder(prober, siblings) : inOrder.pair(siblings)),
+    pair: (siblings) => (hasChoice(siblings) ? pairInAnyOrder(context, siblings) : inOrder.pair(siblings)),
     movesAmong: () => [],
   };
 }
 
-function* pairInAnyOrder(prober: Prober, siblings: Siblings): Trials<Pairing> {
+function* pairInAnyOrder(context: PairingContext, siblings: Siblings): Trials<Pairing> {
   const { controls, tests, verdictOnly } = siblings;
   const elements = only(siblings, isElement);
-  const partners = yield* matchPassing(prober, elements, verdictOnly);
+  const partners = yield* matchPassing(context, elements, verdictOnly);
   const allPass = isComplete(elements, partners);
   if (allPass && haveSameKinds(siblings)) return inPlace(siblings, partners);
   const passing = allPass ? partners : new Map(partners);
   if (!allPass) {
-    if (!verdictOnly) pairAlike(prober, leftOver(elements, partners), ANYTHING_SHARED, partners);
-    pairAnyThatCan(prober, leftOver(elements, partners), ({ name }) => name.local, partners);
-    pairAnyThatCan(prober, leftOver(elements, partners), kindOf, partners);
+    if (!verdictOnly) pairAlike(context, leftOver(elements, partners), ANYTHING_SHARED, partners);
+    pairAnyThatCan(context, leftOver(elements, partners), ({ name }) => name.local, partners);
+    pairAnyThatCan(context, leftOver(elements, partners), kindOf, partners);
   }
   if (elements.controls.length < controls.length)
     pairInOrder(
@@ -62,7 +62,7 @@ function* pairInAnyOrder(prober: Prober, siblings: Siblings): Trials<Pairing> {
 }
 
 /** The usual case, in which each element has a partner that passes, and no other node has a new place. */
-function inPlace({ controls, tests }: Lists, partners: Partners): Pairing {
+function inPlace({ controls, tests }: SiblingLists, partners: Partners): Pairing {
   const pairs = controls.map((control, index) => {
     const pair = createPair(
       control,
@@ -78,15 +78,15 @@ function inPlace({ controls, tests }: Lists, partners: Partners): Pairing {
 
 /** Pairs nodes of one key in order, as far as the node matcher allows. */
 export function pairAnyThatCan<Key>(
-  prober: Prober,
-  lists: Lists,
+  context: PairingContext,
+  lists: SiblingLists,
   keyOf: (node: XmlNode) => Key,
   partners: Partners,
 ): void {
   const taken = new Set<XmlNode>();
   const pools = poolsBy(lists.tests, keyOf, taken);
   for (const control of lists.controls) {
-    const test = pools.get(keyOf(control))?.find((candidate) => prober.canPair(control, candidate));
+    const test = pools.get(keyOf(control))?.find((candidate) => context.canPair(control, candidate));
     if (!test) continue;
     partners.set(control, test);
     taken.add(test);

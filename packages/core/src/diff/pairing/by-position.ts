@@ -3,10 +3,10 @@ import { indentationIn } from '../../tree/indentation';
 import { ENTITY_REFERENCE, isCharacterData, isElement, kindOf, NONE, type XmlNode } from '../../tree/node';
 import type { Siblings } from './pairing';
 import { createPair, haveSameKinds, type Pair, pairInOrder, pairingOf } from './pairing';
-import { outOfOrder, type Prober, type Way } from './way';
+import { outOfOrder, type PairingContext, type PairingStrategy } from './strategy';
 
 /** XMLUnit's default: each node pairs with the next one of its kind. */
-export function byPosition(prober: Prober): Way {
+export function byPosition(context: PairingContext): PairingStrategy {
   return {
     pairsAre: 'accidental',
     pair(siblings) {
@@ -16,7 +16,7 @@ export function byPosition(prober: Prober): Way {
         return { pairs, missing: NONE, extra: NONE };
       }
       const pairing = pairingOf(siblings, pairInOrder(siblings, kindOf, new Map()));
-      for (const pair of prober.keepsTextInPlace(control, test) ? displacedTexts(pairing.pairs, siblings) : []) {
+      for (const pair of context.keepsTextInPlace(control, test) ? displacedTexts(pairing.pairs, siblings) : []) {
         Object.assign(pair, { moved: true, significant: true });
       }
       return pairing;
@@ -25,7 +25,7 @@ export function byPosition(prober: Prober): Way {
     movesAmong(pairs, _, siblings) {
       const { control, test } = siblings;
       const moves = outOfOrder(pairs.filter((pair) => isElement(pair.control)));
-      return moves.length === 0 && prober.keepsTextInPlace(control, test) ? displacedTexts(pairs, siblings) : moves;
+      return moves.length === 0 && context.keepsTextInPlace(control, test) ? displacedTexts(pairs, siblings) : moves;
     },
   };
 }

@@ -1,11 +1,11 @@
 import { commonRuns } from '../../base/common-runs';
 import { longestIncreasing } from '../../base/longest-increasing';
 import type { XmlNode } from '../../tree/node';
-import { type Lists, type Partners, pairInOrder } from './pairing';
+import { type Partners, pairInOrder, type SiblingLists } from './pairing';
 
 /** The longest run of nodes with equal keys that are in the same order on both sides. */
 export function commonSubsequence(
-  lists: Lists,
+  lists: SiblingLists,
   controlKey: (node: XmlNode) => unknown,
   testKey: typeof controlKey,
 ): Partners {
@@ -38,9 +38,9 @@ export function inSameOrder(partners: Partners): Partners {
 }
 
 /** The runs of unpaired nodes between pairs that stayed in order, where both sides have some. */
-export function gapsBetween({ controls, tests }: Lists, partners: Partners, staying: Partners): Lists[] {
+export function gapsBetween({ controls, tests }: SiblingLists, partners: Partners, staying: Partners): SiblingLists[] {
   const taken = new Set(partners.values());
-  const gaps: Lists[] = [];
+  const gaps: SiblingLists[] = [];
   let waiting: XmlNode[] = [];
   let next = 0;
   const closeGap = (end: XmlNode | undefined) => {

@@ -10,11 +10,11 @@ import {
   stringValue,
   type XmlNode,
 } from '../../tree/node';
-import { isEmptyText } from '../../tree/pieces';
+import { isEmptyText } from '../../tree/segments';
 import { isBlank } from '../../tree/whitespace';
 import { matchPassing } from './full-matching';
-import { type Lists, type Pairing, pairingOf, type Siblings, type Trials } from './pairing';
-import { outOfOrder, type Prober, type Way } from './way';
+import { type Pairing, pairingOf, type SiblingLists, type Siblings, type Trials } from './pairing';
+import { outOfOrder, type PairingContext, type PairingStrategy } from './strategy';
 
 const ANY_ORDER = 'any order';
 const IN_ORDER = 'in order';
@@ -22,33 +22,33 @@ const IN_ORDER = 'in order';
 const MAX_MISSES = 20;
 
 /** One way to find the fragment's nodes so far. */
-interface Trail {
+interface PartialMatch {
   /** The index at which the search goes on. */
   next: number;
   found?: readonly [control: XmlNode, test: XmlNode | undefined];
-  before?: Trail;
+  before?: PartialMatch;
 }
 
 /** For `toContainXml`: each control node needs a test node that passes, and the others do not count. */
-export function contained(prober: Prober): Way {
+export function contained(context: PairingContext): PairingStrategy {
   return {
     pairsAre: 'passing',
-    pair: (siblings) => pairContained(prober, siblings),
+    pair: (siblings) => pairContained(context, siblings),
     movesAmong(pairs, _, { control, test }) {
       const keepsPlace = (node: XmlNode) =>
         isElement(node)
-          ? prober.keepsOrder(control, test, node)
-          : isText(node) && prober.keepsTextInPlace(control, test);
+          ? context.keepsOrder(control, test, node)
+          : isText(node) && context.keepsTextInPlace(control, test);
       return outOfOrder(pairs.filter((pair) => keepsPlace(pair.control)));
     },
   };
 }
 
-function* pairContained(prober: Prober, siblings: Siblings): Trials<Pairing> {
+function* pairContained(context: PairingContext, siblings: Siblings): Trials<Pairing> {
   const { control, test, controls, tests, verdictOnly } = siblings;
-  const keepsTextInPlace = prober.keepsTextInPlace(control, test);
+  const keepsTextInPlace = context.keepsTextInPlace(control, test);
   const groupOf = (node: XmlNode) => {
-    if (isElement(node)) return prober.keepsOrder(control, test, node) ? IN_ORDER : ANY_ORDER;
+    if (isElement(node)) return context.keepsOrder(control, test, node) ? IN_ORDER : ANY_ORDER;
     return keepsTextInPlace && isCharacterData(node) ? IN_ORDER : kindOf(node);
   };
   const [controlGroups, testGroups] = [groupBy(controls, groupOf), groupBy(tests, groupOf)];
@@ -56,14 +56,19 @@ function* pairContained(prober: Prober, siblings: Siblings): Trials<Pairing> {
     controls: controlGroups.get(group) ?? NONE,
     tests: testGroups.get(group) ?? NONE,
   });
-  const partners = yield* matchPassing(prober, listsOf(ANY_ORDER), verdictOnly);
+  const partners = yield* matchPassing(context, listsOf(ANY_ORDER), verdictOnly);
 
   const satisfied = new Set<XmlNode>();
   for (const group of controlGroups.keys()) {
     if (group === ANY_ORDER) continue;
-    let trail: Trail | undefined = yield* findInOrder(prober, siblings, listsOf(group), new Set(partners.values()));
-    for (; trail?.found; trail = trail.before) {
-      const [wanted, found] = trail.found;
+    let match: PartialMatch | undefined = yield* findInOrder(
+      context,
+      siblings,
+      listsOf(group),
+      new Set(partners.values()),
+    );
+    for (; match?.found; match = match.before) {
+      const [wanted, found] = match.found;
       if (found) partners.set(wanted, found);
       else satisfied.add(wanted);
     }
@@ -98,57 +103,57 @@ function unwantedTextIn(node: XmlNode, { controls: [first, second] }: Siblings):
  * would be found anywhere. It is therefore put to all the text between its neighbours, that of elements included.
  */
 function* findInOrder(
-  prober: Prober,
+  context: PairingContext,
   siblings: Siblings,
-  { controls, tests }: Lists,
+  { controls, tests }: SiblingLists,
   taken: ReadonlySet<XmlNode>,
-): Trials<Trail> {
+): Trials<PartialMatch> {
   const { verdictOnly } = siblings;
   const isOpen = (node: XmlNode | undefined) =>
-    node && isText(node) && (isEmptyText(node) || prober.acceptsNothing(node));
+    node && isText(node) && (isEmptyText(node) || context.acceptsNothing(node));
   const acceptsBetween = (wanted: XmlNode, start: number, end: number) => {
     const [after = -1, before = Number.POSITIVE_INFINITY] = [tests[start - 1]?.order, tests[end]?.order];
     const between = siblings.tests.filter((node) => node.order > after && node.order < before && !taken.has(node));
     if (isEmptyText(wanted)) return !between.some((node) => unwantedTextIn(node, siblings));
-    return prober.accepts(wanted, siblings.test, between.map(textOf).join(''));
+    return context.accepts(wanted, siblings.test, between.map(textOf).join(''));
   };
 
-  let trails: Trail[] = [{ next: 0 }];
-  let earlierTrails = trails;
+  let matches: PartialMatch[] = [{ next: 0 }];
+  let earlierMatches = matches;
   let misses = 0;
   for (let position = 0; position < controls.length; position++) {
     const wanted = controls[position] as XmlNode;
     // For a subsequence the earliest fit is the best, except beside an open test.
     const needsAll = isOpen(wanted) || isOpen(controls[position + 1]);
-    const mustAdjoin = isOpen(controls[position - 1]) && trails[0]?.found?.[0] === controls[position - 1];
-    const longer: Trail[] = [];
-    for (let index = trails[0]?.next ?? 0; index <= tests.length && (needsAll || longer.length === 0); index++) {
+    const mustAdjoin = isOpen(controls[position - 1]) && matches[0]?.found?.[0] === controls[position - 1];
+    const longer: PartialMatch[] = [];
+    for (let index = matches[0]?.next ?? 0; index <= tests.length && (needsAll || longer.length === 0); index++) {
       const found = tests[index];
       if (isOpen(wanted)) {
         if (found && position === controls.length - 1) continue;
-        const fits = ({ next }: Trail) => next <= index && acceptsBetween(wanted, next, index);
-        const before = trails.find(fits);
+        const fits = ({ next }: PartialMatch) => next <= index && acceptsBetween(wanted, next, index);
+        const before = matches.find(fits);
         if (before) longer.push({ next: index, found: [wanted, undefined], before });
       } else {
-        const before = mustAdjoin ? trails.find(({ next }) => next === index) : trails[0];
-        if (before && found && isSameKind(wanted, found, siblings) && (yield prober.trial(wanted, found))) {
+        const before = mustAdjoin ? matches.find(({ next }) => next === index) : matches[0];
+        if (before && found && isSameKind(wanted, found, siblings) && (yield context.trial(wanted, found))) {
           longer.push({ next: index + 1, found: [wanted, found], before });
         }
       }
     }
-    if (longer.length > 0) [earlierTrails, trails] = [trails, longer];
+    if (longer.length > 0) [earlierMatches, matches] = [matches, longer];
     else if (++misses > (verdictOnly ? 0 : MAX_MISSES)) break;
     else if (mustAdjoin) {
       // The fault may lie in the text before this node. So that text counts as not found, and the node gets another try.
-      trails = earlierTrails;
+      matches = earlierMatches;
       position--;
     }
   }
-  return trails[0] as Trail;
+  return matches[0] as PartialMatch;
 }
 
 /** A text that runs on into an entity reference is not whole without it. */
-function isSameKind(wanted: XmlNode, found: XmlNode, { controls, tests }: Lists): boolean {
+function isSameKind(wanted: XmlNode, found: XmlNode, { controls, tests }: SiblingLists): boolean {
   if (kindOf(wanted) !== kindOf(found)) return false;
   if (!isCharacterData(wanted)) return true;
   const runsOn = (nodes: readonly XmlNode[], node: XmlNode, step: number) => {

@@ -1,19 +1,19 @@
 import { once } from '../../base/groups';
 import { hashText, mix } from '../../base/hash';
 import { ELEMENT, isBlankText, isDeclaration, kindOf, type XmlNode } from '../../tree/node';
+import type { ComparedDocument } from '../compared-document';
 import type { Settings } from '../options/settings';
-import type { Side } from '../side';
 import type { Patterns } from '../values/patterns';
 import type { Values } from '../values/values';
-import type { Prints } from './way';
+import type { Fingerprints } from './strategy';
 
 // Past its children and theirs, a record gives this many. It bounds the work for each level of a deep document.
 const MAX_FEATURES = 100;
 
 /** Hashes only bring likely partners together. The engine still compares them. */
-export class Fingerprints implements Prints {
+export class Fingerprinter implements Fingerprints {
   constructor(
-    private readonly side: Side,
+    private readonly side: ComparedDocument,
     private readonly settings: Settings,
     private readonly values: Pick<Values, 'canonicalIn'>,
     private readonly patterns?: Patterns,

@@ -2,9 +2,9 @@ import { once } from '../../base/groups';
 import type { XmlNode } from '../../tree/node';
 import { augment } from './augmenting-path';
 import { LikenessIndex } from './likeness';
-import type { Lists, Partners, Trials } from './pairing';
+import type { Partners, SiblingLists, Trials } from './pairing';
 import { Pool, poolsBy } from './pool';
-import type { Prober } from './way';
+import type { PairingContext } from './strategy';
 
 // Once the verdict is known, a further trial only improves the report.
 const TRIES_WHEN_SETTLED = 12;
@@ -15,20 +15,24 @@ const WORTH_AN_INDEX = 8;
  * Pairs elements that pass when compared, in any order. If all of the shorter list can be paired, it is.
  * Once that proves impossible the verdict is settled, and the rest are paired with little effort, for the report.
  */
-export function* matchPassing(prober: Prober, { controls, tests }: Lists, verdictOnly: boolean): Trials<Partners> {
+export function* matchPassing(
+  context: PairingContext,
+  { controls, tests }: SiblingLists,
+  verdictOnly: boolean,
+): Trials<Partners> {
   const swapped = tests.length < controls.length;
   const [seekers, candidates] = swapped ? [tests, controls] : [controls, tests];
-  const [seekerPrints, candidatePrints] = swapped
-    ? [prober.testPrints, prober.controlPrints]
-    : [prober.controlPrints, prober.testPrints];
+  const [seekerFingerprints, candidateFingerprints] = swapped
+    ? [context.testFingerprints, context.controlFingerprints]
+    : [context.controlFingerprints, context.testFingerprints];
   /** From candidate to seeker. */
   const holders = new Map<XmlNode, XmlNode>();
   const trial = (seeker: XmlNode, candidate: XmlNode) =>
-    swapped ? prober.trial(candidate, seeker) : prober.trial(seeker, candidate);
+    swapped ? context.trial(candidate, seeker) : context.trial(seeker, candidate);
 
-  const byTag = once(() => poolsBy(candidates, (node) => candidatePrints.ofTag(node), holders));
-  const byFingerprint = once(() => poolsBy(candidates, (node) => candidatePrints.of(node), holders));
-  const likeness = once(() => new LikenessIndex(candidates, candidatePrints));
+  const byTag = once(() => poolsBy(candidates, (node) => candidateFingerprints.ofTag(node), holders));
+  const byFingerprint = once(() => poolsBy(candidates, (node) => candidateFingerprints.of(node), holders));
+  const likeness = once(() => new LikenessIndex(candidates, candidateFingerprints));
   const everyone = new Pool(candidates, holders);
   let isSettled = false;
 
@@ -49,15 +53,18 @@ export function* matchPassing(prober: Prober, { controls, tests }: Lists, verdic
   }
   for (const seeker of seekers.slice(inStep)) {
     // Most records have a start tag of their own, and then nothing inside them needs a hash.
-    const withTag = byTag().get(seekerPrints.ofTag(seeker));
+    const withTag = byTag().get(seekerFingerprints.ofTag(seeker));
     let found = withTag?.items.length === 1 ? yield* firstFit(seeker, withTag) : undefined;
-    found ??= yield* firstFit(seeker, byFingerprint().get(seekerPrints.of(seeker)));
-    if (!found && prober.isLenient && seekers.length > WORTH_AN_INDEX) {
-      found = yield* firstFit(seeker, new Pool(likeness().candidatesFor(seekerPrints.featuresOf(seeker)), holders));
+    found ??= yield* firstFit(seeker, byFingerprint().get(seekerFingerprints.of(seeker)));
+    if (!found && context.isLenient && seekers.length > WORTH_AN_INDEX) {
+      found = yield* firstFit(
+        seeker,
+        new Pool(likeness().candidatesFor(seekerFingerprints.featuresOf(seeker)), holders),
+      );
     }
     if (found) holders.set(found, seeker);
     // Without leniency, passing is an equivalence, and no exchange of partners can help.
-    else if (!isSettled) isSettled = !prober.isLenient || !(yield* augment(matching, seeker));
+    else if (!isSettled) isSettled = !context.isLenient || !(yield* augment(matching, seeker));
     if (isSettled && verdictOnly) break;
   }
 

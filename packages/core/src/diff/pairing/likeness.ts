@@ -1,7 +1,7 @@
 import { addToGroup, groupBy } from '../../base/groups';
 import { attributeOf, type XmlNode } from '../../tree/node';
-import type { Lists, Partners } from './pairing';
-import type { Prints, Prober } from './way';
+import type { Partners, SiblingLists } from './pairing';
+import type { Fingerprints, PairingContext } from './strategy';
 
 /**
  * Elements that share less than this are told as one missing and one added, not as an edit.
@@ -38,7 +38,7 @@ export class LikenessIndex {
 
   constructor(
     private readonly nodes: readonly XmlNode[],
-    fingerprints: Prints,
+    fingerprints: Fingerprints,
   ) {
     for (const node of nodes) {
       const features = fingerprints.featuresOf(node);
@@ -74,8 +74,8 @@ function sharedPart(first: readonly number[], second: readonly number[]): number
   return first.length + second.length === 0 ? 1 : (2 * shared) / (first.length + second.length);
 }
 
-export function likenessOf(prober: Prober, control: XmlNode, test: XmlNode): number {
-  return sharedPart(prober.controlPrints.featuresOf(control), prober.testPrints.featuresOf(test));
+export function likenessOf(context: PairingContext, control: XmlNode, test: XmlNode): number {
+  return sharedPart(context.controlFingerprints.featuresOf(control), context.testFingerprints.featuresOf(test));
 }
 
 /** Whether two elements have the same identifying attribute value; undefined if they share no such attribute. */
@@ -88,18 +88,23 @@ export function haveSameIdentity(control: XmlNode, test: XmlNode): boolean | und
 }
 
 /** Pairs elements of one name, the most alike first. Sharing an identity adds 1 to their likeness. */
-export function pairAlike(prober: Prober, { controls, tests }: Lists, moreThan: number, partners: Partners): Partners {
+export function pairAlike(
+  context: PairingContext,
+  { controls, tests }: SiblingLists,
+  moreThan: number,
+  partners: Partners,
+): Partners {
   if (controls.length + tests.length > MAX_SIBLINGS) return partners;
   const testsByName = groupBy(tests, ({ name }) => name.local);
   const scored: { control: XmlNode; test: XmlNode; score: number }[] = [];
   for (const [name, named] of groupBy(controls, (control) => control.name.local)) {
     if (!testsByName.has(name)) continue;
-    const index = new LikenessIndex(testsByName.get(name) as XmlNode[], prober.testPrints);
+    const index = new LikenessIndex(testsByName.get(name) as XmlNode[], context.testFingerprints);
     for (const control of named) {
-      const features = prober.controlPrints.featuresOf(control);
+      const features = context.controlFingerprints.featuresOf(control);
       for (const test of index.candidatesFor(features)) {
         const score = index.likeness(features, test) + (haveSameIdentity(control, test) ? 1 : 0);
-        if (score > moreThan && prober.canPair(control, test)) scored.push({ control, test, score });
+        if (score > moreThan && context.canPair(control, test)) scored.push({ control, test, score });
       }
     }
   }
@@ -113,8 +118,8 @@ export function pairAlike(prober: Prober, { controls, tests }: Lists, moreThan: 
 }
 
 /** Whether two elements of one name are different records, as opposed to one record that changed. */
-export function areUnrelated(prober: Prober, control: XmlNode, test: XmlNode): boolean {
+export function areUnrelated(context: PairingContext, control: XmlNode, test: XmlNode): boolean {
   if (haveSameIdentity(control, test) !== false) return false;
-  const features = prober.controlPrints.featuresOf(control);
-  return features.length > 1 && sharedPart(features, prober.testPrints.featuresOf(test)) < SAME_RECORD;
+  const features = context.controlFingerprints.featuresOf(control);
+  return features.length > 1 && sharedPart(features, context.testFingerprints.featuresOf(test)) < SAME_RECORD;
 }

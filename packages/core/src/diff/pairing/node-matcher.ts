@@ -3,22 +3,22 @@ import { cached } from '../../base/groups';
 import { describeValue } from '../../base/printable';
 import { hasMethod } from '../../base/shape';
 import { isBlankText, isElement, type XmlNode } from '../../tree/node';
+import type { ComparedDocuments } from '../compared-document';
 import type { NodeMatcher } from '../plugins';
-import type { Sides } from '../side';
-import { pairBySelections, selectionsOf } from '../xmlunit/default-node-matcher';
-import type { KeysOf, Need } from '../xmlunit/selection';
-import { type Lists, type Pair, type Partners, pairingOf } from './pairing';
-import { outOfOrder, type Way } from './way';
+import { pairByTreeSelectors, treeSelectorsOf } from '../xmlunit/default-node-matcher';
+import type { KeysOf, Need } from '../xmlunit/tree-selector';
+import { type Pair, type Partners, pairingOf, type SiblingLists } from './pairing';
+import { outOfOrder, type PairingStrategy } from './strategy';
 
 /** A user's node matcher, at work on our nodes. */
 export interface Matcher {
   /** False for DefaultNodeMatcher, which leaves all but elements in their order. */
   readonly isCustom: boolean;
-  match(lists: Lists): Partners;
+  match(lists: SiblingLists): Partners;
   canPair(control: XmlNode, test: XmlNode): boolean;
 }
 
-export function byMatcher(matcher: Matcher): Way {
+export function byMatcher(matcher: Matcher): PairingStrategy {
   const decides = ({ control }: Pair) => (matcher.isCustom ? !isBlankText(control) : isElement(control));
   return {
     pairsAre: 'meant',
@@ -27,10 +27,10 @@ export function byMatcher(matcher: Matcher): Way {
   };
 }
 
-export function matcherFor(matcher: NodeMatcher, sides: Sides): Matcher {
-  const selections = selectionsOf(matcher);
-  if (!selections) {
-    const match = (lists: Lists) => askMatcher(matcher, lists, sides);
+export function matcherFor(matcher: NodeMatcher, sides: ComparedDocuments): Matcher {
+  const treeSelectors = treeSelectorsOf(matcher);
+  if (!treeSelectors) {
+    const match = (lists: SiblingLists) => askMatcher(matcher, lists, sides);
     return {
       isCustom: true,
       match,
@@ -42,7 +42,7 @@ export function matcherFor(matcher: NodeMatcher, sides: Sides): Matcher {
   const onTestSide = new Map<KeysOf, (test: XmlNode) => readonly string[]>();
   const bind = ([key, keysOf]: Need) =>
     [key, cached(onTestSide, keysOf, () => (test: XmlNode) => keysOf(testSide.unfiltered(test), testSide))] as const;
-  const passes = selections.map(({ fits, key, needs }) => ({
+  const passes = treeSelectors.map(({ fits, key, needs }) => ({
     needs: needs && ((node: XmlNode) => needs(controlSide.unfiltered(node), controlSide).map(bind)),
     fits: (control: XmlNode, test: XmlNode) => fits(controlSide.unfiltered(control), testSide.unfiltered(test), sides),
     controlKey: key && ((node: XmlNode) => key(controlSide.unfiltered(node))),
@@ -50,12 +50,12 @@ export function matcherFor(matcher: NodeMatcher, sides: Sides): Matcher {
   }));
   return {
     isCustom: false,
-    match: ({ controls, tests }) => pairBySelections(controls, tests, ({ type }) => type, passes),
+    match: ({ controls, tests }) => pairByTreeSelectors(controls, tests, ({ type }) => type, passes),
     canPair: (control, test) => !isElement(control) || passes.some(({ fits }) => fits(control, test)),
   };
 }
 
-function askMatcher(matcher: NodeMatcher, lists: Lists, sides: Sides): Partners {
+function askMatcher(matcher: NodeMatcher, lists: SiblingLists, sides: ComparedDocuments): Partners {
   const controls = new Map(lists.controls.map((node) => [sides.control.domOf(node), node]));
   const tests = new Map(lists.tests.map((node) => [sides.test.domOf(node), node]));
   const given: [Node[], Node[]] = [[...controls.keys()], [...tests.keys()]];

@@ -48,10 +48,10 @@ export function createPair(control: XmlNode, test: XmlNode, from: number, to: nu
   return { control, test, from, to, moved: from !== to, significant: false, passes: undefined };
 }
 
-export type Lists = Pick<Siblings, 'controls' | 'tests'>;
+export type SiblingLists = Pick<Siblings, 'controls' | 'tests'>;
 
 /** The pairs in the control's order, and the nodes that are left over. */
-export function pairingOf({ controls, tests }: Lists, partners: Partners): Pairing {
+export function pairingOf({ controls, tests }: SiblingLists, partners: Partners): Pairing {
   const pairs: Pair[] = [];
   const missing: XmlNode[] = [];
   const taken = new Uint8Array(partners.size < tests.length ? tests.length : 0);
@@ -69,7 +69,7 @@ export function pairingOf({ controls, tests }: Lists, partners: Partners): Pairi
 
 /** Pairs the first control node of each key with the first test node of that key, and so on. */
 export function pairInOrder<Key>(
-  { controls, tests }: Lists,
+  { controls, tests }: SiblingLists,
   keyOf: (node: XmlNode) => Key,
   partners: Partners,
 ): Partners {
@@ -83,21 +83,21 @@ export function pairInOrder<Key>(
 }
 
 /** Whether both lists have the same kind of node at each place. */
-export function haveSameKinds({ controls, tests }: Lists): boolean {
+export function haveSameKinds({ controls, tests }: SiblingLists): boolean {
   const isAlike = (node: XmlNode, index: number) => kindOf(node) === kindOf(tests[index] as XmlNode);
   return controls.length === tests.length && controls.every(isAlike);
 }
 
 /** Whether the shorter list has nothing left to pair. */
-export function isComplete({ controls, tests }: Lists, partners: Partners): boolean {
+export function isComplete({ controls, tests }: SiblingLists, partners: Partners): boolean {
   return partners.size === Math.min(controls.length, tests.length);
 }
 
-export function leftOver({ controls, tests }: Lists, partners: Partners): Lists {
+export function leftOver({ controls, tests }: SiblingLists, partners: Partners): SiblingLists {
   const taken = new Set(partners.values());
   return { controls: controls.filter((node) => !partners.has(node)), tests: tests.filter((node) => !taken.has(node)) };
 }
 
-export function only({ controls, tests }: Lists, keeps: (node: XmlNode) => boolean): Lists {
+export function only({ controls, tests }: SiblingLists, keeps: (node: XmlNode) => boolean): SiblingLists {
   return { controls: controls.filter(keeps), tests: tests.filter(keeps) };
 }

@@ -35,7 +35,7 @@ export function valueWithReferences({ value, children }: XmlNode): string {
  * that prefix, so that the pattern can match it. It is undefined if the received type is in another namespace.
  */
 export function asPatternSees(control: XmlNode, test: XmlNode, resolve: ResolvePrefix): string | undefined {
-  const start = control.pieces?.[0];
+  const start = control.segments?.[0];
   const prefix = typeof start === 'string' ? /^[^:]*:/.exec(start)?.[0] : undefined;
   if (prefix === undefined || test.name.role !== 'type') return test.value;
   const [namespace, name] = [expandValue(prefix, resolve), attributeValue(test)];

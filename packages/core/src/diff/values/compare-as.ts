@@ -2,8 +2,8 @@ import { cached } from '../../base/groups';
 import { printable, quoted } from '../../base/printable';
 import { synchronousAnswer } from '../../base/shape';
 import { ATTRIBUTE, isElement, isText, type XmlNode } from '../../tree/node';
+import type { ComparedDocument, ComparedDocuments } from '../compared-document';
 import type { Settings } from '../options/settings';
-import type { Side, Sides } from '../side';
 import type { ResolvePrefix } from './attribute-value';
 import { prefixesAt } from './attribute-value';
 import { KINDS, type KindName, type Meaning, meanTheSame, type ValueComparer } from './kinds';
@@ -19,18 +19,18 @@ export interface Kind {
 /** Documents that are carried as text. The job reads and compares them, with its own options. */
 export interface Embedding {
   /** A hash of the document; undefined for a text that is no XML. */
-  printOf(value: string): number | undefined;
+  fingerprintOf(value: string): number | undefined;
   /** Undefined if neither text is XML. */
   passes(control: XmlNode, expected: string, received: string): boolean | undefined;
 }
 
 /** What `compareAs` says about the values of two documents. */
 export class CompareAs {
-  private readonly bySide = new Map<Side, Map<number, Kind>>();
+  private readonly bySide = new Map<ComparedDocument, Map<number, Kind>>();
   private readonly answers = new Map<Kind, Map<string, boolean>>();
 
   constructor(
-    private readonly sides: Sides,
+    private readonly sides: ComparedDocuments,
     private readonly settings: Settings,
     private readonly embedding: Embedding,
     private readonly prefixesFor: (control: XmlNode, test: XmlNode) => ResolvePrefix,
@@ -46,7 +46,7 @@ export class CompareAs {
     }
   }
 
-  private select(path: string, kind: Kind, side: Side): void {
+  private select(path: string, kind: Kind, side: ComparedDocument): void {
     const kinds = cached(this.bySide, side, () => new Map<number, Kind>());
     for (const node of side.select(path)) {
       if (!isElement(node) && !isText(node) && node.type !== ATTRIBUTE) {
@@ -59,7 +59,7 @@ export class CompareAs {
   }
 
   /** The kind of an attribute or a text; for an element, that of its own text. */
-  private kindIn(side: Side, node: XmlNode): Kind | undefined {
+  private kindIn(side: ComparedDocument, node: XmlNode): Kind | undefined {
     const kinds = this.bySide.get(side);
     return later(kinds?.get(node.order), isText(node) ? kinds?.get(node.parent?.order ?? -1) : undefined);
   }
@@ -102,11 +102,11 @@ export class CompareAs {
   }
 
   /** A text for hashing, which is the same for values that are equal as their kind. Undefined for any other value. */
-  canonicalIn(side: Side, node: XmlNode, value: string): string | undefined {
+  canonicalIn(side: ComparedDocument, node: XmlNode, value: string): string | undefined {
     const kind = this.kindIn(side, node);
     if (!kind) return undefined;
     if (typeof kind.as === 'function') return '';
-    if (kind.as === 'xml') return this.embedding.printOf(side.uncleanedValueOf(node))?.toString();
+    if (kind.as === 'xml') return this.embedding.fingerprintOf(side.uncleanedValueOf(node))?.toString();
     // What a prefix means can depend on the other side, so only the local part of a name is hashed.
     const meaning = this.read(kind, value, () => '');
     const buckets = meaning?.numbers?.map((number) => bucketOf(Number(number), kind.tolerance)) ?? [];
@@ -121,7 +121,7 @@ export class CompareAs {
     if (typeof as === 'function') return ['They were compared by the function in compareAs.'];
     const meanings =
       as === 'xml'
-        ? [control, test].map(({ value }) => this.embedding.printOf(value))
+        ? [control, test].map(({ value }) => this.embedding.fingerprintOf(value))
         : this.readBoth(kind, control, test);
     const strays = ['expected', 'received'].filter((_, index) => meanings[index] === undefined);
     const noun = as === 'xml' ? 'well-formed XML' : KINDS[as].noun;

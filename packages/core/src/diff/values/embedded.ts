@@ -1,33 +1,33 @@
 import { cached } from '../../base/groups';
-import { asPiece, readLabelled } from '../../input/read';
+import { readLabelled, readOptionsOf } from '../../input/read';
 import { XmlParseError } from '../../parse/xml-parse-error';
 import { isElement, type XmlNode } from '../../tree/node';
 import type { Tree } from '../../tree/tree';
+import type { ComparedDocument } from '../compared-document';
 import type { Settings } from '../options/settings';
-import type { Prints } from '../pairing/way';
-import type { Side } from '../side';
+import type { Fingerprints } from '../pairing/strategy';
 import type { Embedding } from './compare-as';
 
 /** What this needs of a job. */
 interface Inner {
-  readonly test: Side;
-  readonly testPrints: Prints;
+  readonly test: ComparedDocument;
+  readonly testFingerprints: Fingerprints;
   passes(): boolean;
 }
 
 /** Compares documents that are carried as text, under the options of the outer ones but for those with paths. */
-export class Embedded<InnerJob extends Inner> implements Embedding {
+export class Embedded<InnerComparator extends Inner> implements Embedding {
   private readonly trees = new Map<string, Tree | undefined>();
 
   constructor(
     private readonly settings: Settings,
-    private readonly createJob: (control: Tree, test: Tree, settings: Settings) => InnerJob,
+    private readonly createComparator: (control: Tree, test: Tree, settings: Settings) => InnerComparator,
   ) {}
 
   private read(value: string): Tree | undefined {
     return cached(this.trees, value, () => {
       try {
-        return readLabelled(value, 'The embedded XML', asPiece(this.settings), true);
+        return readLabelled(value, 'The embedded XML', readOptionsOf(this.settings), true);
       } catch (error) {
         if (error instanceof XmlParseError && error.reason !== 'limit') return undefined;
         throw error;
@@ -46,19 +46,21 @@ export class Embedded<InnerJob extends Inner> implements Embedding {
   }
 
   /** Undefined unless both values are XML. Text that a template interpolated holds no placeholder. */
-  jobFor(control: XmlNode, expected: string, received: string): InnerJob | undefined {
+  comparatorFor(control: XmlNode, expected: string, received: string): InnerComparator | undefined {
     const [first, second] = [this.read(expected), this.read(received)];
-    return first && second && this.createJob(first, second, this.settingsFor(!control.pieces));
+    return first && second && this.createComparator(first, second, this.settingsFor(!control.segments));
   }
 
   passes(control: XmlNode, expected: string, received: string): boolean | undefined {
     if (!this.read(expected) && !this.read(received)) return undefined;
-    return this.jobFor(control, expected, received)?.passes() ?? false;
+    return this.comparatorFor(control, expected, received)?.passes() ?? false;
   }
 
-  printOf(value: string): number | undefined {
+  fingerprintOf(value: string): number | undefined {
     const tree = this.read(value);
-    const job = tree && this.createJob(tree, tree, this.settingsFor(false));
-    return job?.test.root.children.filter(isElement).reduce((sum, node) => sum + job.testPrints.of(node), 0);
+    const comparator = tree && this.createComparator(tree, tree, this.settingsFor(false));
+    return comparator?.test.root.children
+      .filter(isElement)
+      .reduce((sum, node) => sum + comparator.testFingerprints.of(node), 0);
   }
 }

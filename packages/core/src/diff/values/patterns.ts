@@ -1,18 +1,18 @@
-import { isDeclaration, isText, NONE, type Piece, walk, type XmlNode } from '../../tree/node';
-import { isHole } from '../../tree/pieces';
+import { isDeclaration, isText, NONE, type Segment, walk, type XmlNode } from '../../tree/node';
+import { isHole } from '../../tree/segments';
+import type { ComparedDocument } from '../compared-document';
 import type { Settings } from '../options/settings';
-import type { Side } from '../side';
-import { matchesPieces } from './match-pieces';
+import { matchesSegments } from './match-segments';
 import type { Pattern } from './placeholders';
 
 /** The placeholders and template holes of a control, by `order`. */
 export type Patterns = ReadonlyMap<number, Pattern>;
 
-export function findPatterns({ root, tree }: Side, { placeholders }: Settings): Patterns {
+export function findPatterns({ root, tree }: ComparedDocument, { placeholders }: Settings): Patterns {
   const patterns = new Map<number, Pattern>();
   if (!placeholders && !tree.hasHoles) return patterns;
   const visit = (node: XmlNode) => {
-    const pattern = node.pieces && patternOf(node.pieces);
+    const pattern = node.segments && patternOf(node.segments);
     if (pattern && isDeclaration(node))
       throw new TypeError('A namespace cannot be a placeholder or a matcher. Use ignoreNamespaces.');
     if (pattern) patterns.set(node.order, pattern);
@@ -24,11 +24,11 @@ export function findPatterns({ root, tree }: Side, { placeholders }: Settings): 
   return patterns;
 }
 
-function patternOf(parts: readonly Piece[]): Pattern | undefined {
+function patternOf(parts: readonly Segment[]): Pattern | undefined {
   const [first] = parts.filter(isHole);
   if (first?.fault) throw first.fault;
   if (!first || parts.length === 1) return first;
-  return { matches: (text) => matchesPieces(parts, text) };
+  return { matches: (text) => matchesSegments(parts, text) };
 }
 
 /** The text `${xmlunit.ignore}`, if that is all that an element holds. It then stands for any content. */

@@ -6,8 +6,8 @@ import { synchronousAnswer } from '../../base/shape';
 import { createTest, parseNumber } from '../../input/value-test';
 import type { Cleaning } from '../../tree/cleanups';
 import { ATTRIBUTE, COMMENT, copyNode, type Hole, isText, type XmlNode } from '../../tree/node';
-import { setPieces } from '../../tree/pieces';
 import { type Edit, mapNodes, withAttributes, withChildren } from '../../tree/rewrite';
+import { setSegments } from '../../tree/segments';
 import { trim, trimStart } from '../../tree/whitespace';
 import type { PlaceholderOptions } from '../plugins';
 import { dateTimeTest } from './date-time';
@@ -51,7 +51,7 @@ export function readPlaceholders(
   const holeIn = placeholderReader(options);
   return (parent, isPreserved) => {
     const read = (node: XmlNode) => {
-      if (node.pieces || !(isText(node) || node.type === ATTRIBUTE || node.type === COMMENT)) return node;
+      if (node.segments || !(isText(node) || node.type === ATTRIBUTE || node.type === COMMENT)) return node;
       const prefix = node.name.role === 'type' ? (/^\s*[\p{L}\p{N}_.-]+:/u.exec(node.value)?.[0] ?? '') : '';
       // A long placeholder may have been broken across lines.
       const hole = holeIn(node.value.slice(prefix.length), isText(node) && !isPreserved ? cleaning?.text : undefined);
@@ -60,8 +60,8 @@ export function readPlaceholders(
       // A document that is carried as text has placeholders of its own.
       if (sparesMarkup && hole?.fault && node.value.includes('<')) return node;
       // After a prefix it stands for a name, which must be there even if ignoreNamespaces drops the prefix.
-      const pieces = hole && (prefix ? [prefix, { ...hole, acceptsAnything: false }] : [hole]);
-      return pieces ? setPieces(copyNode(node), pieces) : node;
+      const segments = hole && (prefix ? [prefix, { ...hole, acceptsAnything: false }] : [hole]);
+      return segments ? setSegments(copyNode(node), segments) : node;
     };
     return withAttributes(withChildren(parent, mapNodes(parent.children, read)), mapNodes(parent.attributes, read));
   };

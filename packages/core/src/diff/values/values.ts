@@ -3,9 +3,9 @@ import { isUnbound } from '../../tree/name';
 import { ATTRIBUTE, isElement, isText, uriInScope, type XmlNode } from '../../tree/node';
 import { trim } from '../../tree/whitespace';
 import { givenDefaultNamespace } from '../../xpath/options';
-import type { Members } from '../judge';
+import type { ComparedDocument, ComparedDocuments } from '../compared-document';
+import type { Members } from '../comparison-policy';
 import type { Settings } from '../options/settings';
-import type { Side, Sides } from '../side';
 import { asPatternSees, attributeValue, type ResolvePrefix, valueWithReferences } from './attribute-value';
 import { CompareAs, type Embedding } from './compare-as';
 import { findPatterns, type Patterns } from './patterns';
@@ -18,7 +18,7 @@ export class Values {
   readonly kinds: CompareAs | undefined;
 
   constructor(
-    private readonly sides: Sides,
+    private readonly sides: ComparedDocuments,
     private readonly settings: Settings,
     embedding: Embedding,
     private readonly isPartial: boolean,
@@ -104,7 +104,7 @@ export class Values {
   }
 
   /** A text for hashing, which is the same for values of one side that would pass as equal, or nearly always is. */
-  canonicalIn(side: Side, node: XmlNode, value: string): string {
+  canonicalIn(side: ComparedDocument, node: XmlNode, value: string): string {
     const asKind = this.kinds?.canonicalIn(side, node, value);
     if (asKind !== undefined) return asKind;
     // What the prefix of a type means can depend on the other side, so only its local name is hashed.

@@ -2,12 +2,12 @@ import type { Element } from '@xmldom/xmldom';
 import { refuseSurplusIn } from '../../base/arguments';
 import { aFunction, requireShape, synchronousAnswer } from '../../base/shape';
 import type { XmlNode } from '../../tree/node';
+import type { ComparedDocument } from '../compared-document';
 import type { ElementSelector } from '../plugins';
-import type { Side } from '../side';
 import { keyOfName, type QName } from './qualified-name';
-import { needsOf, type Selection, selectionOf, selectorFor } from './selection';
+import { needsOf, selectorFor, type TreeSelector, treeSelectorOf } from './tree-selector';
 
-type Condition = (control: XmlNode, side: Side) => boolean;
+type Condition = (control: XmlNode, side: ComparedDocument) => boolean;
 
 /** Builds a selector in which the first condition that holds for the control element picks the selector to use. */
 export interface ConditionalSelectorBuilder {
@@ -26,14 +26,14 @@ export interface ConditionalSelectorBuilderThen {
 }
 
 export function conditionalBuilder(
-  cases: readonly (readonly [Condition, Selection])[],
-  otherwise?: Selection,
+  cases: readonly (readonly [Condition, TreeSelector])[],
+  otherwise?: TreeSelector,
 ): ConditionalSelectorBuilder {
   const adding = (condition: Condition): ConditionalSelectorBuilderThen =>
     refuseSurplusIn({
-      thenUse: (selector) => conditionalBuilder([...cases, [condition, selectionOf(selector)]], otherwise),
+      thenUse: (selector) => conditionalBuilder([...cases, [condition, treeSelectorOf(selector)]], otherwise),
     });
-  const selectionFor = (control: XmlNode, side: Side) =>
+  const treeSelectorFor = (control: XmlNode, side: ComparedDocument) =>
     cases.find(([holds]) => holds(control, side))?.[1] ?? otherwise;
   return refuseSurplusIn<ConditionalSelectorBuilder>({
     when(predicate) {
@@ -47,14 +47,14 @@ export function conditionalBuilder(
     },
     elseUse(selector) {
       if (otherwise) throw new TypeError('A conditional selector can have only one elseUse.');
-      return conditionalBuilder(cases, selectionOf(selector));
+      return conditionalBuilder(cases, treeSelectorOf(selector));
     },
     build: () =>
       selectorFor({
-        fits: (control, test, sides) => selectionFor(control, sides.control)?.fits(control, test, sides) ?? false,
+        fits: (control, test, sides) => treeSelectorFor(control, sides.control)?.fits(control, test, sides) ?? false,
         needs(control, side) {
-          const selection = selectionFor(control, side);
-          return selection ? needsOf(selection, control, side) : [];
+          const treeSelector = treeSelectorFor(control, side);
+          return treeSelector ? needsOf(treeSelector, control, side) : [];
         },
       }),
   });

@@ -3,7 +3,7 @@ import { cached } from '../../base/groups';
 import { CDATA, ELEMENT, TEXT } from '../../tree/node';
 import { type Pool, poolsBy, poolsByEach } from '../pairing/pool';
 import type { ElementSelector, NodeMatcher } from '../plugins';
-import { type Selection, selectionOf } from './selection';
+import { type TreeSelector, treeSelectorOf } from './tree-selector';
 
 interface Pass<Item> {
   fits(control: Item, test: Item): boolean;
@@ -16,8 +16,8 @@ interface Pass<Item> {
 // Among fewer siblings, trying each is quicker than indexing them.
 const WORTH_AN_INDEX = 8;
 
-const ANY: Selection = { fits: () => true };
-const selectionsByMatcher = new WeakMap<object, readonly Selection[]>();
+const ANY: TreeSelector = { fits: () => true };
+const treeSelectorsByMatcher = new WeakMap<object, readonly TreeSelector[]>();
 
 /**
  * Pairs nodes in one pass for each selector, in which each unpaired control node takes the first unpaired test node
@@ -28,7 +28,7 @@ export class DefaultNodeMatcher {
 
   constructor(...selectors: ElementSelector[]) {
     this.#selectors = selectors.length > 0 ? selectors : [() => true];
-    selectionsByMatcher.set(this, selectors.length > 0 ? selectors.map(selectionOf) : [ANY]);
+    treeSelectorsByMatcher.set(this, selectors.length > 0 ? selectors.map(treeSelectorOf) : [ANY]);
   }
 
   /** The pairs, in the order of the control nodes. */
@@ -37,19 +37,19 @@ export class DefaultNodeMatcher {
     const passes = this.#selectors.map((selector) => ({
       fits: (control: Node, test: Node) => selector(control as Element, test as Element),
     }));
-    const partners = pairBySelections(controls, [...testNodes], ({ nodeType }) => nodeType, passes);
+    const partners = pairByTreeSelectors(controls, [...testNodes], ({ nodeType }) => nodeType, passes);
     return controls.flatMap((control) => (partners.has(control) ? [[control, partners.get(control) as Node]] : []));
   }
 }
 
 /** Undefined for a user's own matcher, or a subclass with its own `match`. */
-export function selectionsOf(matcher: NodeMatcher): readonly Selection[] | undefined {
+export function treeSelectorsOf(matcher: NodeMatcher): readonly TreeSelector[] | undefined {
   return 'match' in matcher && matcher.match === DefaultNodeMatcher.prototype.match
-    ? selectionsByMatcher.get(matcher)
+    ? treeSelectorsByMatcher.get(matcher)
     : undefined;
 }
 
-export function pairBySelections<Item>(
+export function pairByTreeSelectors<Item>(
   controls: readonly Item[],
   tests: readonly Item[],
   typeOf: (item: Item) => number,

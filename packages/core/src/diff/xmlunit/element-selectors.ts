@@ -3,7 +3,6 @@ import { refusingSurplus } from '../../base/arguments';
 import type { ElementSelector } from '../plugins';
 import { type ConditionalSelectorBuilder, conditionalBuilder } from './conditional-selectors';
 import type { QName } from './qualified-name';
-import { selectionOf, selectorByKey, selectorFor } from './selection';
 import {
   attributesKey,
   byNameAndAttributes,
@@ -15,6 +14,7 @@ import {
   nameAndTextKey,
   nameKey,
 } from './structural-selectors';
+import { selectorByKey, selectorFor, treeSelectorOf } from './tree-selector';
 
 /** Selectors for `new DefaultNodeMatcher(...)`. "Name" means the local name and the namespace URI. */
 export const ElementSelectors = {
@@ -41,7 +41,7 @@ export const ElementSelectors = {
 
   /** Elements that all of the selectors accept. */
   and(...selectors: ElementSelector[]): ElementSelector {
-    const all = selectors.map(selectionOf);
+    const all = selectors.map(treeSelectorOf);
     return selectorFor({
       key: (element) => all.map(({ key }) => key?.(element)).join('\0'),
       needs: (control, side) => all.flatMap(({ needs }) => needs?.(control, side) ?? []),
@@ -50,19 +50,19 @@ export const ElementSelectors = {
   },
   /** Elements that any of the selectors accepts. */
   or(...selectors: ElementSelector[]): ElementSelector {
-    const all = selectors.map(selectionOf);
+    const all = selectors.map(treeSelectorOf);
     return selectorFor({ fits: (control, test, sides) => all.some(({ fits }) => fits(control, test, sides)) });
   },
   /** Elements that exactly one of the two selectors accepts. */
   xor(first: ElementSelector, second: ElementSelector): ElementSelector {
-    const [a, b] = [selectionOf(first), selectionOf(second)];
+    const [a, b] = [treeSelectorOf(first), treeSelectorOf(second)];
     return selectorFor({
       fits: (control, test, sides) => a.fits(control, test, sides) !== b.fits(control, test, sides),
     });
   },
   /** Elements that the selector refuses. */
   not(selector: ElementSelector): ElementSelector {
-    const { fits } = selectionOf(selector);
+    const { fits } = treeSelectorOf(selector);
     return selectorFor({ fits: (control, test, sides) => !fits(control, test, sides) });
   },
 

@@ -14,11 +14,11 @@ import {
 import { type Namespaces, plainNamespaces, type XPathOptions } from '../../xpath/options';
 import { Query } from '../../xpath/query';
 import { XPathEngine } from '../../xpath/xpath-engine';
+import type { ComparedDocument } from '../compared-document';
 import type { AttributeFilter, ElementSelector } from '../plugins';
-import type { Side } from '../side';
-import { pairBySelections } from './default-node-matcher';
+import { pairByTreeSelectors } from './default-node-matcher';
 import { keyOfName, type QName } from './qualified-name';
-import { type KeysOf, needsOf, selectionOf, selectorByKey, selectorFor } from './selection';
+import { type KeysOf, needsOf, selectorByKey, selectorFor, treeSelectorOf } from './tree-selector';
 
 // Keys join their parts with a character that XML cannot contain.
 export const nameKey = (element: XmlNode): string => element.name.key;
@@ -115,7 +115,7 @@ export function byXPath(
   childSelector: ElementSelector,
 ): ElementSelector;
 export function byXPath(path: string, ...rest: (Prefixes | XPathEngine | ElementSelector)[]): ElementSelector {
-  const inner = selectionOf(rest.at(-1) as ElementSelector);
+  const inner = treeSelectorOf(rest.at(-1) as ElementSelector);
   const own = rest
     .slice(0, -1)
     .filter(Boolean)
@@ -132,12 +132,12 @@ export function byXPath(path: string, ...rest: (Prefixes | XPathEngine | Element
   // A bad path is an error now, and not only if two elements happen to meet.
   queryWith({});
 
-  const queries = new WeakMap<Side, Query>();
+  const queries = new WeakMap<ComparedDocument, Query>();
   const selected = perNode((context, side) => {
     const query = cached(queries, side, () => queryWith(side.xpathOptions));
     return query.select(side.tree, { context, other: side.other }).result;
   });
-  const elementsAt = (context: XmlNode, side: Side) => selected(context, side).filter(isElement);
+  const elementsAt = (context: XmlNode, side: ComparedDocument) => selected(context, side).filter(isElement);
   const outerKeys = new Map<KeysOf, KeysOf>();
   const throughPath = (keysOf: KeysOf) =>
     cached(
@@ -157,14 +157,14 @@ export function byXPath(path: string, ...rest: (Prefixes | XPathEngine | Element
       const [first, second] = [wanted[0], found[0]];
       if (wanted.length === 1 && found.length === 1 && first && second && isElement(first) && isElement(second))
         return pass.fits(first, second);
-      return pairBySelections(wanted, found, ({ type }) => type, [pass]).size === wanted.length;
+      return pairByTreeSelectors(wanted, found, ({ type }) => type, [pass]).size === wanted.length;
     },
   });
 }
 
 /** Pairing asks about each element many times. */
-function perNode<Value>(compute: (node: XmlNode, side: Side) => Value): typeof compute {
-  const caches = new WeakMap<Side, Map<XmlNode, Value>>();
+function perNode<Value>(compute: (node: XmlNode, side: ComparedDocument) => Value): typeof compute {
+  const caches = new WeakMap<ComparedDocument, Map<XmlNode, Value>>();
   return (node, side) => {
     const values = cached(caches, side, () => new Map<XmlNode, Value>());
     return cached(values, node, () => compute(node, side));

@@ -1,10 +1,10 @@
 import { printable } from '../../base/printable';
-import type { Row } from '../../changes/change-tree';
+import type { NodeDiff } from '../../changes/node-diff';
+import type { ComparedDocuments } from '../../diff/compared-document';
 import type { ComparedValue } from '../../diff/comparison';
-import { type Finding, isAttributeOrder } from '../../diff/finding';
-import type { Sides } from '../../diff/side';
+import { isAttributeOrder, type NodeComparison } from '../../diff/node-comparison';
 import { ATTRIBUTE, DOCTYPE, isDeclaration, kindOf, realAttributes, TEXT, type XmlNode } from '../../tree/node';
-import { isHole } from '../../tree/pieces';
+import { isHole } from '../../tree/segments';
 import { declarationMarkup } from '../../write/serialize';
 import { contrast, contrastAll, differOnlyInSpace, withVisibleSpaces } from '../contrast';
 import {
@@ -30,12 +30,12 @@ export const both = (make: (side: 0 | 1) => string): Versions => [make(0), make(
 const MAX_CHANGED = 6;
 const MAX_UNCHANGED = 3;
 
-const has = (findings: readonly Finding[], ...types: Finding['type'][]) =>
-  findings.some(({ type }) => types.includes(type));
+const has = (comparisons: readonly NodeComparison[], ...types: NodeComparison['type'][]) =>
+  comparisons.some(({ type }) => types.includes(type));
 
 function valueVersions(control: XmlNode, test: XmlNode, asMarkup: (text: string) => string): Versions {
   // A hole stands for the whole value, and has no places in common with it.
-  const isWhole = control === test || control.pieces?.some(isHole);
+  const isWhole = control === test || control.segments?.some(isHole);
   const [expected, received] = isWhole
     ? contrast(control.value, test.value, asMarkup)
     : contrastAll(asMarkup(control.value), asMarkup(test.value));
@@ -44,38 +44,38 @@ function valueVersions(control: XmlNode, test: XmlNode, asMarkup: (text: string)
     : [expected, received];
 }
 
-export function leafVersions({ control, test, findings }: Row, sides: Sides): Versions {
+export function leafVersions({ control, test, comparisons }: NodeDiff, sides: ComparedDocuments): Versions {
   if (!control || !test || control.type === DOCTYPE || kindOf(control) !== kindOf(test)) {
     return [control ? oneLine(control, sides.control.tree) : '', test ? oneLine(test, sides.test.tree) : ''];
   }
-  const shape = has(findings, 'NODE_TYPE', 'PROCESSING_INSTRUCTION_TARGET') ? control : test;
+  const shape = has(comparisons, 'NODE_TYPE', 'PROCESSING_INSTRUCTION_TARGET') ? control : test;
   const { tree } = sides.test;
-  if (!has(findings, 'TEXT_VALUE', 'PROCESSING_INSTRUCTION_DATA'))
+  if (!has(comparisons, 'TEXT_VALUE', 'PROCESSING_INSTRUCTION_DATA'))
     return [shownLeaf({ ...shape, value: test.value }, tree), shownLeaf(test, tree)];
   const [expected, received] = valueVersions(control, test, test.type === TEXT ? escapeContent : String);
   return [wrapLeaf(shape, expected, tree), wrapLeaf(test, received, tree)];
 }
 
-export function nameVersions(control: XmlNode, test: XmlNode, findings: readonly Finding[]): Versions {
-  const own = findings.filter((finding) => finding.control.order === control.order);
+export function nameVersions(control: XmlNode, test: XmlNode, comparisons: readonly NodeComparison[]): Versions {
+  const own = comparisons.filter((comparison) => comparison.control.order === control.order);
   const differ =
     has(own, 'ELEMENT_TAG_NAME', 'NAMESPACE_PREFIX', 'NAMESPACE_URI') && control.name.qualified !== test.name.qualified;
   return differ ? contrast(control.name.qualified, test.name.qualified) : both(() => nameOf(test));
 }
 
 /** A start tag without its closing bracket. */
-export function openTagVersions(control: XmlNode, test: XmlNode, findings: readonly Finding[]): Versions {
+export function openTagVersions(control: XmlNode, test: XmlNode, comparisons: readonly NodeComparison[]): Versions {
   const changed = new Map<string, Versions>();
-  for (const finding of findings.slice(0, MAX_CHANGED)) {
-    const [first, second] = attributesIn(finding);
+  for (const comparison of comparisons.slice(0, MAX_CHANGED)) {
+    const [first, second] = attributesIn(comparison);
     const key = (second ?? first)?.name.key;
-    if (key !== undefined) changed.set(key, attributeVersions(first, second, findings));
-    else if (finding.type === 'NAMESPACE_URI' && !findings.some(isAboutDeclaration))
+    if (key !== undefined) changed.set(key, attributeVersions(first, second, comparisons));
+    else if (comparison.type === 'NAMESPACE_URI' && !comparisons.some(isAboutDeclaration))
       changed.set('xmlns', declarationsOf(control, test));
   }
 
-  const parts: Versions[] = [nameVersions(control, test, findings)];
-  const order = findings.find(isAttributeOrder);
+  const parts: Versions[] = [nameVersions(control, test, comparisons)];
+  const order = comparisons.find(isAttributeOrder);
   if (order && changed.size === 0) {
     const shown = new Map(test.attributes.map((attribute) => [attribute.name.qualified, shownAttribute(attribute)]));
     const inOrder = (names: ComparedValue) =>
@@ -107,9 +107,9 @@ export function openTagVersions(control: XmlNode, test: XmlNode, findings: reado
   return [join(0), join(1)];
 }
 
-const isAboutDeclaration = ({ control, test }: Finding) => isDeclaration(control) || isDeclaration(test);
+const isAboutDeclaration = ({ control, test }: NodeComparison) => isDeclaration(control) || isDeclaration(test);
 
-function attributesIn({ type, control, test }: Finding): (XmlNode | undefined)[] {
+function attributesIn({ type, control, test }: NodeComparison): (XmlNode | undefined)[] {
   const role =
     type === 'SCHEMA_LOCATION'
       ? 'schemaLocation'
@@ -122,26 +122,27 @@ function attributesIn({ type, control, test }: Finding): (XmlNode | undefined)[]
 function attributeVersions(
   control: XmlNode | undefined,
   test: XmlNode | undefined,
-  findings: readonly Finding[],
+  comparisons: readonly NodeComparison[],
 ): Versions {
   if (!control || !test) {
     const attribute = (control ?? test) as XmlNode;
     // t:id is missing and unexpected at once when t is bound to two namespaces.
-    const [namesake] = findings
+    const [namesake] = comparisons
       .flatMap(attributesIn)
       .filter((other) => other !== attribute && other?.name.qualified === attribute.name.qualified);
     const markup = (namesake ? `${declarationsOf(attribute, namesake)[0]} ` : '') + shownAttribute(attribute);
     return control ? [markup, ''] : ['', markup];
   }
-  const own = findings.filter((finding) => finding.control === control);
-  const valueFinding = own.find(({ type }) => type === 'ATTR_VALUE');
-  let values = valueVersions(own.length === 0 || valueFinding ? control : test, test, escapeQuoted);
+  const own = comparisons.filter((comparison) => comparison.control === control);
+  const valueComparison = own.find(({ type }) => type === 'ATTR_VALUE');
+  let values = valueVersions(own.length === 0 || valueComparison ? control : test, test, escapeQuoted);
   // One xsi:type as written can be two names.
-  if (valueFinding && control.value === test.value)
-    values = contrast(String(valueFinding.controlValue), String(valueFinding.testValue));
+  if (valueComparison && control.value === test.value)
+    values = contrast(String(valueComparison.controlValue), String(valueComparison.testValue));
   const names = nameVersions(control, test, own);
   // Where only the DTD's default stands, nothing is written.
-  const isWritten = (side: 0 | 1) => !own.some((finding) => [finding.controlValue, finding.testValue][side] === false);
+  const isWritten = (side: 0 | 1) =>
+    !own.some((comparison) => [comparison.controlValue, comparison.testValue][side] === false);
   return [isWritten(0) ? `${names[0]}="${values[0]}"` : '', isWritten(1) ? `${names[1]}="${values[1]}"` : ''];
 }
 
@@ -150,7 +151,8 @@ function declarationsOf(first: XmlNode, second: XmlNode): Versions {
   return [declarationOf(first, at), declarationOf(second, at)];
 }
 
-export function declarationVersions({ control, test }: Sides): Versions {
-  const shown = ({ declaration }: Sides['test']) => (declaration ? printable(declarationMarkup(declaration)) : '');
+export function declarationVersions({ control, test }: ComparedDocuments): Versions {
+  const shown = ({ declaration }: ComparedDocuments['test']) =>
+    declaration ? printable(declarationMarkup(declaration)) : '';
   return [shown(control), shown(test)];
 }

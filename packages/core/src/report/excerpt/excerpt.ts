@@ -1,7 +1,7 @@
 import { counted } from '../../base/printable';
-import type { Act } from '../../changes/acts';
-import type { Row, Rows } from '../../changes/change-tree';
-import type { Sides } from '../../diff/side';
+import type { ReportEntry } from '../../changes/entries';
+import type { ChildDiffs, NodeDiff } from '../../changes/node-diff';
+import type { ComparedDocuments } from '../../diff/compared-document';
 import { isBlankText, isElement, TEXT, withoutBlanks, type XmlNode } from '../../tree/node';
 import { contrastAll } from '../contrast';
 import type { Describer } from '../describer';
@@ -25,9 +25,9 @@ import {
   openTagVersions,
   type Versions,
 } from './changed-markup';
-import { type Bystander, foldedLines } from './folding';
+import { type ContextNode, foldedLines } from './folding';
 import { type ExcerptLine, lineDiff } from './line-diff';
-import { Plan } from './plan';
+import { ExcerptPlan } from './plan';
 import { tidiedProse } from './prose-versions';
 
 /**
@@ -44,12 +44,12 @@ const MAX_INDENT = 20;
 const CONTEXTS = [2, 1];
 const SCREEN = 50;
 
-const isMove = ({ findings }: Row) => findings[0]?.type === 'CHILD_NODELIST_SEQUENCE';
-const hasOnlyMoved = (row: Row) => isMove(row) && row.findings.length === 1 && !row.children;
+const isMove = ({ comparisons }: NodeDiff) => comparisons[0]?.type === 'CHILD_NODELIST_SEQUENCE';
+const hasOnlyMoved = (diff: NodeDiff) => isMove(diff) && diff.comparisons.length === 1 && !diff.children;
 
 /** The diff of the listed acts, with all their ancestors. */
-export function excerptOf(top: Row, acts: readonly Act[], describer: Describer): ExcerptLine[] {
-  const plan = new Plan(acts, describer.job);
+export function excerptOf(top: NodeDiff, entries: readonly ReportEntry[], describer: Describer): ExcerptLine[] {
+  const plan = new ExcerptPlan(entries, describer.comparator);
   if (plan.shown.size === 0) return [];
   for (const context of CONTEXTS) {
     const lines = new Excerpt(plan, describer, context).of(top);
@@ -60,21 +60,21 @@ export function excerptOf(top: Row, acts: readonly Act[], describer: Describer):
 
 class Excerpt {
   private readonly lines: ExcerptLine[] = [];
-  private readonly sides: Sides;
+  private readonly sides: ComparedDocuments;
 
   constructor(
-    private readonly plan: Plan,
+    private readonly plan: ExcerptPlan,
     private readonly describer: Describer,
     private readonly context: number,
   ) {
-    this.sides = describer.job;
+    this.sides = describer.comparator;
   }
 
-  of(top: Row): ExcerptLine[] {
-    if (isElement(top.test as XmlNode)) this.addRow(top, undefined, 0);
+  of(top: NodeDiff): ExcerptLine[] {
+    if (isElement(top.test as XmlNode)) this.addDiff(top, undefined, 0);
     else {
-      if (top.findings.length > 0) this.addVersions(0, declarationVersions(this.sides));
-      if (top.children) this.addRows(top, top.children, 0);
+      if (top.comparisons.length > 0) this.addVersions(0, declarationVersions(this.sides));
+      if (top.children) this.addDiffs(top, top.children, 0);
     }
     return this.lines;
   }
@@ -91,17 +91,17 @@ class Excerpt {
     }
   }
 
-  private readonly isShown = (row: Row) => this.plan.shown.has(row.movedTo ?? row);
+  private readonly isShown = (diff: NodeDiff) => this.plan.shown.has(diff.movedTo ?? diff);
 
-  private addRows(parent: Row, siblings: Rows, depth: number): void {
+  private addDiffs(parent: NodeDiff, siblings: ChildDiffs, depth: number): void {
     const { plan, sides } = this;
     const key = parent.test && isElement(parent.test) ? this.describer.testPaths().keyChildOf(parent.test) : undefined;
     // Context is for the line that changed, not for each of its ancestors.
-    const contextOf = (row: Row | undefined) => (row && !leadsDown(row, plan) ? this.context : 0);
-    let waiting: Bystander[] = [];
-    let last: Row | undefined;
+    const contextOf = (diff: NodeDiff | undefined) => (diff && !leadsDown(diff, plan) ? this.context : 0);
+    let waiting: ContextNode[] = [];
+    let last: NodeDiff | undefined;
     let uncounted = 0;
-    const flush = (next?: Row) => {
+    const flush = (next?: NodeDiff) => {
       if (uncounted > 0) this.add(last?.test ? '+' : '-', depth, `... ${counted(uncounted, 'more node')}`);
       // A licence above the root is no context for anything inside it.
       const isProlog =
@@ -110,59 +110,59 @@ class Excerpt {
       if (!isProlog) this.add(' ', depth, ...foldedLines(waiting, surround, sides.test.tree));
       [waiting, last, uncounted] = [[], next, 0];
     };
-    for (const row of siblings.rows) {
-      for (const node of row.unchangedBefore) waiting.push({ node });
-      const node = (row.test ?? row.control) as XmlNode;
-      if (this.isShown(row)) {
-        flush(row);
-        this.addRow(row, siblings, depth);
-      } else if (plan.counted.has(row)) uncounted++;
-      else if (!row.movedTo && !plan.hidden.has(row) && !isBlankText(node))
-        waiting.push({ node, change: changeOf(row) });
+    for (const diff of siblings.diffs) {
+      for (const node of diff.unchangedBefore) waiting.push({ node });
+      const node = (diff.test ?? diff.control) as XmlNode;
+      if (this.isShown(diff)) {
+        flush(diff);
+        this.addDiff(diff, siblings, depth);
+      } else if (plan.counted.has(diff)) uncounted++;
+      else if (!diff.movedTo && !plan.hidden.has(diff) && !isBlankText(node))
+        waiting.push({ node, change: changeOf(diff) });
     }
     for (const node of siblings.unchangedAfter) waiting.push({ node });
     flush();
   }
 
-  private addRow(row: Row, siblings: Rows | undefined, depth: number): void {
-    const { control, test } = row;
-    const wrapping = this.plan.wrappers.get(row);
-    const edit = this.plan.edits.get(row);
-    if (wrapping) this.addWrapper(wrapping, row, depth);
+  private addDiff(diff: NodeDiff, siblings: ChildDiffs | undefined, depth: number): void {
+    const { control, test } = diff;
+    const wrapping = this.plan.wrappers.get(diff);
+    const edit = this.plan.edits.get(diff);
+    if (wrapping) this.addWrapper(wrapping, diff, depth);
     else if (edit) this.addElement(edit, depth, true);
-    else if (!control || !test || hasOnlyMoved(row) || (isMove(row) && !isElement(test)))
-      this.addWhole(row, siblings, depth);
-    else if (isElement(control) && isElement(test)) this.addElement(row, depth, isMove(row));
-    else if (!this.addLines(row, depth)) this.addVersions(depth, leafVersions(row, this.sides));
+    else if (!control || !test || hasOnlyMoved(diff) || (isMove(diff) && !isElement(test)))
+      this.addWhole(diff, siblings, depth);
+    else if (isElement(control) && isElement(test)) this.addElement(diff, depth, isMove(diff));
+    else if (!this.addLines(diff, depth)) this.addVersions(depth, leafVersions(diff, this.sides));
   }
 
-  private addWhole(row: Row, siblings: Rows | undefined, depth: number): void {
-    const source = row.movedTo && hasOnlyMoved(row.movedTo) ? row.movedTo : row;
+  private addWhole(diff: NodeDiff, siblings: ChildDiffs | undefined, depth: number): void {
+    const source = diff.movedTo && hasOnlyMoved(diff.movedTo) ? diff.movedTo : diff;
     const [node, { tree }] = source.test
       ? [source.test, this.sides.test]
-      : [row.control as XmlNode, this.sides.control];
-    const room = row.movedTo || isMove(row) || this.plan.brief.has(row) ? 1 : this.plan.linesEach;
+      : [diff.control as XmlNode, this.sides.control];
+    const room = diff.movedTo || isMove(diff) || this.plan.brief.has(diff) ? 1 : this.plan.linesEach;
     this.add(
-      row.test ? '+' : '-',
+      diff.test ? '+' : '-',
       depth,
       ...outline(node, tree, room, siblings && this.describer.marksOf(source, siblings)),
     );
   }
 
-  private addWrapper({ kind, edit }: Act, { control, test }: Row, depth: number): void {
+  private addWrapper({ kind, edit }: ReportEntry, { control, test }: NodeDiff, depth: number): void {
     const [sign, wrapper, { tree }] =
       kind === 'wrapped' ? (['+', test, this.sides.test] as const) : (['-', control, this.sides.control] as const);
     const element = wrapper as XmlNode;
     const inside = withoutBlanks(element).map((node) => ({ node }));
     this.add(sign, depth, `${openTag(element)}>`);
-    if (edit?.children && !edit.isOnlyIndented) this.addRows(edit, edit.children, depth + 1);
+    if (edit?.children && !edit.isOnlyIndented) this.addDiffs(edit, edit.children, depth + 1);
     else this.add(' ', depth + 1, ...foldedLines(inside, { leading: this.context, trailing: 1, key: undefined }, tree));
     this.add(sign, depth, `</${nameOf(element)}>`);
   }
 
   /** Returns false for a row that is no changed value of several lines. */
-  private addLines({ control, test, findings }: Row, depth: number): boolean {
-    if (!control || !test || !areLines(control, test) || !findings.every(({ type }) => /_(VALUE|DATA)$/.test(type)))
+  private addLines({ control, test, comparisons }: NodeDiff, depth: number): boolean {
+    if (!control || !test || !areLines(control, test) || !comparisons.every(({ type }) => /_(VALUE|DATA)$/.test(type)))
       return false;
     const [open = '', close = ''] = wrapLeaf(test, '\0', this.sides.test.tree).split('\0');
     if (open) this.add(' ', depth, open.trimEnd());
@@ -173,29 +173,34 @@ class Excerpt {
     return true;
   }
 
-  private addElement(row: Row, depth: number, hasMoved: boolean): void {
-    const [control, test] = [row.control, row.test] as [XmlNode, XmlNode];
-    const start = openTagVersions(control, test, row.findings);
-    const names = nameVersions(control, test, row.findings);
+  private addElement(diff: NodeDiff, depth: number, hasMoved: boolean): void {
+    const [control, test] = [diff.control, diff.test] as [XmlNode, XmlNode];
+    const start = openTagVersions(control, test, diff.comparisons);
+    const names = nameVersions(control, test, diff.comparisons);
     const add = (make: (side: 0 | 1) => string) => this.addVersions(depth, both(make), hasMoved);
-    const inner = row.children?.rows.filter(this.isShown) ?? [];
-    const content = this.inlineContent(row, inner, control, test);
+    const inner = diff.children?.diffs.filter(this.isShown) ?? [];
+    const content = this.inlineContent(diff, inner, control, test);
     if (content) add((side) => closeInline(start[side], content[side], names[side]));
     else {
       add((side) => `${start[side]}>`);
-      this.addInside(row, depth + 1);
+      this.addInside(diff, depth + 1);
       add((side) => `</${names[side]}>`);
     }
   }
 
   /** The content of an element that takes one line on each side. */
-  private inlineContent(row: Row, inner: readonly Row[], control: XmlNode, test: XmlNode): Versions | undefined {
+  private inlineContent(
+    diff: NodeDiff,
+    inner: readonly NodeDiff[],
+    control: XmlNode,
+    test: XmlNode,
+  ): Versions | undefined {
     const { sides } = this;
-    if (this.plan.prose.has(row)) return contrastAll(...tidiedProse(row, sides));
+    if (this.plan.prose.has(diff)) return contrastAll(...tidiedProse(diff, sides));
     if (inner.length === 0) {
       const key = this.describer.testPaths().keyChildOf(test);
       const text = test.children
-        .map((node) => (row.children || !isInline(test) ? '' : shownLeaf(node, sides.test.tree)))
+        .map((node) => (diff.children || !isInline(test) ? '' : shownLeaf(node, sides.test.tree)))
         .join('');
       return both(() => (isInline(test) ? text : key ? `…${oneLine(key, sides.test.tree)}…` : '…'));
     }
@@ -210,31 +215,31 @@ class Excerpt {
   }
 
   /** Of a long line of ancestors that only lead to the changes, the last few are enough. */
-  private addInside(parent: Row, depth: number): void {
-    const line: Row[] = [];
-    for (let rows = parent.children; rows; rows = line.at(-1)?.children) {
-      const [row, second] = rows.rows.filter(this.isShown);
-      if (!row?.children || second) break;
-      line.push(row);
-      if (row.findings.length > 0 || this.plan.prose.has(row)) break;
+  private addInside(parent: NodeDiff, depth: number): void {
+    const line: NodeDiff[] = [];
+    for (let diffs = parent.children; diffs; diffs = line.at(-1)?.children) {
+      const [diff, second] = diffs.diffs.filter(this.isShown);
+      if (!diff?.children || second) break;
+      line.push(diff);
+      if (diff.comparisons.length > 0 || this.plan.prose.has(diff)) break;
     }
-    if (line.length <= MAX_ANCESTORS) this.addRows(parent, parent.children as Rows, depth);
+    if (line.length <= MAX_ANCESTORS) this.addDiffs(parent, parent.children as ChildDiffs, depth);
     else {
       this.add(' ', depth, `... ${counted(line.length - ANCESTORS_KEPT, 'level')} down`);
-      this.addRow(line.at(-ANCESTORS_KEPT) as Row, undefined, depth + 1);
+      this.addDiff(line.at(-ANCESTORS_KEPT) as NodeDiff, undefined, depth + 1);
     }
   }
 }
 
-function changeOf({ control, test, isOnlyIndented }: Row): Bystander['change'] {
+function changeOf({ control, test, isOnlyIndented }: NodeDiff): ContextNode['change'] {
   if (!control || !test) return control ? 'missing' : 'unexpected';
   return isOnlyIndented ? undefined : 'changed';
 }
 
 /** Whether a row is shown only for the elements below it. */
-function leadsDown(row: Row, { prose, shown }: Plan): boolean {
-  const hasElementBelow = row.children?.rows.some(
+function leadsDown(diff: NodeDiff, { prose, shown }: ExcerptPlan): boolean {
+  const hasElementBelow = diff.children?.diffs.some(
     (inner) => shown.has(inner) && isElement((inner.test ?? inner.control) as XmlNode),
   );
-  return row.findings.length === 0 && hasElementBelow === true && !prose.has(row);
+  return diff.comparisons.length === 0 && hasElementBelow === true && !prose.has(diff);
 }

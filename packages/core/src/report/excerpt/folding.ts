@@ -1,6 +1,6 @@
 import { counted } from '../../base/printable';
 import { COMMENT, isElement, type XmlNode } from '../../tree/node';
-import { withCleanValue } from '../../tree/pieces';
+import { withCleanValue } from '../../tree/segments';
 import type { Tree } from '../../tree/tree';
 import { collapse } from '../../tree/whitespace';
 import { brief, oneLine, wholeLine } from '../markup';
@@ -8,7 +8,7 @@ import { brief, oneLine, wholeLine } from '../markup';
 // What an excerpt shows of the siblings between its changes.
 
 /** A sibling that the excerpt is not about. It may have changes that the report does not list. */
-export interface Bystander {
+export interface ContextNode {
   readonly node: XmlNode;
   readonly change?: 'changed' | 'missing' | 'unexpected' | undefined;
 }
@@ -31,12 +31,12 @@ const tidied = (node: XmlNode) => (node.type === COMMENT ? withCleanValue(node, 
  *   with two lines     <groupId>org.shop</groupId>, <artifactId>web</artifactId>
  */
 export function foldedLines(
-  bystanders: readonly Bystander[],
+  contextNodes: readonly ContextNode[],
   { leading, trailing, key }: Surround,
   tree: Tree,
 ): string[] {
   const lines: string[] = [];
-  let folded: Bystander[] = [];
+  let folded: ContextNode[] = [];
   const fold = () => {
     const [only, second] = folded;
     const hasChanged = folded.some(({ change }) => change);
@@ -45,14 +45,14 @@ export function foldedLines(
     else if (only) lines.push(brief(tidied(only.node), tree) + (only.change ? `  (also ${only.change})` : ''));
     folded = [];
   };
-  for (const [index, bystander] of bystanders.entries()) {
-    const { node, change } = bystander;
-    const isNear = index < leading || index >= bystanders.length - trailing;
+  for (const [index, contextNode] of contextNodes.entries()) {
+    const { node, change } = contextNode;
+    const isNear = index < leading || index >= contextNodes.length - trailing;
     const line = !change && (node.order === key?.order ? oneLine(node, tree) : isNear && wholeLine(tidied(node), tree));
     if (line) {
       fold();
       lines.push(line);
-    } else folded.push(bystander);
+    } else folded.push(contextNode);
   }
   fold();
   return lines;

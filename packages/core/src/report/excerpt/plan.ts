@@ -1,7 +1,7 @@
-import type { Act } from '../../changes/acts';
-import type { Row } from '../../changes/change-tree';
-import type { Trail } from '../../changes/changes';
-import type { Sides } from '../../diff/side';
+import type { Ancestry } from '../../changes/change-set';
+import type { ReportEntry } from '../../changes/entries';
+import type { NodeDiff } from '../../changes/node-diff';
+import type { ComparedDocuments } from '../../diff/compared-document';
 import { showsInProse } from './prose-versions';
 
 /**
@@ -16,45 +16,45 @@ const LINES_FOR_ONE_SUBTREE = 10;
 const RUN_SHOWN = 6;
 
 /** What becomes of each row in an excerpt. */
-export class Plan {
-  readonly shown = new Set<Row>();
-  readonly prose = new Set<Row>();
-  readonly wrappers = new Map<Row, Act>();
+export class ExcerptPlan {
+  readonly shown = new Set<NodeDiff>();
+  readonly prose = new Set<NodeDiff>();
+  readonly wrappers = new Map<NodeDiff, ReportEntry>();
   /** From the row where an element arrived from another parent, to its own changes. */
-  readonly edits = new Map<Row, Row>();
+  readonly edits = new Map<NodeDiff, NodeDiff>();
   /** Rows that a wrapper speaks for. */
-  readonly hidden = new Set<Row>();
+  readonly hidden = new Set<NodeDiff>();
   /** Rows that get one line, as they are many or are the same on both sides. */
-  readonly brief = new Set<Row>();
+  readonly brief = new Set<NodeDiff>();
   /** The rows of a run that are only counted. */
-  readonly counted = new Set<Row>();
+  readonly counted = new Set<NodeDiff>();
   readonly linesEach: number;
 
-  constructor(acts: readonly Act[], sides: Sides) {
+  constructor(entries: readonly ReportEntry[], sides: ComparedDocuments) {
     // An act that was folded as a repeat is still shown if a part of it is listed.
-    for (const act of new Set(acts.flatMap((each) => [each.within ?? each, each]))) this.add(act);
-    for (const row of this.prose) if (!showsInProse(row, sides)) this.prose.delete(row);
-    this.linesEach = Math.min(LINES_FOR_ONE_SUBTREE, Math.floor(LINES_FOR_SUBTREES / acts.length));
+    for (const entry of new Set(entries.flatMap((each) => [each.within ?? each, each]))) this.add(entry);
+    for (const diff of this.prose) if (!showsInProse(diff, sides)) this.prose.delete(diff);
+    this.linesEach = Math.min(LINES_FOR_ONE_SUBTREE, Math.floor(LINES_FOR_SUBTREES / entries.length));
   }
 
-  private add(act: Act): void {
-    const { kind, entries, edit } = act;
-    const trails = entries.flatMap(({ trail }) => trail ?? []);
-    const wrapper = kind === 'wrapped' || kind === 'unwrapped' ? trails[0]?.row : undefined;
-    const shown = kind === 'run' && trails.length > RUN_SHOWN + 1 ? RUN_SHOWN : trails.length;
-    if (wrapper) this.wrappers.set(wrapper, act);
-    else if (edit && trails[0]) this.edits.set(trails[0].row, edit);
-    for (const [index, trail] of trails.entries()) {
-      if (wrapper && trail.row !== wrapper) this.hidden.add(trail.row);
-      else if (index >= shown) this.counted.add(trail.row);
-      else this.show(trail);
-      if (kind === 'relocated' || kind === 'run') this.brief.add(trail.row);
+  private add(entry: ReportEntry): void {
+    const { kind, changes, edit } = entry;
+    const ancestries = changes.flatMap(({ ancestry }) => ancestry ?? []);
+    const wrapper = kind === 'wrapped' || kind === 'unwrapped' ? ancestries[0]?.diff : undefined;
+    const shown = kind === 'run' && ancestries.length > RUN_SHOWN + 1 ? RUN_SHOWN : ancestries.length;
+    if (wrapper) this.wrappers.set(wrapper, entry);
+    else if (edit && ancestries[0]) this.edits.set(ancestries[0].diff, edit);
+    for (const [index, ancestry] of ancestries.entries()) {
+      if (wrapper && ancestry.diff !== wrapper) this.hidden.add(ancestry.diff);
+      else if (index >= shown) this.counted.add(ancestry.diff);
+      else this.show(ancestry);
+      if (kind === 'relocated' || kind === 'run') this.brief.add(ancestry.diff);
     }
   }
 
-  private show(start: Trail): void {
-    if (start.prose) this.prose.add(start.prose.row);
-    for (let trail: Trail | undefined = start; trail && !this.shown.has(trail.row); trail = trail.up)
-      this.shown.add(trail.row);
+  private show(start: Ancestry): void {
+    if (start.prose) this.prose.add(start.prose.diff);
+    for (let ancestry: Ancestry | undefined = start; ancestry && !this.shown.has(ancestry.diff); ancestry = ancestry.up)
+      this.shown.add(ancestry.diff);
   }
 }

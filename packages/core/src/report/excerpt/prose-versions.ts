@@ -1,5 +1,5 @@
-import type { Row } from '../../changes/change-tree';
-import type { Sides } from '../../diff/side';
+import type { NodeDiff } from '../../changes/node-diff';
+import type { ComparedDocuments } from '../../diff/compared-document';
 import { isElement, realAttributes, TEXT, type XmlNode } from '../../tree/node';
 import type { Tree } from '../../tree/tree';
 import { closeInline, escapeContent, escapeQuoted, wrapLeaf } from '../markup';
@@ -19,28 +19,28 @@ function written(node: XmlNode, tree: Tree): string {
 }
 
 /** The content for one line. Line breaks become spaces, unless they are what differs. */
-export function tidiedProse(row: Row, sides: Sides): [expected: string, received: string] {
-  const [expected, received] = proseVersions(row, sides);
+export function tidiedProse(diff: NodeDiff, sides: ComparedDocuments): [expected: string, received: string] {
+  const [expected, received] = proseVersions(diff, sides);
   const tidy = (text: string) => text.replace(/^\s*\n\s*|\s*\n\s*$/g, '').replace(/\s*\n\s*/g, ' ');
   return tidy(expected) === tidy(received) ? [expected, received] : [tidy(expected), tidy(received)];
 }
 
 /** The content of an element as it is written on each side. What the options accept is as received on both. */
-function proseVersions({ test, children }: Row, sides: Sides): [expected: string, received: string] {
+function proseVersions({ test, children }: NodeDiff, sides: ComparedDocuments): [expected: string, received: string] {
   const { tree } = sides.test;
   if (!children) {
     const content = (test as XmlNode).children.map((child) => written(child, tree)).join('');
     return [content, content];
   }
-  const rows = new Map(children.rows.filter((row) => row.control && row.test).map((row) => [row.test, row]));
+  const diffs = new Map(children.diffs.filter((diff) => diff.control && diff.test).map((diff) => [diff.test, diff]));
   const partners = new Map(children.pairs.map((pair) => [pair.control, pair.test]));
   const versionsOf = (node: XmlNode): Versions => {
-    const row = rows.get(node);
-    if (!row?.control) return [written(node, tree), written(node, tree)];
-    if (!isElement(node) || !isElement(row.control))
-      return [written(row.control, sides.control.tree), written(node, tree)];
-    const start = openTagVersions(row.control, node, row.findings);
-    const [content, names] = [proseVersions(row, sides), nameVersions(row.control, node, row.findings)];
+    const diff = diffs.get(node);
+    if (!diff?.control) return [written(node, tree), written(node, tree)];
+    if (!isElement(node) || !isElement(diff.control))
+      return [written(diff.control, sides.control.tree), written(node, tree)];
+    const start = openTagVersions(diff.control, node, diff.comparisons);
+    const [content, names] = [proseVersions(diff, sides), nameVersions(diff.control, node, diff.comparisons)];
     return both((side) => closeInline(start[side], content[side], names[side]));
   };
   const versions = new Map(children.siblings.tests.map((node) => [node, versionsOf(node)]));
@@ -51,7 +51,7 @@ function proseVersions({ test, children }: Row, sides: Sides): [expected: string
 }
 
 /** Prose leaves out namespace declarations, so it cannot show every change. */
-export function showsInProse(row: Row, sides: Sides): boolean {
-  const [expected, received] = proseVersions(row, sides);
+export function showsInProse(diff: NodeDiff, sides: ComparedDocuments): boolean {
+  const [expected, received] = proseVersions(diff, sides);
   return expected !== received;
 }

@@ -1,33 +1,33 @@
 import { addToGroup } from '../base/groups';
 import { run } from '../base/recursion';
+import type { Comparator } from '../diff/comparator';
 import type { ComparisonType } from '../diff/comparison';
 import { Engine } from '../diff/engine';
-import type { Finding } from '../diff/finding';
-import type { Job } from '../diff/job';
-import type { Lists, Pair, Pairing, Siblings } from '../diff/pairing/pairing';
+import type { NodeComparison } from '../diff/node-comparison';
+import type { Pair, Pairing, SiblingLists, Siblings } from '../diff/pairing/pairing';
 import { ATTRIBUTE, DOCTYPE, isBlankText, NONE, type XmlNode } from '../tree/node';
 import { alignSiblings } from './alignment';
 
 /** A node that changed, or that has changes inside it. One that is missing or unexpected has one side only. */
-export interface Row {
+export interface NodeDiff {
   readonly control?: XmlNode;
   readonly test?: XmlNode;
   /** About the node itself, its place, and its attributes. */
-  readonly findings: readonly Finding[];
-  readonly children?: Rows;
+  readonly comparisons: readonly NodeComparison[];
+  readonly children?: ChildDiffs;
   /** Set on the row that marks where a moved node used to be, to the row where it is now. */
-  readonly movedTo?: Row;
+  readonly movedTo?: NodeDiff;
   /** Set if nothing but indentation differs at and below it. */
   isOnlyIndented?: boolean;
   /** The test's nodes between the previous row and this one, apart from blanks. */
   readonly unchangedBefore: Unchanged;
 }
 
-export interface Rows {
-  readonly rows: readonly Row[];
+export interface ChildDiffs {
+  readonly diffs: readonly NodeDiff[];
   readonly unchangedAfter: Unchanged;
   readonly pairs: readonly Pair[];
-  readonly siblings: Lists;
+  readonly siblings: SiblingLists;
 }
 
 export type Unchanged = readonly XmlNode[];
@@ -41,14 +41,14 @@ const CONSEQUENCES = new Set<ComparisonType>([
 ]);
 
 /** Runs the engine with siblings aligned, and arranges what fails as a tree. */
-export function findChanges(job: Job, control: XmlNode, test: XmlNode): Row {
-  const lookUps = new Map<XmlNode, Finding[]>();
-  const below = new Map<XmlNode, Rows>();
+export function diffNodes(comparator: Comparator, control: XmlNode, test: XmlNode): NodeDiff {
+  const lookUps = new Map<XmlNode, NodeComparison[]>();
+  const below = new Map<XmlNode, ChildDiffs>();
   const explained = { NAMESPACE_URI: new Set<number>(), NAMESPACE_PREFIX: new Set<number>() };
-  const byOwner = new Map<number, Finding[]>();
+  const byOwner = new Map<number, NodeComparison[]>();
 
   /** A namespace that differs for an element differs for all that inherit it, and is one change. */
-  const isInherited = ({ type, control, controlValue, test, testValue }: Finding) => {
+  const isInherited = ({ type, control, controlValue, test, testValue }: NodeComparison) => {
     if (type !== 'NAMESPACE_URI' && type !== 'NAMESPACE_PREFIX') return false;
     if (type === 'NAMESPACE_PREFIX' && explained.NAMESPACE_URI.has(control.order)) return true;
     explained[type].add(control.order);
@@ -62,56 +62,61 @@ export function findChanges(job: Job, control: XmlNode, test: XmlNode): Row {
     );
   };
 
-  const record = (finding: Finding) => {
-    const { type, control, controlValue, test, result } = finding;
-    if (!job.fails(result) || CONSEQUENCES.has(type) || isInherited(finding)) return true;
-    if (type === 'CHILD_LOOKUP') lookUps.set(controlValue === null ? test : control, [finding]);
+  const record = (comparison: NodeComparison) => {
+    const { type, control, controlValue, test, result } = comparison;
+    if (!comparator.fails(result) || CONSEQUENCES.has(type) || isInherited(comparison)) return true;
+    if (type === 'CHILD_LOOKUP') lookUps.set(controlValue === null ? test : control, [comparison]);
     else {
       const owner = (control.type === ATTRIBUTE ? (control.parent as XmlNode) : control).order;
       // XMLUnit compares the DOCTYPE twice.
       const isRepeat = control.type === DOCTYPE && byOwner.get(owner)?.some((other) => other.type === type);
-      if (!isRepeat) addToGroup(byOwner, owner, finding);
+      if (!isRepeat) addToGroup(byOwner, owner, comparison);
     }
     return true;
   };
 
-  const rowFor = (pair: Pick<Pair, 'control' | 'test'>, unchangedBefore: Unchanged, move: Finding[] = []): Row => {
+  const diffFor = (
+    pair: Pick<Pair, 'control' | 'test'>,
+    unchangedBefore: Unchanged,
+    move: NodeComparison[] = [],
+  ): NodeDiff => {
     const own = byOwner.get(pair.control.order) ?? [];
     return {
       control: pair.control,
       test: pair.test,
-      findings: [...move, ...own],
+      comparisons: [...move, ...own],
       children: below.get(pair.control),
       unchangedBefore,
     };
   };
 
   const failedBelow = (siblings: Siblings, pairing: Pairing) => {
-    const rows = arrange(siblings, pairing, {
+    const diffs = arrange(siblings, pairing, {
       lookUp: (node) => lookUps.get(node),
       hasChanged: ({ control }) => byOwner.has(control.order) || below.has(control),
-      rowFor,
+      diffFor,
     });
-    if (rows.rows.length > 0) below.set(siblings.control, rows);
+    if (diffs.diffs.length > 0) below.set(siblings.control, diffs);
   };
 
   run(
-    new Engine(job, (siblings) => alignSiblings(job, siblings), { seesEverything: false, record, failedBelow }).compare(
-      control,
-      test,
-    ),
+    new Engine(comparator, (siblings) => alignSiblings(comparator, siblings), {
+      seesEverything: false,
+      record,
+      failedBelow,
+    }).compare(control, test),
   );
-  return rowFor({ control, test }, NONE);
+  return diffFor({ control, test }, NONE);
 }
 
 interface Known {
-  lookUp(node: XmlNode): Finding[] | undefined;
+  lookUp(node: XmlNode): NodeComparison[] | undefined;
   hasChanged(pair: Pair): boolean;
-  rowFor(pair: Pair, unchangedBefore: Unchanged, move?: Finding[]): Row;
+  diffFor(pair: Pair, unchangedBefore: Unchanged, move?: NodeComparison[]): NodeDiff;
 }
 
 /** The changed children in the test's order, with each missing one after the sibling that it used to follow. */
-function arrange({ controls, tests }: Siblings, { pairs }: Pairing, known: Known): Rows {
+function arrange({ controls, tests }: Siblings, { pairs }: Pairing, known: Known): ChildDiffs {
   const byControl = new Map(pairs.map((pair) => [pair.control, pair]));
   const byTest = new Map(pairs.map((pair) => [pair.test, pair]));
   const goneAfter = new Map<XmlNode | undefined, XmlNode[]>();
@@ -122,22 +127,22 @@ function arrange({ controls, tests }: Siblings, { pairs }: Pairing, known: Known
     else if (pair ?? known.lookUp(node)) addToGroup(goneAfter, anchor, node);
   }
 
-  const rows: Row[] = [];
-  const vacated = new Map<Pair, { movedTo?: Row }>();
-  const arrived = new Map<Pair, Row>();
+  const diffs: NodeDiff[] = [];
+  const vacated = new Map<Pair, { movedTo?: NodeDiff }>();
+  const arrived = new Map<Pair, NodeDiff>();
   const unchanged: XmlNode[] = [];
   const takeUnchanged = () => (unchanged.length > 0 ? unchanged.splice(0) : NONE);
   const addGone = (after: XmlNode | undefined) => {
     for (const control of goneAfter.get(after) ?? []) {
       const pair = byControl.get(control);
-      const row = {
+      const diff = {
         control,
-        findings: known.lookUp(control) ?? [],
+        comparisons: known.lookUp(control) ?? [],
         unchangedBefore: takeUnchanged(),
         movedTo: undefined,
       };
-      if (pair) vacated.set(pair, row);
-      rows.push(row);
+      if (pair) vacated.set(pair, diff);
+      diffs.push(diff);
     }
   };
 
@@ -145,9 +150,9 @@ function arrange({ controls, tests }: Siblings, { pairs }: Pairing, known: Known
   for (const test of tests) {
     const pair = byTest.get(test);
     const lookUp = pair ? undefined : known.lookUp(test);
-    if (lookUp) rows.push({ test, findings: lookUp, unchangedBefore: takeUnchanged() });
+    if (lookUp) diffs.push({ test, comparisons: lookUp, unchangedBefore: takeUnchanged() });
     else if (pair?.moved) {
-      const move: Finding = {
+      const move: NodeComparison = {
         type: 'CHILD_NODELIST_SEQUENCE',
         control: pair.control,
         controlValue: pair.from,
@@ -155,12 +160,12 @@ function arrange({ controls, tests }: Siblings, { pairs }: Pairing, known: Known
         testValue: pair.to,
         result: 'DIFFERENT',
       };
-      arrived.set(pair, known.rowFor(pair, takeUnchanged(), [move]));
-      rows.push(arrived.get(pair) as Row);
-    } else if (pair && known.hasChanged(pair)) rows.push(known.rowFor(pair, takeUnchanged()));
+      arrived.set(pair, known.diffFor(pair, takeUnchanged(), [move]));
+      diffs.push(arrived.get(pair) as NodeDiff);
+    } else if (pair && known.hasChanged(pair)) diffs.push(known.diffFor(pair, takeUnchanged()));
     else if (!isBlankText(test)) unchanged.push(test);
     addGone(test);
   }
-  for (const [pair, row] of vacated) row.movedTo = arrived.get(pair);
-  return { rows, unchangedAfter: unchanged, pairs, siblings: { controls, tests } };
+  for (const [pair, diff] of vacated) diff.movedTo = arrived.get(pair);
+  return { diffs, unchangedAfter: unchanged, pairs, siblings: { controls, tests } };
 }

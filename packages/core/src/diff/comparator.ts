@@ -2,23 +2,23 @@ import { immediately, type Recursion, run } from '../base/recursion';
 import { DOCTYPE, DOCUMENT, isBlankText, isElement, NONE, type XmlNode } from '../tree/node';
 import type { Tree } from '../tree/tree';
 import { lookUpIn } from './compare-nodes';
+import type { ComparedDocument, ComparedDocuments } from './compared-document';
+import { prepareSides } from './compared-document';
 import type { ComparisonResult, ComparisonType } from './comparison';
+import type { ComparisonPolicy, Members } from './comparison-policy';
 import { withMatchingNumbers } from './edits/local-names';
 import { Engine } from './engine';
-import { comparisonOf, type Finding } from './finding';
-import type { Judge, Members } from './judge';
+import { comparisonOf, type NodeComparison } from './node-comparison';
 import { type Extra, requireComparable } from './options/extras';
-import type { Level, Settings } from './options/settings';
+import type { Settings, Strictness } from './options/settings';
 import { inAnyOrder } from './pairing/any-order';
 import { byPosition } from './pairing/by-position';
 import { contained } from './pairing/contained';
-import { Fingerprints } from './pairing/fingerprints';
+import { Fingerprinter } from './pairing/fingerprints';
 import { byMatcher, type Matcher, matcherFor } from './pairing/node-matcher';
 import type { Pairer, Siblings } from './pairing/pairing';
-import type { Prints, Prober, Way } from './pairing/way';
+import type { Fingerprints, PairingContext, PairingStrategy } from './pairing/strategy';
 import { areTheSame } from './same-nodes';
-import type { Side, Sides } from './side';
-import { prepareSides } from './side';
 import { Embedded } from './values/embedded';
 import { withoutAccountedFor } from './values/patterns';
 import { Values } from './values/values';
@@ -26,19 +26,19 @@ import { wantedAttributes, wantedChildren } from './wanted-members';
 import { evaluateWith, isMinor } from './xmlunit/difference-evaluators';
 
 /** Two documents, and what the options say about them. It answers the engine as a Judge, and pairings as a Prober. */
-export class Job implements Judge, Prober {
-  readonly control: Side;
-  readonly test: Side;
+export class Comparator implements ComparisonPolicy, PairingContext {
+  readonly control: ComparedDocument;
+  readonly test: ComparedDocument;
   readonly matcher: Matcher | undefined;
-  readonly controlPrints: Prints;
-  readonly testPrints: Prints;
+  readonly controlFingerprints: Fingerprints;
+  readonly testFingerprints: Fingerprints;
   readonly isPartial: boolean;
   readonly isLenient: boolean;
   readonly evaluatesEqual: boolean;
   readonly values: Values;
-  private readonly embedded: Embedded<Job>;
+  private readonly embedded: Embedded<Comparator>;
   /** The way for most parents, and for those whose children may come in any order. */
-  private readonly ways: { usual: Way; unordered: Way };
+  private readonly strategies: { usual: PairingStrategy; unordered: PairingStrategy };
   private readonly silent: Engine;
   private readonly trustsSameness: boolean;
 
@@ -46,43 +46,43 @@ export class Job implements Judge, Prober {
     control: Tree,
     test: Tree,
     readonly settings: Settings,
-    readonly level: Level,
-    sides?: Sides,
+    readonly strictness: Strictness,
+    sides?: ComparedDocuments,
   ) {
-    const isPartial = level === 'contained';
+    const isPartial = strictness === 'contained';
     this.isPartial = isPartial;
     requireComparable(settings, [control, test], isPartial);
     ({ control: this.control, test: this.test } = sides ?? prepareSides(control, test, settings, isPartial));
-    this.embedded = new Embedded(settings, (...inner) => new Job(...inner, isPartial ? 'similar' : level));
+    this.embedded = new Embedded(settings, (...inner) => new Comparator(...inner, isPartial ? 'similar' : strictness));
     this.values = new Values(this, settings, this.embedded, isPartial);
     this.matcher = settings.nodeMatcher && matcherFor(settings.nodeMatcher, this);
-    this.controlPrints = new Fingerprints(this.control, settings, this.values, this.values.patterns);
-    this.testPrints = new Fingerprints(this.test, settings, this.values);
+    this.controlFingerprints = new Fingerprinter(this.control, settings, this.values, this.values.patterns);
+    this.testFingerprints = new Fingerprinter(this.test, settings, this.values);
     this.evaluatesEqual = settings.differenceEvaluator !== undefined;
-    const reach = {
-      hasHollowed: this.control.hollowed.size + this.test.hollowed.size > 0,
+    const use = {
+      hasEmptied: this.control.emptied.size + this.test.emptied.size > 0,
       hasUnordered: this.control.unordered.size + this.test.unordered.size > 0,
     };
-    this.isLenient = isPartial || this.values.patterns.size > 0 || settings.effects.isLenient(reach);
+    this.isLenient = isPartial || this.values.patterns.size > 0 || settings.effects.isLenient(use);
     // A user's function or a kind may refuse equal values, and a DTD's default does not show in its node.
     this.trustsSameness =
       !settings.effects.isWatched && control.defaulted.size + test.defaulted.size === 0 && !settings.compareAs;
-    this.ways = this.chooseWays();
+    this.strategies = this.chooseStrategies();
     this.silent = new Engine(this, this.pair);
   }
 
-  private chooseWays(): Job['ways'] {
+  private chooseStrategies(): Comparator['strategies'] {
     // These two ask `keepsOrder` child by child, and so serve all parents.
-    const whole = this.isPartial ? contained(this) : this.settings.rules?.wayFor(this);
+    const whole = this.isPartial ? contained(this) : this.settings.rules?.strategyFor(this);
     const usual = whole ?? (this.matcher ? byMatcher(this.matcher) : byPosition(this));
     return { usual, unordered: whole ?? inAnyOrder(this, usual) };
   }
 
-  wayFor({ control, test }: Siblings): Way {
-    return this.isUnordered(control, test) ? this.ways.unordered : this.ways.usual;
+  strategyFor({ control, test }: Siblings): PairingStrategy {
+    return this.isUnordered(control, test) ? this.strategies.unordered : this.strategies.usual;
   }
 
-  readonly pair: Pairer = (siblings) => this.wayFor(siblings).pair(siblings);
+  readonly pair: Pairer = (siblings) => this.strategyFor(siblings).pair(siblings);
 
   private isUnordered(control: XmlNode, test: XmlNode): boolean {
     const option = this.settings.ignoreChildNodesOrder;
@@ -120,8 +120,8 @@ export class Job implements Judge, Prober {
 
   childrenOf(control: XmlNode, test: XmlNode): Members {
     if (!isElement(control) && control.parent) return [NONE, isElement(test) ? test.children : NONE];
-    const isHollow = this.control.hollowed.has(control.order) || this.test.hollowed.has(test.order);
-    if (isHollow && control.children.every(isBlankText) && test.children.every(isBlankText)) return [NONE, NONE];
+    const isEmptied = this.control.emptied.has(control.order) || this.test.emptied.has(test.order);
+    if (isEmptied && control.children.every(isBlankText) && test.children.every(isBlankText)) return [NONE, NONE];
     const { patterns, kinds } = this.values;
     let members: Members = [control.children, test.children];
     if (this.isPartial) members = [wantedChildren(this, control, test), test.children];
@@ -161,21 +161,25 @@ export class Job implements Judge, Prober {
   }
 
   /** The job for the documents that two values carry, if that is how they compare. */
-  jobInside(control: XmlNode, test: XmlNode): Job | undefined {
+  comparatorInside(control: XmlNode, test: XmlNode): Comparator | undefined {
     const isEmbedded = !this.hasPattern(control) && this.values.kinds?.kindFor(control, test)?.as === 'xml';
     if (!isEmbedded) return undefined;
-    return this.embedded.jobFor(control, this.control.uncleanedValueOf(control), this.test.uncleanedValueOf(test));
+    return this.embedded.comparatorFor(
+      control,
+      this.control.uncleanedValueOf(control),
+      this.test.uncleanedValueOf(test),
+    );
   }
 
   alsoCompares(extra: Extra): boolean {
     return this.settings.alsoCompare?.includes(extra) ?? false;
   }
 
-  evaluate(finding: Finding, significant = false): ComparisonResult {
-    const { type, controlValue, testValue, result: outcome } = finding;
+  evaluate(comparison: NodeComparison, significant = false): ComparisonResult {
+    const { type, controlValue, testValue, result: outcome } = comparison;
     const evaluator = this.settings.differenceEvaluator;
     let result = outcome;
-    if (evaluator) result = evaluateWith(evaluator, comparisonOf(finding, this), outcome);
+    if (evaluator) result = evaluateWith(evaluator, comparisonOf(comparison, this), outcome);
     else if (outcome === 'DIFFERENT' && isMinor(type, controlValue, testValue)) result = 'SIMILAR';
     return result === 'SIMILAR' && (significant || this.isAskedFor(type)) ? 'DIFFERENT' : result;
   }
@@ -187,6 +191,6 @@ export class Job implements Judge, Prober {
   }
 
   fails(result: ComparisonResult): boolean {
-    return result === 'DIFFERENT' || (result === 'SIMILAR' && this.level === 'identical');
+    return result === 'DIFFERENT' || (result === 'SIMILAR' && this.strictness === 'identical');
   }
 }

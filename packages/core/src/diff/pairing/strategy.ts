@@ -4,7 +4,7 @@ import type { XmlNode } from '../../tree/node';
 import type { Pair, Pairer, Siblings } from './pairing';
 
 /** Hashes of one side's subtrees. */
-export interface Prints {
+export interface Fingerprints {
   /** Two nodes that pass as similar have the same one, unless the prober is lenient. The converse is never relied on. */
   of(node: XmlNode): number;
   /** The same for an element's name and attributes alone. */
@@ -14,9 +14,9 @@ export interface Prints {
 }
 
 /** All that a pairing asks. No listener hears of it. */
-export interface Prober {
-  readonly controlPrints: Prints;
-  readonly testPrints: Prints;
+export interface PairingContext {
+  readonly controlFingerprints: Fingerprints;
+  readonly testFingerprints: Fingerprints;
   /** Whether a node can pass against nodes with other fingerprints, or against several that differ from each other. */
   readonly isLenient: boolean;
   /** Whether an evaluator might forgive a node that has no partner. */
@@ -36,7 +36,7 @@ export interface Prober {
 }
 
 /** One of the five ways to pair the children of two nodes. */
-export interface Way {
+export interface PairingStrategy {
   readonly pair: Pairer;
   /**
    * What its pairs mean to a person, and so what a report does with them:

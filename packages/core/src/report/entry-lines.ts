@@ -1,7 +1,7 @@
 import { counted, printable, quoted } from '../base/printable';
-import { type Act, isRemoved, nodeOf } from '../changes/acts';
-import type { Row } from '../changes/change-tree';
-import type { Entry } from '../changes/changes';
+import type { NodeChange } from '../changes/change-set';
+import { isRemoved, nodeOf, type ReportEntry } from '../changes/entries';
+import type { NodeDiff } from '../changes/node-diff';
 import { expectedButWas } from '../diff/xmlunit/comparison-formatter';
 import { isUnbound } from '../tree/name';
 import { ATTRIBUTE, isElement, stringValue, type XmlNode } from '../tree/node';
@@ -18,22 +18,22 @@ import { areLines, firstDifference, stretchesOf } from './text-diff';
 const RUN_LABELS = 4;
 
 /** The lines of one numbered entry: what was done, where, and any details. */
-export function linesFor(act: Act, describer: Describer): string[] {
-  const [sentence, place, ...details] = WORDS[act.kind](act, describer);
-  const { repeats } = act;
+export function linesFor(entry: ReportEntry, describer: Describer): string[] {
+  const [sentence, place, ...details] = WORDS[entry.kind](entry, describer);
+  const { repeats } = entry;
   if (!repeats) return [sentence, `at ${place}`, ...details];
-  const last = repeats.at(-1) as Act;
+  const last = repeats.at(-1) as ReportEntry;
   const [lastSentence, lastPlace] = WORDS[last.kind](last, describer);
   // Missing attributes and fields are one change whatever they hold.
-  const values = new Set([act, ...repeats].map(({ entries }) => stringValue(nodeOf(entries[0]))));
+  const values = new Set([entry, ...repeats].map(({ changes }) => stringValue(nodeOf(changes[0]))));
   const varies =
     sentence !== lastSentence ||
-    (sentence.includes('="') && values.size > 1 && nodeOf(act.entries[0]).type === ATTRIBUTE);
+    (sentence.includes('="') && values.size > 1 && nodeOf(entry.changes[0]).type === ATTRIBUTE);
   const count = `${varies ? ', and the like' : ''}, in ${counted(repeats.length + 1, 'place')}`;
   return [sentence + count, `first at ${place}`, `last at ${lastPlace}`, ...details];
 }
 
-type Words = (act: Act, describer: Describer) => [sentence: string, place: string, ...details: string[]];
+type Words = (entry: ReportEntry, describer: Describer) => [sentence: string, place: string, ...details: string[]];
 
 export function placeIn({ path, expected, received }: Pick<Change, 'path' | 'expected' | 'received'>): string {
   const places = [
@@ -43,27 +43,30 @@ export function placeIn({ path, expected, received }: Pick<Change, 'path' | 'exp
   return `${printable(path, 400)}${places.length > 0 ? ` (${places.join(', ')})` : ''}`;
 }
 
-const sideOf = (entry: Entry, { job }: Describer) => (isRemoved(entry) ? job.control : job.test);
+const sideOf = (change: NodeChange, { comparator }: Describer) =>
+  isRemoved(change) ? comparator.control : comparator.test;
 
-function labelOf(entry: Entry, describer: Describer): string {
-  const [node, side, marks] = [nodeOf(entry), sideOf(entry, describer), describer.marksAt(entry)];
-  return isElement(node) ? labelFor(node, side, describer.job, marks) : nounFor(node, side, describer.job, marks);
+function labelOf(change: NodeChange, describer: Describer): string {
+  const [node, side, marks] = [nodeOf(change), sideOf(change, describer), describer.marksAt(change)];
+  return isElement(node)
+    ? labelFor(node, side, describer.comparator, marks)
+    : nounFor(node, side, describer.comparator, marks);
 }
 
-const single: Words = ({ entries: [entry] }, describer) => {
-  const { job } = describer;
-  const { type, control, test } = entry.finding;
-  const change = describer.describe(entry);
-  if (job.settings.comparisonFormatter) return [change.message, placeIn(change)];
-  const order = type === 'CHILD_NODELIST_SEQUENCE' ? describer.orderAround(entry) : undefined;
-  if (order) return [change.message, placeIn(change), ...clashOf(entry.finding, order)];
+const single: Words = ({ changes: [change] }, describer) => {
+  const { comparator } = describer;
+  const { type, control, test } = change.comparison;
+  const described = describer.describe(change);
+  if (comparator.settings.comparisonFormatter) return [described.message, placeIn(described)];
+  const order = type === 'CHILD_NODELIST_SEQUENCE' ? describer.orderAround(change) : undefined;
+  if (order) return [described.message, placeIn(described), ...clashOf(change.comparison, order)];
   if (!['TEXT_VALUE', 'ATTR_VALUE', 'PROCESSING_INSTRUCTION_DATA'].includes(type))
-    return [change.message, placeIn(change)];
-  const inner = job.jobInside(control, test);
-  if (inner) return ['The XML in this value differs', placeIn(change), ...nested(describer.reportOn?.(inner))];
-  const explained = job.values.explain(control, test);
+    return [described.message, placeIn(described)];
+  const inner = comparator.comparatorInside(control, test);
+  if (inner) return ['The XML in this value differs', placeIn(described), ...nested(describer.reportOn?.(inner))];
+  const explained = comparator.values.explain(control, test);
   const details = explained.length > 1 ? nested(explained) : explained;
-  if (!areLines(control, test)) return [change.message, placeIn(change), ...details];
+  if (!areLines(control, test)) return [described.message, placeIn(described), ...details];
 
   const at = firstDifference(control.value, test.value);
   const start = at === 0 ? 0 : control.value.lastIndexOf('\n', at - 1) + 1;
@@ -72,37 +75,39 @@ const single: Words = ({ entries: [entry] }, describer) => {
   const isLong = Math.max(control.value.length, test.value.length) > 70 && expected !== received;
   const sentence = isLong
     ? expectedButWas(type, ...contrast(expected.slice(indent), received.slice(indent)))
-    : change.message;
+    : described.message;
   const places = stretchesOf(control.value.split('\n'), test.value.split('\n')).filter(({ isSame }) => !isSame).length;
   const place = placeIn({
-    path: change.path,
-    expected: locateWithin(job.control.tree, control, at),
-    received: locateWithin(job.test.tree, test, at),
+    path: described.path,
+    expected: locateWithin(comparator.control.tree, control, at),
+    received: locateWithin(comparator.test.tree, test, at),
   });
   const line = control.value
     .slice(0, start)
     .replace(/^[ \t]*\n/, '')
     .split('\n').length;
   const count = places > 1 ? `The text differs in ${counted(places, 'place')}, the first` : 'The change is';
-  return [sentence, place, ...(places > 1 || !change.received ? [`${count} in its line ${line}.`] : []), ...details];
+  return [sentence, place, ...(places > 1 || !described.received ? [`${count} in its line ${line}.`] : []), ...details];
 };
 
-const prose: Words = ({ entries: [{ trail }] }, describer) => {
-  const { job } = describer;
-  const row = trail?.prose?.row as Row;
-  const [control, test] = [row.control, row.test] as [XmlNode, XmlNode];
-  const [expected, received] = contrast(...tidiedProse(row, job));
+const prose: Words = ({ changes: [{ ancestry }] }, describer) => {
+  const { comparator } = describer;
+  const diff = ancestry?.prose?.diff as NodeDiff;
+  const [control, test] = [diff.control, diff.test] as [XmlNode, XmlNode];
+  const [expected, received] = contrast(...tidiedProse(diff, comparator));
   const place = {
     path: describer.testPaths().of(test),
-    expected: locate(job.control.tree, control),
-    received: locate(job.test.tree, test),
+    expected: locate(comparator.control.tree, control),
+    received: locate(comparator.test.tree, test),
   };
   return [`Expected content '${expected}' but was '${received}'`, placeIn(place)];
 };
 
-const wrapping: Words = ({ kind, entries: [entry], inside = [] }, describer) => {
+const wrapping: Words = ({ kind, changes: [change], inside = [] }, describer) => {
   const [wrapper, side] =
-    kind === 'wrapped' ? [entry.finding.test, describer.job.test] : [entry.finding.control, describer.job.control];
+    kind === 'wrapped'
+      ? [change.comparison.test, describer.comparator.test]
+      : [change.comparison.control, describer.comparator.control];
   const element = wrapper.type === ATTRIBUTE ? (wrapper.parent as XmlNode) : wrapper;
   const names = new Set(inside.map((node) => nameOf(node)));
   const noun = inside.every(isElement) ? `${names.size === 1 ? `<${[...names][0]}> ` : ''}element` : 'node';
@@ -119,34 +124,37 @@ const wrapping: Words = ({ kind, entries: [entry], inside = [] }, describer) => 
   ];
 };
 
-const relocated: Words = ({ entries: [added, gone] }, describer) => {
-  const [to, from] = [describer.describe(added), describer.describe(gone as Entry)];
+const relocated: Words = ({ changes: [added, gone] }, describer) => {
+  const [to, from] = [describer.describe(added), describer.describe(gone as NodeChange)];
   return [`Moved element ${labelOf(added, describer)} to another parent`, placeIn(to), `from ${placeIn(from)}`];
 };
 
-const renamed: Words = ({ entries: [added, gone] }, describer) => {
-  const [expected, received] = [nodeOf(gone as Entry), nodeOf(added)];
+const renamed: Words = ({ changes: [added, gone] }, describer) => {
+  const [expected, received] = [nodeOf(gone as NodeChange), nodeOf(added)];
   const differInNamespace = expected.name.local === received.name.local;
   const part =
     differInNamespace && !isUnbound(expected.name.uri) && !isUnbound(received.name.uri) ? 'key' : 'qualified';
   const sentence = expectedButWas('ATTR_NAME_LOOKUP', ...contrast(expected.name[part], received.name[part]));
-  const place = placeIn({ ...describer.describe(added), expected: locate(describer.job.control.tree, expected) });
+  const place = placeIn({
+    ...describer.describe(added),
+    expected: locate(describer.comparator.control.tree, expected),
+  });
   return [`${sentence}, with the same value ${quoted(received.value, 40)}`, place];
 };
 
-const run: Words = ({ entries }, describer) => {
-  const nodes = entries.map(nodeOf);
+const run: Words = ({ changes }, describer) => {
+  const nodes = changes.map(nodeOf);
   const what = counted(nodes.length, nodes.every(isElement) ? 'element' : 'node');
   const named =
-    entries.length > RUN_LABELS ? [...entries.slice(0, RUN_LABELS - 1), undefined, entries.at(-1)] : entries;
+    changes.length > RUN_LABELS ? [...changes.slice(0, RUN_LABELS - 1), undefined, changes.at(-1)] : changes;
   return [
-    `${isRemoved(entries[0]) ? 'Missing' : 'Unexpected'} ${what} in a row`,
-    placeIn(describer.describe(entries[0])),
-    ...named.map((entry) => (entry ? `  ${labelOf(entry, describer)}` : '  ...')),
+    `${isRemoved(changes[0]) ? 'Missing' : 'Unexpected'} ${what} in a row`,
+    placeIn(describer.describe(changes[0])),
+    ...named.map((change) => (change ? `  ${labelOf(change, describer)}` : '  ...')),
   ];
 };
 
-const WORDS: Record<Act['kind'], Words> = {
+const WORDS: Record<ReportEntry['kind'], Words> = {
   single,
   prose,
   wrapped: wrapping,

@@ -3,36 +3,36 @@ import { cached } from '../../base/groups';
 import { aFunction, requireShape, synchronousAnswer } from '../../base/shape';
 import { readLabelled } from '../../input/read';
 import { isElement, type XmlNode } from '../../tree/node';
+import { ComparedDocument, type ComparedDocuments } from '../compared-document';
 import type { ElementSelector } from '../plugins';
-import { Side, type Sides } from '../side';
 
 /** An element selector as the engine calls it. The built-in ones need no DOM. */
-export interface Selection {
-  readonly fits: (control: XmlNode, test: XmlNode, sides: Sides) => boolean;
+export interface TreeSelector {
+  readonly fits: (control: XmlNode, test: XmlNode, sides: ComparedDocuments) => boolean;
   /** Elements that fit have the same key, which makes pairing a lookup. */
   readonly key?: ((element: XmlNode) => string) | undefined;
   /** Where no one key will do: what an element must have, to fit this control. */
-  readonly needs?: (control: XmlNode, side: Side) => readonly Need[];
+  readonly needs?: (control: XmlNode, side: ComparedDocument) => readonly Need[];
 }
 
 /** A key that must be among those that the function gives. */
 export type Need = readonly [key: string, keysOf: KeysOf];
-export type KeysOf = (test: XmlNode, side: Side) => readonly string[];
+export type KeysOf = (test: XmlNode, side: ComparedDocument) => readonly string[];
 
 const keysFunctions = new WeakMap<object, KeysOf>();
 
 /** All that a selection asks of a partner, its key included. */
-export function needsOf({ key, needs }: Selection, control: XmlNode, side: Side): Need[] {
+export function needsOf({ key, needs }: TreeSelector, control: XmlNode, side: ComparedDocument): Need[] {
   const ofKey: Need[] = key ? [[key(control), cached(keysFunctions, key, () => (test: XmlNode) => [key(test)])]] : [];
   return [...ofKey, ...(needs?.(control, side) ?? [])];
 }
 
-const selections = new WeakMap<ElementSelector, Selection>();
+const treeSelectors = new WeakMap<ElementSelector, TreeSelector>();
 
-export function selectionOf(selector: ElementSelector): Selection {
+export function treeSelectorOf(selector: ElementSelector): TreeSelector {
   requireShape(selector, aFunction, 'An element selector');
   return (
-    selections.get(selector) ?? {
+    treeSelectors.get(selector) ?? {
       fits(control, test, sides) {
         const answer: unknown = selector(sides.control.domOf(control) as Element, sides.test.domOf(test) as Element);
         // A factory such as byNameAndAttributes, passed without being called, returns a selector: a truthy value.
@@ -45,13 +45,13 @@ export function selectionOf(selector: ElementSelector): Selection {
 }
 
 /** The plain function that users get for a selection. */
-export function selectorFor(selection: Selection): ElementSelector {
+export function selectorFor(treeSelector: TreeSelector): ElementSelector {
   const selector: ElementSelector = (controlElement, testElement) => {
     if (!controlElement || !testElement) return false;
     const [control, test] = [locate(controlElement), locate(testElement)];
-    return selection.fits(control.node, test.node, { control: control.side, test: test.side });
+    return treeSelector.fits(control.node, test.node, { control: control.side, test: test.side });
   };
-  selections.set(selector, selection);
+  treeSelectors.set(selector, treeSelector);
   return selector;
 }
 
@@ -59,9 +59,9 @@ export function selectorByKey(key: (element: XmlNode) => string): ElementSelecto
   return selectorFor({ key, fits: (control, test) => key(control) === key(test) });
 }
 
-function locate(element: Element): { side: Side; node: XmlNode } {
-  const known = Side.locate(element);
+function locate(element: Element): { side: ComparedDocument; node: XmlNode } {
+  const known = ComparedDocument.locate(element);
   if (known) return known;
   const tree = readLabelled(element, 'The element');
-  return { side: new Side(tree, tree, {}), node: tree.root.children.find(isElement) as XmlNode };
+  return { side: new ComparedDocument(tree, tree, {}), node: tree.root.children.find(isElement) as XmlNode };
 }

@@ -13,7 +13,7 @@ import {
   walk,
   type XmlNode,
 } from '../tree/node';
-import { isHole, setPieces } from '../tree/pieces';
+import { isHole, setSegments } from '../tree/segments';
 import type { Tree } from '../tree/tree';
 import { isBlank, trim } from '../tree/whitespace';
 import { holeFor } from './hole-for';
@@ -39,7 +39,7 @@ function membersOf(tree: Tree): MutableNode[] {
 export function markInterpolations(tree: Tree, interpolations: readonly Interpolation[]): void {
   if (interpolations.length === 0) return;
   const members = membersOf(tree);
-  const mark = (node: MutableNode) => node.value !== '' && setPieces(node, [node.value]);
+  const mark = (node: MutableNode) => node.value !== '' && setSegments(node, [node.value]);
   if (tree.text === undefined) {
     // A user's parser tells no offsets.
     const texts = [...new Set(interpolations.map(({ text }) => trim(text)))].filter(Boolean);
@@ -74,7 +74,7 @@ export function findEmptyTexts(tree: Tree, interpolations: readonly Interpolatio
     const order = (next?.order ?? tree.size) - 0.5;
     if (texts.some(isVisibleText) || emptyTexts.get(parent.order)?.at(-1)?.order === order) continue;
     const marker = createNode(TEXT, TEXT_NAME, texts.length > 0 ? ' ' : '', parent, parent.offset, order);
-    addToGroup(emptyTexts, parent.order, Object.assign(marker, { pieces: [] }));
+    addToGroup(emptyTexts, parent.order, Object.assign(marker, { segments: [] }));
   }
   return emptyTexts;
 }
@@ -83,12 +83,12 @@ export function findEmptyTexts(tree: Tree, interpolations: readonly Interpolatio
 export function placeHoles(tree: Tree, tests: ReadonlyMap<string, ValueTest>): void {
   if (tests.size === 0) return;
   const holes = new Map<ValueTest, Hole | undefined>();
-  const pieceFor = (part: string) => {
+  const segmentFor = (part: string) => {
     const test = tests.get(part);
     return (test && cached(holes, test, () => holeFor(test))) ?? part;
   };
   for (const node of membersOf(tree)) {
-    const pieces = node.value.split(/(\p{Co})/u).map(pieceFor);
-    if (pieces.some(isHole)) setPieces(node, pieces);
+    const segments = node.value.split(/(\p{Co})/u).map(segmentFor);
+    if (segments.some(isHole)) setSegments(node, segments);
   }
 }

@@ -1,14 +1,14 @@
 import type { XmlNode } from '../tree/node';
+import type { ComparedDocuments } from './compared-document';
 import type { ComparisonResult } from './comparison';
-import type { Finding } from './finding';
+import type { NodeComparison } from './node-comparison';
 import type { Extra } from './options/extras';
-import type { Sides } from './side';
 
 /** The members of two nodes that need a counterpart. */
 export type Members = readonly [controls: readonly XmlNode[], tests: readonly XmlNode[]];
 
 /** All that the engine asks. It knows no option itself. */
-export interface Judge extends Sides {
+export interface ComparisonPolicy extends ComparedDocuments {
   /** Whether the test may have children that the control lacks. */
   readonly isPartial: boolean;
   /** Whether `evaluate` must see the equal comparisons too. */
@@ -28,6 +28,6 @@ export interface Judge extends Sides {
   /** Whether something counts that even identical documents may differ in. */
   alsoCompares(extra: Extra): boolean;
   /** The final result for a finding that holds its raw outcome. A significant difference is never merely SIMILAR. */
-  evaluate(finding: Finding, significant?: boolean): ComparisonResult;
+  evaluate(comparison: NodeComparison, significant?: boolean): ComparisonResult;
   fails(result: ComparisonResult): boolean;
 }

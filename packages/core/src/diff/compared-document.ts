@@ -21,17 +21,17 @@ import { leaveOut } from './edits/ignore-paths';
 import { toLocalNames } from './edits/local-names';
 import type { Select } from './option-paths';
 import { ordersAt, selectFromRoot, selectOnBothSides } from './option-paths';
-import { cleaningFor, pathsIn, type SideSettings } from './options/settings';
+import { cleaningFor, type DocumentSettings, pathsIn } from './options/settings';
 import { PositionalXPaths } from './positional-xpaths';
 import { readPlaceholders } from './values/placeholders';
 
-export interface Sides {
-  readonly control: Side;
-  readonly test: Side;
+export interface ComparedDocuments {
+  readonly control: ComparedDocument;
+  readonly test: ComparedDocument;
 }
 
 /** The part that a document plays. */
-export interface Part {
+export interface DocumentRole {
   isControl?: boolean;
   /** Whether the control is a fragment to look for. */
   isPartial?: boolean;
@@ -39,13 +39,13 @@ export interface Part {
   select?: Select;
 }
 
-const sidesByDocument = new WeakMap<object, Side>();
+const sidesByDocument = new WeakMap<object, ComparedDocument>();
 
 /**
  * One document of a comparison. The options first rewrite it, which is the form that callbacks and XPaths see.
  * The filters then hide parts of that from the engine.
  */
-export class Side {
+export class ComparedDocument {
   /** What the engine compares. */
   readonly root: XmlNode;
   readonly declaration: XmlDeclaration | undefined;
@@ -57,15 +57,15 @@ export class Side {
   /** The `order` of each parent that the paths of `ignoreChildNodesOrder` select. */
   readonly unordered: ReadonlySet<number>;
   /** Elements in which `ignore` left only indentation. */
-  readonly hollowed = new Set<number>();
+  readonly emptied = new Set<number>();
   private readonly rewritten: XmlNode;
   private readonly uncleanedByOrder: () => readonly XmlNode[];
 
   constructor(
     readonly tree: Tree,
     readonly other: Tree,
-    settings: SideSettings,
-    { isControl, isPartial, select }: Part = {},
+    settings: DocumentSettings,
+    { isControl, isPartial, select }: DocumentRole = {},
   ) {
     this.xpathOptions = xpathOptionsOf(settings);
     this.xpaths = new PositionalXPaths(settings.namespaces, (node) => this.unfiltered(node));
@@ -81,7 +81,7 @@ export class Side {
       (kind) => (typeof kind === 'object' ? kind.as : kind) === 'xml',
     );
     const edits = [
-      this.ignored.size > 0 && leaveOut(pathsIn(settings.ignore), this.ignored, this.hollowed),
+      this.ignored.size > 0 && leaveOut(pathsIn(settings.ignore), this.ignored, this.emptied),
       settings.ignoreComments && removeComments,
       isPartial && joinInterruptedTexts,
       isControl && placeholders && readPlaceholders(placeholders === true ? {} : placeholders, cleaning, embedsXml),
@@ -99,7 +99,7 @@ export class Side {
   }
 
   /** The side and the node that a DOM node given to a callback stands for. */
-  static locate(dom: Node): { side: Side; node: XmlNode } | undefined {
+  static locate(dom: Node): { side: ComparedDocument; node: XmlNode } | undefined {
     const side = dom.ownerDocument ? sidesByDocument.get(dom.ownerDocument) : undefined;
     const node = side?.nodesByDom().get(dom);
     return side && node ? { side, node } : undefined;
@@ -138,7 +138,7 @@ export class Side {
     () => new Map(this.nodesByOrder().flatMap((node) => [[this.domOf(node), node] as const])),
   );
 
-  private filtered({ nodeFilter, attributeFilter, alsoCompare }: SideSettings): XmlNode {
+  private filtered({ nodeFilter, attributeFilter, alsoCompare }: DocumentSettings): XmlNode {
     const keepsNode = (node: XmlNode) => {
       if (node.type === DOCTYPE && alsoCompare?.includes('prolog')) return true;
       return nodeFilter ? synchronousAnswer(nodeFilter(this.domOf(node)), 'The nodeFilter') : node.type !== DOCTYPE;
@@ -166,17 +166,26 @@ function indexByOrder(root: XmlNode, size: number): XmlNode[] {
   return nodes;
 }
 
-export function prepareSides(control: Tree, test: Tree, settings: SideSettings, isPartial: boolean): Sides {
+export function prepareSides(
+  control: Tree,
+  test: Tree,
+  settings: DocumentSettings,
+  isPartial: boolean,
+): ComparedDocuments {
   const [inControl, inTest] = selectOnBothSides(control, test, xpathOptionsOf(settings));
   // The received side comes first, since it has the better error for a path that leaves out the element of `at`.
-  const received = new Side(test, control, settings, { isPartial, select: inTest });
+  const received = new ComparedDocument(test, control, settings, { isPartial, select: inTest });
   return {
-    control: new Side(control, test, settings, { isControl: true, isPartial, select: inControl }),
+    control: new ComparedDocument(control, test, settings, { isControl: true, isPartial, select: inControl }),
     test: received,
   };
 }
 
-export function xpathOptionsOf({ namespaces, ignoreNamespaces, fragments }: Omit<SideSettings, 'rules'>): XPathOptions {
+export function xpathOptionsOf({
+  namespaces,
+  ignoreNamespaces,
+  fragments,
+}: Omit<DocumentSettings, 'rules'>): XPathOptions {
   return { namespaces, ignoreNamespaces, fragments };
 }
 

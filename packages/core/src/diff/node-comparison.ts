@@ -1,5 +1,6 @@
 import type { Node } from '@xmldom/xmldom';
 import { ATTRIBUTE, isElement, type XmlNode } from '../tree/node';
+import type { ComparedDocument, ComparedDocuments } from './compared-document';
 import type {
   ComparedValue,
   Comparison,
@@ -8,11 +9,10 @@ import type {
   ComparisonType,
   Difference,
 } from './comparison';
-import type { Side, Sides } from './side';
 import { DefaultComparisonFormatter } from './xmlunit/comparison-formatter';
 
 /** A comparison as the engine holds it. In a lookup that found nothing, the parent stands for the absent node. */
-export interface Finding {
+export interface NodeComparison {
   readonly type: ComparisonType;
   readonly control: XmlNode;
   readonly controlValue: ComparedValue;
@@ -25,10 +25,10 @@ export interface Finding {
 class LazyDetails implements ComparisonDetails {
   readonly value: ComparedValue;
   readonly #type: ComparisonType;
-  readonly #side: Side;
+  readonly #side: ComparedDocument;
   readonly #node: XmlNode;
 
-  constructor(type: ComparisonType, side: Side, node: XmlNode, value: ComparedValue) {
+  constructor(type: ComparisonType, side: ComparedDocument, node: XmlNode, value: ComparedValue) {
     this.value = value;
     this.#type = type;
     this.#side = side;
@@ -66,7 +66,7 @@ class LazyComparison implements Comparison {
   readonly controlDetails: ComparisonDetails;
   readonly testDetails: ComparisonDetails;
 
-  constructor({ type, control, controlValue, test, testValue }: Finding, sides: Sides) {
+  constructor({ type, control, controlValue, test, testValue }: NodeComparison, sides: ComparedDocuments) {
     this.type = type;
     this.controlDetails = new LazyDetails(type, sides.control, control, controlValue);
     this.testDetails = new LazyDetails(type, sides.test, test, testValue);
@@ -77,7 +77,8 @@ class LazyComparison implements Comparison {
   }
 }
 
-export const comparisonOf = (finding: Finding, sides: Sides): Comparison => new LazyComparison(finding, sides);
+export const comparisonOf = (comparison: NodeComparison, sides: ComparedDocuments): Comparison =>
+  new LazyComparison(comparison, sides);
 
 /** Not enumerable, so that the object still equals its plain data. */
 function printingAs<Data extends object>(data: Data, describe: () => string): Data {
@@ -89,17 +90,17 @@ export function differenceOf(comparison: Comparison, result: ComparisonResult): 
 }
 
 /** A comparison for users to keep: plain data that prints and serializes well, since `target` is not enumerable. */
-export function plainComparisonOf(finding: Finding, sides: Sides): Comparison {
+export function plainComparisonOf(comparison: NodeComparison, sides: ComparedDocuments): Comparison {
   const plain = (details: ComparisonDetails) => {
     const data = { value: details.value, xpath: details.xpath, parentXPath: details.parentXPath };
     return Object.defineProperty(data, 'target', { get: () => details.target }) as ComparisonDetails;
   };
-  const lazy = comparisonOf(finding, sides);
+  const lazy = comparisonOf(comparison, sides);
   const data = { type: lazy.type, controlDetails: plain(lazy.controlDetails), testDetails: plain(lazy.testDetails) };
   return printingAs(data, () => String(lazy));
 }
 
 /** XMLUnit has no type for the order of attributes. It is a look-up that finds on each side all the names, in order. */
-export function isAttributeOrder({ type, control, test }: Finding): boolean {
+export function isAttributeOrder({ type, control, test }: NodeComparison): boolean {
   return type === 'ATTR_NAME_LOOKUP' && isElement(control) && isElement(test);
 }
