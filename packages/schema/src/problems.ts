@@ -12,6 +12,8 @@ import {
 } from '@xml-expect/core/internal';
 import { type Diagnostic, SOAP_NAMESPACES, type ValidatorInfo } from './protocol';
 
+// Prepares an element for libxml2, and maps libxml2's complaints back to the nodes of the user's document.
+
 const MARKUP = /<!--.*?-->|<\?.*?\?>|<!\[CDATA\[.*?\]\]>|<([^/][^>]*?)(\/?>)|\n/gs;
 
 /** An element as a text for libxml2, and the way back from a complaint about that text to the user's own nodes. */

@@ -1,6 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import { withoutSecrets } from '@xml-expect/core/internal';
 
+// The messages between the main thread and the worker that runs libxml2.
+
 /** A schema's text, and what its references are relative to. */
 export interface SchemaText {
   text: string;

@@ -9,6 +9,8 @@ import {
   type XmlNode,
 } from '@xml-expect/core/internal';
 
+// Loads SaxonJS, and converts our tree into its DOM.
+
 /** A document in SaxonJS's own DOM. */
 interface SaxonNode {
   nodeType: number;

@@ -29,7 +29,10 @@ import { settingsFrom, type XmlOptions } from './options/xml-options';
 import { bindingsFor, failingWithoutElement, readReceivedFirst } from './pieces';
 import { type Call, type Verdict, verdict } from './verdict';
 
-// Counting changes is the better measure of closeness, but too slow for thousands of records.
+// The assertion `toContainXml`, and its report on the closest candidate.
+
+// A failure shows the closest candidate. Counting changes measures closeness best but is slow, so only this many
+// candidates, chosen by likeness, are counted.
 const FINALISTS = 5;
 
 export function checkContains(received: unknown, call: Call, fragment: unknown, given?: unknown): Verdict {
@@ -91,7 +94,7 @@ function prologOutcome(wanted: Tree, test: Tree, settings: Settings): Outcome | 
 }
 
 function passed({ comparator, wanted, found }: Candidate): Verdict {
-  // Listeners hear of the one comparison that decides.
+  // The search was silent. This repeats the matching comparison so that the user's listeners hear of it.
   decide(comparator, wanted, found);
   return verdict(true, () => [
     'Expected no element to match the fragment, but found:',
@@ -102,7 +105,10 @@ function passed({ comparator, wanted, found }: Candidate): Verdict {
   ]);
 }
 
-/** `<secret/>` is not `<p:secret/>`, which whoever asserts its absence has probably overlooked. */
+/**
+ * Throws if a negated assertion passes only because the fragment has `<secret/>` where the document has `<p:secret/>`.
+ * The user has probably overlooked the namespace.
+ */
 function refuseOversight(fragment: Fragment, test: Tree, settings: Settings, options: XmlOptions): void {
   if (test.prefixes.size === 0 || options.ignoreNamespaces) return;
   const isAllOpen = elementsUnder(inherit(fragment.tree, fragment).root).every(({ name }) => name.isOpen);

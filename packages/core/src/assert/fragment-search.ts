@@ -47,55 +47,87 @@ export function contentOf({ root }: ComparedDocument): [XmlNode, ...XmlNode[]] {
 }
 
 /** The candidates in document order. */
-export function candidatesFor({ tree, naming }: Fragment, test: Tree, settings: Settings): Candidate[] {
-  const placed = (isPreserved: boolean) => once(() => inherit(tree, { naming, isPreserved }));
-  const [plain, preserved] = [placed(false), placed(true)];
-  const controlSide = (control: Tree, select?: Select) =>
-    new ComparedDocument(control, test, settings, { isControl: true, isPartial: true, select });
-  const testSide = (select: Select) => new ComparedDocument(test, plain(), settings, { isPartial: true, select });
+export const candidatesFor = (fragment: Fragment, test: Tree, settings: Settings): Candidate[] =>
+  new Search(fragment, test, settings).candidates();
 
-  const content = contentOf(controlSide(plain(), selectNothing));
-  const isOneElement = content.length === 1 && isElement(content[0]);
-  const top = isOneElement ? originalOf(content[0]) : plain().root;
-  const paths = new PartialPaths(plain(), top, test, xpathOptionsOf(settings));
-  const wholeTest = testSide(paths.inDocument);
-  const nodes = isOneElement ? namesakesIn(wholeTest, top) : parentsIn(wholeTest, content);
-  const nodesByPlace = new Map(nodes.map((node) => [node.parent ? originalOf(node) : test.root, node]));
+class Search {
+  /** The fragment as it is read outside, and under, the received document's `xml:space="preserve"`. */
+  private readonly plain: Tree;
+  private readonly preserved: () => Tree;
+  /** The fragment's top-level nodes. */
+  private readonly content: XmlNode[];
+  /** The fragment's only element; or else its root. */
+  private readonly top: XmlNode;
+  private readonly paths: PartialPaths;
+  /** Places in which the fragment reads the same share a comparator. */
+  private readonly comparators = new Map<ComparedDocument, Map<string, Comparator>>();
 
-  const ignorePaths = pathsIn(settings.ignore);
-  const partPaths = pathsOf(settings).filter((path) => paths.isReadFromPart(path));
-  const places = [...nodesByPlace.keys()];
-  const comparatorsByTest = new Map<ComparedDocument, Map<string, Comparator>>();
-  const candidates: Candidate[] = [];
-  for (const batch of ignorePaths.length + partPaths.length > 0 ? inBatches(places, test) : [places]) {
-    const { inControl, inTest } = paths.inPlaces(batch);
-    const side = partPaths.some((path) => inTest(path).length > 0) ? testSide(inTest) : wholeTest;
-    const comparators = cached(comparatorsByTest, side, () => new Map<string, Comparator>());
-    for (const place of batch) {
-      const ignored = ordersAt(ignorePaths, inControl(place));
-      if (ignored.has(top.order) || content.every(({ order }) => ignored.has(order))) continue;
-      // The other paths go by the received side alone, which is the one that is complete.
-      const select: Select = (path) => (ignorePaths.includes(path) ? inControl(place)(path) : []);
-      const control = isUnderPreserve(place) ? preserved() : plain();
-      const comparator = cached(
-        comparators,
-        [isUnderPreserve(place), ...ignored].join(),
-        () =>
-          new Comparator(control, test, settings, 'contained', { control: controlSide(control, select), test: side }),
-      );
-      const node = nodesByPlace.get(place) as XmlNode;
-      const found = side === wholeTest ? node : side.comparedNode(node);
-      if (!found) continue;
-      candidates.push(
-        isOneElement
-          ? { comparator, wanted: contentOf(comparator.control)[0], found }
-          : { comparator, wanted: comparator.control.root, found: asDocument(found) },
-      );
-    }
+  constructor(
+    { tree, naming }: Fragment,
+    private readonly test: Tree,
+    private readonly settings: Settings,
+  ) {
+    this.plain = inherit(tree, { naming });
+    this.preserved = once(() => inherit(tree, { naming, isPreserved: true }));
+    const [first, ...rest] = contentOf(this.controlSide(this.plain, selectNothing));
+    this.content = [first, ...rest];
+    this.top = isElement(first) && rest.length === 0 ? originalOf(first) : this.plain.root;
+    this.paths = new PartialPaths(this.plain, this.top, test, xpathOptionsOf(settings));
   }
-  // With no candidate left, `.not` would pass. That is an error if `ignore` is what leaves nothing of the fragment.
-  if (candidates.length === 0) contentOf(controlSide(plain(), places.length > 0 ? () => [plain().root] : undefined));
-  return candidates.sort((a, b) => a.found.order - b.found.order);
+
+  candidates(): Candidate[] {
+    const { top, test, paths, settings } = this;
+    const wholeTest = this.testSide(paths.inDocument);
+    const nodes = isElement(top) ? namesakesIn(wholeTest, top) : parentsIn(wholeTest, this.content);
+    const nodesByPlace = new Map(nodes.map((node) => [node.parent ? originalOf(node) : test.root, node]));
+    const places = [...nodesByPlace.keys()];
+    const pathsOfPart = pathsOf(settings).filter((path) => paths.isReadFromPart(path));
+    const dependsOnPlace = pathsIn(settings.ignore).length + pathsOfPart.length > 0;
+
+    const candidates = (dependsOnPlace ? inBatches(places, test) : [places]).flatMap((batch) => {
+      const { inControl, inTest } = paths.inPlaces(batch);
+      const side = pathsOfPart.some((path) => inTest(path).length > 0) ? this.testSide(inTest) : wholeTest;
+      return batch.flatMap((place): Candidate[] => {
+        const comparator = this.comparatorFor(place, inControl(place), side);
+        const found = side === wholeTest ? nodesByPlace.get(place) : side.comparedNode(place);
+        if (!comparator || !found) return [];
+        if (isElement(top)) return [{ comparator, wanted: contentOf(comparator.control)[0], found }];
+        return [{ comparator, wanted: comparator.control.root, found: asDocument(found) }];
+      });
+    });
+    if (candidates.length === 0) this.refuseIfIgnored(places.length > 0);
+    return candidates.sort((a, b) => a.found.order - b.found.order);
+  }
+
+  /** Undefined if `ignore` leaves nothing of the fragment in this place. */
+  private comparatorFor(place: XmlNode, inControl: Select, testSide: ComparedDocument): Comparator | undefined {
+    const { settings } = this;
+    const ignorePaths = pathsIn(settings.ignore);
+    const ignored = ordersAt(ignorePaths, inControl);
+    if (ignored.has(this.top.order) || this.content.every(({ order }) => ignored.has(order))) return undefined;
+    const isPreserved = isUnderPreserve(place);
+    const known = cached(this.comparators, testSide, () => new Map<string, Comparator>());
+    return cached(known, [isPreserved, ...ignored].join(), () => {
+      const control = isPreserved ? this.preserved() : this.plain;
+      // The other paths go by the received side alone, which is the one that is complete.
+      const controlSide = this.controlSide(control, (path) => (ignorePaths.includes(path) ? inControl(path) : []));
+      return new Comparator(control, this.test, settings, 'contained', { control: controlSide, test: testSide });
+    });
+  }
+
+  /** With no candidate, `.not` would pass. This throws if the reason is that `ignore` selects the whole fragment. */
+  private refuseIfIgnored(isIgnoredInEachPlace: boolean): void {
+    const { plain } = this;
+    contentOf(this.controlSide(plain, isIgnoredInEachPlace ? () => [plain.root] : this.paths.inControlAlone));
+  }
+
+  private controlSide(control: Tree, select: Select): ComparedDocument {
+    return new ComparedDocument(control, this.test, this.settings, { isControl: true, isPartial: true, select });
+  }
+
+  private testSide(select: Select): ComparedDocument {
+    return new ComparedDocument(this.test, this.plain, this.settings, { isPartial: true, select });
+  }
 }
 
 const selectNothing: Select = () => [];

@@ -17,7 +17,7 @@ export function checkXPath(received: unknown, { defaults, negated }: Call, path:
   return exists(XPathSubject.of(received, path, mergeXPathOptions(defaults, given)), negated);
 }
 
-/** A count of 0 or an empty string would otherwise pass, or fail, for a reason that nobody meant. */
+/** Refuses a path that gives a number or a string. Users could not tell whether `count(//a)` of 0 counts as found. */
 function requireNodesOrBoolean({ path, result }: XPathSubject): void {
   if (typeof result !== 'number' && typeof result !== 'string') return;
   const advice = typeof result === 'number' ? `${FOR_COUNTS} ${FOR_VALUES}` : FOR_VALUES;

@@ -17,6 +17,8 @@ import { failingWithoutElement, readFocused, readSides } from './pieces';
 import { compareInputs } from './same-xml';
 import { type Call, type Runner, type Verdict, verdict } from './verdict';
 
+// The assertion `toMatchXmlFile`: it compares with a golden file, and decides whether to write that file.
+
 const CI_VARIABLES = [
   'CI',
   'CONTINUOUS_INTEGRATION',

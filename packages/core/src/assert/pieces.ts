@@ -13,7 +13,12 @@ import type { XmlOptions } from './options/xml-options';
 import { type Verdict, verdict } from './verdict';
 import { XPathSubject } from './xpath-subject';
 
-/** What `at` selects is no verdict on the XML there: the assertion fails, and its negation is an error. */
+// Reads both sides of an assertion, with the option `at`, which narrows the received XML to one element.
+
+/**
+ * Thrown when `at` does not select exactly one element. The assertion then fails; negated, it is an error, since
+ * nothing was compared.
+ */
 export class NoSuchElement extends XPathError {
   constructor(readonly lines: readonly string[]) {
     super(lines.join('\n'));
@@ -39,7 +44,10 @@ export function readFocused(received: unknown, options: XmlOptions, reading = re
   return { ...tree, focus };
 }
 
-/** A fault in the expected XML is one in the test itself, and shows even when the received XML has its own. */
+/**
+ * Reads the received XML. If that fails and the expected XML is malformed too, the second error is thrown, since it is
+ * a mistake in the test itself.
+ */
 export function readReceivedFirst(expected: unknown, received: unknown, options: XmlOptions): Tree {
   try {
     return readFocused(received, options);
@@ -49,7 +57,10 @@ export function readReceivedFirst(expected: unknown, received: unknown, options:
   }
 }
 
-/** The prefixes for a piece of the expected XML: those given, then those in scope, then the document's, as in XPath. */
+/**
+ * The prefixes that a piece of the expected XML may use. The option `namespaces` wins over those in scope at the
+ * element of `at`, and those over the rest of the document's.
+ */
 export function bindingsFor(test: Tree, { namespaces }: XmlOptions): Bindings {
   const inScope = test.focus ? bindingsOf(namespacesInScope(test.focus)) : [];
   const ofDocument = [...test.prefixes].filter(([prefix]) => prefix !== '');

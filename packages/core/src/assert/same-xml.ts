@@ -9,7 +9,11 @@ import { settingsFrom, type XmlOptions } from './options/xml-options';
 import { failingWithoutElement, readFocused, readSides } from './pieces';
 import { type Call, type Verdict, verdict } from './verdict';
 
-/** Undefined if the two pass on their tokens alone. */
+// The assertions `toBeSimilarXml` and `toBeIdenticalXml`.
+
+/**
+ * Compares two inputs. It returns undefined if the token shortcut proves them equal, in which case no trees are built.
+ */
 export function compareInputs(
   control: unknown,
   test: unknown,

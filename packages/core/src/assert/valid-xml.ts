@@ -51,7 +51,7 @@ export interface XmlValidator {
   validate(xml: XmlInput, options?: ValidatorOptions): ValidationResult;
 }
 
-/** The document is valid if it is for each. */
+/** Validates a document against each validator, and joins the results. */
 export function validateWithAll(
   validators: readonly unknown[],
   xml: unknown,
@@ -78,7 +78,10 @@ export function validateWithAll(
   };
 }
 
-/** Lets a compiled schema make one set with others: it takes them all, and returns the validators to use. */
+/**
+ * The key of a method by which a compiled XSD joins others into one set. The method takes all the validators, and
+ * returns those to use.
+ */
 export const JOIN = Symbol.for('xml-expect.join-schemas');
 
 export function checkValid(received: unknown, { defaults, negated }: Call, schemas: unknown, given?: unknown): Verdict {
@@ -112,7 +115,7 @@ function problemLines({ message, path, excerpt, line, column = 1, file, id, flag
   ];
 }
 
-/** The place of a node, for a problem. */
+/** The path, the excerpt and the position that a problem gives for its node. */
 export function problemAt(tree: Tree, node: XmlNode, paths: NodePaths): Omit<ValidationProblem, 'message'> {
   return { path: paths.of(node), excerpt: oneLine(node, tree), ...locate(tree, node) };
 }

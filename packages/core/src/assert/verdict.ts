@@ -2,7 +2,7 @@ import { once } from '../base/groups';
 import { type Report, renderReport, type Style, sidesOf } from '../report/report';
 import type { XmlDefaults } from './options/xml-options';
 
-/** The answer of a check. Only a failing assertion asks for more than `pass`. */
+/** The result of an assertion's check. The message is built only when it is asked for, since most assertions pass. */
 export interface Verdict {
   readonly pass: boolean;
   /** Why it failed; or, if it passed, why its negation fails. */
@@ -39,5 +39,8 @@ export function verdict(pass: boolean, explain: () => Report | readonly string[]
   return { pass, message: (style) => renderReport(report(), style), sides: () => sidesOf(report()) };
 }
 
-/** An assertion, as adapters see it. The arguments come straight from the user, and the check examines them. */
+/**
+ * The logic of one assertion, shared by all adapters. The arguments come straight from the user, so the check validates
+ * them.
+ */
 export type Check = (received: unknown, call: Call, ...values: unknown[]) => Verdict;

@@ -26,7 +26,10 @@ export class XPathSubject {
     ({ result: this.result, scope: this.scope } = query.evaluate(tree, { context }));
   }
 
-  /** The path is checked first, so that its faults show even when the XML has its own. */
+  /**
+   * Evaluates a path on the received XML. The path is parsed first, so that a mistake in it shows even when the XML is
+   * malformed too.
+   */
   static of(received: unknown, path: unknown, options: XPathOptions): XPathSubject {
     const query = new Query(path as string, options);
     return new XPathSubject(query, readReceived(received, { ...readOptionsOf(options), cache: true }));
@@ -40,7 +43,7 @@ export class XPathSubject {
     return this.query.options;
   }
 
-  /** `advice` ends the error for a path that gives something else. */
+  /** The selected nodes. For a path that gives a value instead, this throws an error that ends with `advice`. */
   nodes(advice: string): readonly XmlNode[] {
     if (isNodeSet(this.result)) return this.result;
     throw new XPathError(`The XPath ${this.path} gives a ${typeof this.result}, not nodes. ${advice}`);
@@ -56,7 +59,10 @@ export class XPathSubject {
     );
   }
 
-  /** What the path selected; or, if it failed the test by selecting too little, why. */
+  /**
+   * Lines for a failure message: the selected nodes, or why there are none. With `test`, it also says if a namespace is
+   * what made that test fail.
+   */
   explain(test?: ResultTest): string[] {
     const { result } = this;
     if (isNodeSet(result) && result.length === 0) return explainMiss(this.query, this.tree, this.context);
@@ -65,7 +71,7 @@ export class XPathSubject {
     return [...(isNodeSet(result) ? listNodes(result, this.scope) : []), ...advice];
   }
 
-  /** The one element that `at` asks for; or else why there is none. */
+  /** The one element that the path selects, or else the lines of a message that says why there is not exactly one. */
   onlyElement(): XmlNode | string[] {
     const nodes = this.nodes('The option at needs an element.');
     const [first] = nodes;
@@ -85,8 +91,9 @@ export class XPathSubject {
   }
 
   /**
-   * A path that finds what it asks for means what it says: //link in RSS does not mean atom:link. So we doubt only a
-   * path that found nothing, and a count or a truth that has passed over elements written just as it names them.
+   * Whether the verdict would change if names without a prefix matched in other namespaces too. A path that finds nodes
+   * is trusted, as //link in RSS does not mean atom:link. We doubt only a path that found nothing, and a count or a
+   * boolean that skipped elements written without a prefix.
    */
   private passesByOversight(test: ResultTest, pass: boolean): boolean {
     const { result, scope } = this;

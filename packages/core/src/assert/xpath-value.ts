@@ -22,7 +22,7 @@ export type ExpectedValue = string | number | boolean | ValueTest | XmlSource;
 
 /** A check on the text of a value. */
 export interface Expectation {
-  /** Follows "Expected the value to". */
+  /** The words that complete "Expected the value to", such as "be 3". */
   readonly phrase: string;
   /** The string that is wanted, if it is one, so that a report can set the two side by side. */
   readonly text?: string;
@@ -32,7 +32,7 @@ export interface Expectation {
   explain?(value: SelectedValue): readonly string[];
 }
 
-/** XPath writes its numbers without an exponent, but has words for these. */
+/** Reads a number, including the words in which XPath writes NaN and the infinities. */
 const numberIn = (text: string) => (/^(NaN|-?Infinity)$/.test(text) ? Number(text) : parseNumber(text));
 
 /** `defaults` are the options with which an `xml` template is compared. */
@@ -101,7 +101,10 @@ export function checkXPathValue(
     : hasValue(subject, expectations, call.negated);
 }
 
-/** Of several nodes the first counts, as in XPath. No node is no value, and not an empty one. */
+/**
+ * Checks the value of a path. As in XPath, the first of several nodes counts. A path that selects no node fails, and
+ * does not count as an empty string.
+ */
 export function hasValue(subject: XPathSubject, expectation: Expectation, negated: boolean): Verdict {
   const { path, result } = subject;
   if (expectation.matchesAll && isNodeSet(result)) return haveValues(subject, expectation, negated);

@@ -6,7 +6,10 @@ export type Counts = Readonly<Record<string, number>>;
 
 export const ANY_NUMBER = Number.POSITIVE_INFINITY;
 
-/** An argument that nothing reads is a check that the user believes in, and does not have. */
+/**
+ * Throws if a function got more arguments than it reads. Otherwise the user would believe in an option or a check that
+ * is silently ignored.
+ */
 export function refuseSurplus(name: string, values: readonly unknown[], most: number): void {
   if (values.length <= most) return;
   const surplus = values.slice(most).find((value) => value !== undefined);
@@ -18,7 +21,7 @@ export function refuseSurplus(name: string, values: readonly unknown[], most: nu
   throw new TypeError(`${name}() takes ${takes}, and would ignore ${describeValue(surplus)}.${advice}`);
 }
 
-/** The function, refusing more arguments than it reads. */
+/** Wraps a function so that it refuses surplus arguments. */
 export function refusingSurplus<Fn extends (...values: never[]) => unknown>(
   name: string,
   fn: Fn,

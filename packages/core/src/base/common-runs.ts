@@ -3,19 +3,24 @@ import { loadDiffSequences } from './libraries';
 
 const library = once(loadDiffSequences);
 
+const BASE_BUDGET = 1_000_000;
+const BUDGET_PER_ITEM = 20;
 const OVER_BUDGET = Symbol('over budget');
 
-/** Items that two lists share: how many, and where they start in each. */
+/** A stretch of items that two lists share: its length, and the index at which it starts in each list. */
 export interface Run {
   length: number;
   first: number;
   second: number;
 }
 
-/** The longest common subsequence, in order. Myers' algorithm is quadratic on a shuffle, and then this gives up. */
+/**
+ * The longest common subsequence of two lists, by Myers' algorithm. That is quadratic on shuffled lists, so past a
+ * budget of comparisons this gives up and returns undefined.
+ */
 export function commonRuns(first: readonly unknown[], second: readonly unknown[]): Run[] | undefined {
   const runs: Run[] = [];
-  let budget = 1_000_000 + 20 * (first.length + second.length);
+  let budget = BASE_BUDGET + BUDGET_PER_ITEM * (first.length + second.length);
   const isCommon = (a: number, b: number) => {
     if (budget-- < 0) throw OVER_BUDGET;
     return first[a] === second[b];

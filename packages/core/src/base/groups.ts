@@ -1,3 +1,5 @@
+// Small helpers for grouping and memoizing.
+
 export function addToGroup<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
   const group = groups.get(key);
   if (group) group.push(item);
@@ -10,7 +12,7 @@ export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) =>
   return groups;
 }
 
-/** Hands out the items of each key once, in their order. */
+/** Returns a function that gives, on each call with a key, the next item that has that key. */
 export function queuesBy<Key, Item>(
   items: readonly Item[],
   keyOf: (item: Item) => Key,
@@ -40,8 +42,8 @@ export function once<Value>(compute: () => Value): () => Value {
 }
 
 /**
- * V8 throws away the fast code for a class at each full collection that finds no instance of it, which doubles the
- * time of the next assertion. The function that this returns makes one small instance, and keeps it.
+ * Returns a function that makes one small instance of a class and keeps it alive. V8 discards a class's optimized code
+ * when a full garbage collection finds no instance of it, which would double the time of the next assertion.
  */
 export const keepingOneInstance = (make: () => object): (() => void) => once(make);
 

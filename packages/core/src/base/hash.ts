@@ -1,4 +1,7 @@
-/** 32-bit hashes. They only ever propose candidates, so a collision costs time, never a verdict. */
+/**
+ * The 32-bit FNV-1a hash of a text. Hashes only suggest which nodes to compare, so a collision costs time but never
+ * changes a verdict.
+ */
 export function hashText(text: string): number {
   let hash = 0x811c9dc5 | 0;
   for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);

@@ -1,7 +1,10 @@
-/** The longest run of items, not necessarily adjacent, whose ranks increase. Takes O(n log n). */
+/**
+ * The longest increasing subsequence of items by their ranks, in O(n log n). The items that are left out are the fewest
+ * that must have moved.
+ */
 export function longestIncreasing<Item>(items: readonly Item[], rankOf: (item: Item) => number): Item[] {
   const ranks = items.map(rankOf);
-  // tails[k] ends the best run of length k + 1 so far.
+  // tails[k] is the index of the last item in the best subsequence of length k + 1 so far.
   const tails: number[] = [];
   const previous = new Int32Array(items.length);
   for (const [index, rank] of ranks.entries()) {

@@ -14,13 +14,13 @@ export function fetchUrl(url: string, headers: Record<string, string>): Promise<
   return (globalThis.fetch ?? runInThisContext('fetch'))(url, { headers });
 }
 
-/** What a relative URL starts at. Only a browser has that. */
+/** The URL against which relative URLs are resolved. Only a browser has one. */
 export const pageUrl = (): string | undefined => undefined;
 
-/** In a browser, this throws. */
+/** Marks a feature that needs Node. It does nothing here, and throws in the build for browsers. */
 export function requireNode(_feature: string): void {}
 
-/** In bytes. The module is slow to load, and rarely needed. */
+/** The size of the heap in bytes. `node:v8` is slow to load and rarely needed, so it is loaded on demand. */
 export const heapLimit = (): number => createRequire(process.execPath)('node:v8').getHeapStatistics().heap_size_limit;
 
 export const utf8Bytes = (text: string): Uint8Array => new TextEncoder().encode(text);
@@ -48,7 +48,9 @@ export function sizeOfFile(path: string): number | undefined {
 
 export const readFile = (path: string): Uint8Array => readFileSync(path);
 
-/** Whoever reads the file meanwhile gets all of the old content or all of the new. A link stays a link. */
+/**
+ * Writes a file atomically, through a temporary file, so that no reader sees half of it. A symbolic link stays a link.
+ */
 export function replaceFile(path: string, bytes: Uint8Array): void {
   const stats = statSync(path, { throwIfNoEntry: false });
   const target = stats ? realpathSync(path) : path;

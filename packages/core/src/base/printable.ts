@@ -7,7 +7,7 @@ export function escapeCharacter(character: string): string {
   return SHORT_FORMS[character] ?? (hex.length > 4 ? `\\u{${hex}}` : `\\u${hex.padStart(4, '0')}`);
 }
 
-/** Users' text as one line, in which nothing is invisible and nothing can steer a terminal. */
+/** Makes a user's text safe to print: one line of bounded length, with invisible and control characters escaped. */
 export function printable(text: string, maxLength = 200): string {
   return shorten(text.slice(0, maxLength + 1).replace(UNSEEN, escapeCharacter), maxLength);
 }

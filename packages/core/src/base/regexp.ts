@@ -1,6 +1,9 @@
 import { printable, quoted } from './printable';
 
-/** Java's POSIX classes, which are ASCII only. All are ranges, so that a "-" after one cannot join it. */
+/**
+ * Java's POSIX character classes, which are ASCII only. Each is written as ranges, so that a "-" after it cannot form a
+ * new range.
+ */
 const POSIX = new Map(
   Object.entries({
     Lower: 'a-z',
@@ -21,7 +24,7 @@ const POSIX = new Map(
 
 const TOKEN = /\\[pP](?:\{\w+\}|[A-Z])|\\(?:[xb]\{|0\d{3}|.)|\[\^?|&&|./gs;
 
-/** JavaScript would take these for plain characters, and match something else without a word. */
+/** Escapes that mean something in Java, and that JavaScript would silently read as plain characters. */
 const FOREIGN_ESCAPE = /^\\([EGHNQRVXZaeh]|[xb]\{|0\d{3})/;
 
 /** Reads a regular expression that may have been written for Java. What would mean something else here is an error. */
@@ -61,7 +64,10 @@ function translate(token: string, isInClass: boolean, isUnicode: boolean): strin
   return `${others}\\x80-${isUnicode ? '\\u{10FFFF}' : '\\uFFFF'}`;
 }
 
-/** What Java reads in a character class and JavaScript does not. Nothing, if Java would find a class unclosed. */
+/**
+ * Finds syntax in a character class that Java and JavaScript read differently. It finds nothing if a class is unclosed
+ * by Java's rules, since the pattern is then not Java's.
+ */
 function foreignInClasses(tokens: readonly string[]): string | undefined {
   let depth = 0;
   let found: string | undefined;

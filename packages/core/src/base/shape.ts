@@ -1,6 +1,8 @@
 import { nearest } from './nearest';
 import { describeValue, quoted } from './printable';
 
+// Checks the arguments and options that users pass, with errors that say what was expected.
+
 /** What a value from a user must be, in words and as a test. */
 export interface Shape {
   expected: string;
@@ -38,7 +40,10 @@ export function either(first: Shape, second: Shape): Shape {
   };
 }
 
-/** By tag, since `instanceof` fails across the realms that test runners create. */
+/**
+ * The built-in tag of a value, such as "RegExp". Unlike `instanceof`, this works across the realms that test runners
+ * create.
+ */
 export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }
@@ -69,7 +74,10 @@ export function requireKeys(value: unknown, shapes: Record<string, Shape>, noun:
   }
 }
 
-/** A callback's answer. A promise is truthy whatever it holds, so it would pass everything. */
+/**
+ * A callback's answer as a boolean. A promise is refused, since it is truthy whatever it holds and would pass
+ * everything.
+ */
 export function synchronousAnswer(answer: unknown, who: string): boolean {
   if (hasMethod(answer, 'then')) throw new TypeError(`${who} returned a promise, but must answer synchronously.`);
   return Boolean(answer);

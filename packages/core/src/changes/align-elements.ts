@@ -27,7 +27,7 @@ export function pairEnds(comparator: Comparator, { controls, tests }: SiblingLis
  *                                  by value first:  "a" is missing
  */
 export function alignElements(comparator: Comparator, elements: SiblingLists): Partners {
-  // Most often these are the roots, and the passes below would look at all of both documents.
+  // A lone element on each side is most often the root. Pairing it at once saves hashing both documents.
   const onlyOnes = elements.controls.length === 1 && elements.tests.length === 1 && pairOnlyOnes(elements, elements);
   if (onlyOnes && onlyOnes.size > 0) return onlyOnes;
   const partners: Partners = new Map();
@@ -41,7 +41,7 @@ export function alignElements(comparator: Comparator, elements: SiblingLists): P
   const fingerprintOf = (node: XmlNode) =>
     (inControl.has(node) ? comparator.controlFingerprints : comparator.testFingerprints).of(node);
   add(pairUnmoved(comparator, middle, fingerprintOf));
-  // Equal, or much alike, anywhere: these may have moved.
+  // Next, elements that are equal or much alike wherever they stand, since they may have moved.
   add(pairInOrder(leftOver(middle, partners), fingerprintOf, new Map()));
   add(pairAlike(comparator, leftOver(middle, partners), SAME_RECORD, new Map()));
   add(pairOnlyOnes(elements, leftOver(middle, partners)));
@@ -57,7 +57,10 @@ export function alignElements(comparator: Comparator, elements: SiblingLists): P
   return partners;
 }
 
-/** Equal elements in the same order. Among repeated values that can pair less well than position does. */
+/**
+ * Pairs equal elements that are in the same order. Where values repeat, pairing by position can pair more than the
+ * common subsequence does, and is then preferred.
+ */
 function pairUnmoved(comparator: Comparator, middle: SiblingLists, fingerprintOf: (node: XmlNode) => number): Partners {
   const common = commonSubsequence(middle, fingerprintOf, fingerprintOf);
   if (middle.controls.length !== middle.tests.length) return common;
@@ -90,7 +93,10 @@ function withoutUnrelated(comparator: Comparator, partners: Partners): Partners 
   return partners;
 }
 
-/** In the same place and with much the same content, but under another name. Roots always pair. */
+/**
+ * Pairs elements that stand in the same place and have much the same content, but another name. Root elements always
+ * pair.
+ */
 function pairRenamed(comparator: Comparator, { controls, tests }: SiblingLists): Partners {
   const renamed: Partners = new Map();
   if (controls.length !== tests.length) return renamed;

@@ -4,6 +4,8 @@ import { leftOver, only, type Partners, pairInOrder, type SiblingLists } from '.
 import { indexAmong, isBlankText, isElement, isText, kindOf, type XmlNode } from '../tree/node';
 import { pairEnds } from './align-elements';
 
+// Pairs texts, comments and instructions for a report, once the elements around them are paired.
+
 /**
  * Adds to `partners` the texts, comments and instructions among siblings whose elements are paired already.
  * Returns the indentation that merely came or went with another node, and is no change of its own.

@@ -17,13 +17,16 @@ import { isBlankText, isElement, kindOf, type XmlNode } from '../tree/node';
 import { alignElements } from './align-elements';
 import { alignOthers } from './align-others';
 
-/** A pairing in which `moved` marks just the moves to report, and not the shifts that follow from other changes. */
+/**
+ * Pairs siblings for a report, as a person would. In the result, `moved` marks only real moves, and not the shifts that
+ * an insertion or a removal causes.
+ */
 export function* alignSiblings(comparator: Comparator, siblings: Siblings): Trials<Pairing> {
   const strategy = comparator.strategyFor(siblings);
   const given = strategy.pairsAre === 'accidental' ? undefined : yield* awaitPairing(strategy.pair(siblings));
   if (given && strategy.pairsAre === 'passing') return withClosest(comparator, strategy, siblings, given);
 
-  // A user's own matcher speaks for texts and comments too.
+  // A user's own node matcher pairs texts and comments too, so its pairs are kept for those.
   const isCustom = comparator.matcher?.isCustom === true;
   const kept = given?.pairs.filter(({ control }) => (isCustom ? !isBlankText(control) : isElement(control)));
   const partners = kept ? partnersOf(kept) : alignElements(comparator, only(siblings, isElement));
@@ -43,7 +46,7 @@ export function* alignSiblings(comparator: Comparator, siblings: Siblings): Tria
 
   const indentation = alignOthers(comparator, siblings, partners, moved, isCustom);
   const { pairs, missing, extra } = pairingOf(siblings, partners);
-  // Texts were aligned last, and so only now can be seen to have moved.
+  // Texts were paired last, so only now can they be seen to have moved.
   if (moved.size === 0 && !kept) moved = movedIn(pairs);
   if (moved.size + missing.length + extra.length === 0) {
     for (const pair of displacedOthers(given?.pairs ?? pairs)) if (counts(pair)) moved.add(pair.control);
@@ -56,7 +59,7 @@ export function* alignSiblings(comparator: Comparator, siblings: Siblings): Tria
 
 const partnersOf = (pairs: readonly Pair[]): Partners => new Map(pairs.map((pair) => [pair.control, pair.test]));
 
-/** Texts and comments in a new place, other than the indentation around them. */
+/** The texts and comments that have a new position. Blank texts are returned only if nothing else has moved. */
 function displacedOthers(pairs: readonly Pair[]): Pair[] {
   const displaced = pairs.filter((pair) => pair.moved && !isElement(pair.control));
   const visible = displaced.filter((pair) => !isBlankText(pair.control));
@@ -64,7 +67,8 @@ function displacedOthers(pairs: readonly Pair[]): Pair[] {
 }
 
 /**
- * Order-free pairing leaves no element single that it could pair. A report does better to call some missing.
+ * Whether a pair from any-order pairing is better reported as two unrelated elements. That pairing leaves no element
+ * unpaired if it can help it.
  *
  *   <tea/> paired with <soup/>   "Expected element tag name 'tea' but was 'soup'"
  *   as strangers                 "Missing element <tea>", "Unexpected element <soup>"
@@ -77,7 +81,10 @@ function areStrangers(context: PairingContext, { control, test, passes }: Pair, 
   return hasRivals && areUnrelated(context, control, test);
 }
 
-/** Shows a part of the fragment that was not found beside the node that comes closest. */
+/**
+ * For `toContainXml`: pairs each node of the fragment that was not found with the received node that comes closest, so
+ * that the report can show their differences.
+ */
 function withClosest(context: PairingContext, strategy: PairingStrategy, all: Siblings, given: Pairing): Pairing {
   const found = partnersOf(given.pairs);
   const wanted = new Set([...found.keys(), ...given.missing]);

@@ -6,14 +6,14 @@ import { isBlankText, walk } from '../tree/node';
 import { diffNodes, type NodeDiff } from './node-diff';
 import { isProse } from './prose';
 
-/** As many changes as a report lists. */
+/** The most entries that a report lists. */
 export const MAX_ENTRIES = 20;
 
-/** A row of the change tree, and the way up from it. */
+/** A node's diff, linked to those of its ancestors. */
 export interface Ancestry {
   readonly diff: NodeDiff;
   readonly up: Ancestry | undefined;
-  /** The outermost element above it that is shown as prose. */
+  /** The outermost ancestor that is shown as prose, if any. */
   readonly prose?: Ancestry | undefined;
 }
 
@@ -24,7 +24,7 @@ export interface NodeChange {
   readonly isIndentation?: boolean;
 }
 
-// Aligning more, when all of them differ, would not fit into Node's default heap.
+// Past these sizes, aligning two documents that differ everywhere would not fit into Node's default heap.
 const MAX_NODES = 8_000_000;
 const MAX_SIBLINGS = 1_000_000;
 
@@ -40,10 +40,13 @@ function isTooLargeToAlign({ control, test }: Comparator): boolean {
   return widest > MAX_SIBLINGS;
 }
 
-/** The changes behind a failure, in document order, with those of mere layout last. */
+/** All changes between two documents that failed, in document order. Changes to blank texts come last. */
 export class ChangeSet {
   readonly changes: readonly NodeChange[];
-  /** Absent when the documents are too large to align. The entries are then just the first differences. */
+  /**
+   * The diff of the top nodes. It is absent when the documents are too large to align, and `changes` then holds just
+   * the first differences.
+   */
   readonly top: NodeDiff | undefined;
   readonly comparator: Comparator;
 
@@ -58,19 +61,26 @@ export class ChangeSet {
     }
     this.top = diffNodes(comparator, control, test);
     const aligned = changesUnder(this.top, !comparator.isPartial);
-    // An evaluator can fail what alignment explains away, such as a count alone. The report is never empty.
+    // A user's evaluator can fail a comparison that alignment leaves out, such as a count of children. The raw
+    // comparisons are then listed, so that a report is never empty.
     const changes =
       aligned.length > 0 ? aligned : comparisons().map((comparison) => ({ comparison, ancestry: undefined }));
     this.changes = stopped ? changes.slice(0, comparisons().length) : changes;
   }
 }
 
-/** What changed in elements that have another parent. A new depth changes the indentation, which is then no news. */
+/**
+ * The changes inside an element that has a new parent. Its indentation is left out, since a new depth is bound to
+ * change that.
+ */
 export function changesOfEdit(edit: NodeDiff, up?: Ancestry): NodeChange[] {
   return changesUnder(edit, true, up).filter(({ isIndentation }) => !isIndentation);
 }
 
-/** The entries at and below a row, which may hang under the trail `up` of another tree. */
+/**
+ * Lists the changes at and below a diff. `up` is the ancestry under which that diff is to be shown, if it is not the
+ * top one.
+ */
 function changesUnder(top: NodeDiff, findsProse: boolean, up?: Ancestry): NodeChange[] {
   const changes: NodeChange[] = [];
   const blanks: NodeChange[] = [];

@@ -4,27 +4,28 @@ import type { Comparator } from '../diff/comparator';
 import { isBlankText, isElement, NONE, type XmlNode } from '../tree/node';
 import type { NodeChange } from './change-set';
 import type { NodeDiff } from './node-diff';
+import { MAX_FIELDS } from './record-key';
 
-/** One thing that was done to the document. A report numbers these. */
+/** One numbered entry of a report. It explains one change, or several that a person would see as one. */
 export interface ReportEntry {
   readonly kind: 'single' | 'prose' | 'wrapped' | 'unwrapped' | 'relocated' | 'renamed' | 'run';
-  /** What it explains. The first gives it its place. */
+  /** The changes that it explains. The first gives the entry its path and position. */
   readonly changes: readonly [NodeChange, ...NodeChange[]];
-  /** For a wrapper: the elements inside it, as the other side has them. */
+  /** For a wrapper: the nodes inside it, as they are on the side that has no wrapper. */
   readonly inside?: readonly XmlNode[];
-  /** For elements that have another parent: how they changed besides. */
+  /** For elements that have a new parent: how they changed besides. */
   readonly edit?: NodeDiff;
-  /** The act whose `edit` this is a part of. */
+  /** Set if this entry is about a change inside the `edit` of that one. */
   readonly within?: ReportEntry;
-  /** The same act at later places. */
+  /** Later entries that say the same, and are counted in this one. */
   repeats?: ReportEntry[];
 }
 
-/** Finds acts of one kind among the entries that no earlier finder has explained. */
+/** Makes entries of one kind from the changes that no earlier grouper has explained. */
 export type Grouper = (changes: readonly NodeChange[], comparator: Comparator) => ReportEntry[];
 
 /**
- * From this many on, neighbours that came or went are a run, and one change at several places is said once.
+ * From this many on, neighbours that were added or removed are one entry, and so is the same change at several places.
  *
  *   two rows without a unit     "Missing attribute unit="kg"", twice
  *   three                       "Missing attribute unit="kg", in 3 places"
@@ -39,7 +40,10 @@ export const nodeOf = (change: NodeChange): XmlNode =>
   isRemoved(change) ? change.comparison.control : change.comparison.test;
 export const cameOrWent = (change: NodeChange): boolean => change.comparison.type === 'CHILD_LOOKUP';
 
-/** Texts and inline elements that were cut up differently. Changed values alone are told better one by one. */
+/**
+ * Groups the changes in a paragraph whose texts and inline elements are divided differently. If only values changed,
+ * they read better one by one.
+ */
 export const proseGrouper =
   (shows: (prose: NodeDiff) => boolean): Grouper =>
   (changes) =>
@@ -49,7 +53,7 @@ export const proseGrouper =
         : [],
     );
 
-/** color="red" to colour="red". */
+/** Finds attributes that kept their value under a new name, such as color="red" and colour="red". */
 export const findRenamedAttributes: Grouper = (changes) => {
   const lookUps = changes.filter(({ comparison }) => comparison.type === 'ATTR_NAME_LOOKUP');
   return [...groupBy(lookUps, ({ ancestry }) => ancestry?.diff).values()].flatMap((ofElement) => {
@@ -71,7 +75,7 @@ export const findRenamedAttributes: Grouper = (changes) => {
 
 type Neighbours = [NodeChange, ...NodeChange[]];
 
-/** The siblings that came or went, in groups that have nothing but blanks between them. */
+/** Groups the siblings that were added, or removed, and have nothing but blanks between them. */
 function neighboursAmong(changes: readonly NodeChange[]): Neighbours[] {
   const byDiff = new Map(changes.filter(cameOrWent).map((change) => [change.ancestry?.diff, change]));
   const parents = new Set([...byDiff.values()].map(({ ancestry }) => ancestry?.up?.diff.children));
@@ -97,7 +101,9 @@ export const findRuns: Grouper = (changes) =>
     .filter(({ length }) => length >= MANY)
     .map((run) => ({ kind: 'run', changes: run }));
 
-/** Equal for two acts that are the same change. */
+/**
+ * A key that is equal for two entries that describe the same change. It is undefined for entries that are never merged.
+ */
 function keyOf({ kind, changes }: ReportEntry, comparator: Comparator): string | undefined {
   const [change] = changes;
   const { type, control, controlValue, testValue } = change.comparison;
@@ -107,12 +113,13 @@ function keyOf({ kind, changes }: ReportEntry, comparator: Comparator): string |
   if (kind === 'renamed' || kind === 'relocated')
     what.push(...changes.map((each) => nodeOf(each).name.key + nodeOf(each).parent?.name.key));
   if (kind === 'single' && cameOrWent(change)) {
-    // A field that each record lacks is one change, whatever it holds. Records that are missing are not.
+    // The same field missing from many records is one change, whatever its content. Missing records are the same change
+    // only if they are equal.
     const { controls = NONE, tests = NONE } = change.ancestry?.up?.diff.children?.siblings ?? {};
     const siblings = node === control ? controls : tests;
     const isField =
       isElement(node) &&
-      siblings.length <= 200 &&
+      siblings.length <= MAX_FIELDS &&
       siblings.every((other) => other === node || other.name.key !== node.name.key);
     if (!isField) what.push((node === control ? comparator.controlFingerprints : comparator.testFingerprints).of(node));
   }

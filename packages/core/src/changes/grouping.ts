@@ -13,15 +13,18 @@ import type { NodeDiff } from './node-diff';
 
 const single = (change: NodeChange): ReportEntry => ({ kind: 'single', changes: [change] });
 
-/** The acts behind some entries, in their order. `shows` tells whether an element's changes can be seen in its prose. */
+/**
+ * Groups changes into the entries of a report, in their order. `shows` tells whether a paragraph's changes would be
+ * visible when it is shown as prose.
+ */
 export function entriesBehind(
   changes: readonly NodeChange[],
   { comparator, top }: ChangeSet,
   shows: (prose: NodeDiff) => boolean,
 ): ReportEntry[] {
-  // A user's formatter has words for comparisons only.
+  // A user's formatter can word only single comparisons, so nothing is grouped for it.
   if (!top || comparator.settings.comparisonFormatter || changes.length < 2) return changes.map(single);
-  // The more an act explains, the earlier it is looked for: three elements that were wrapped are no run of missing ones.
+  // Groupers that explain more come first. Three elements that were wrapped must not be taken for three missing ones.
   const groupers = [findWrappers, proseGrouper(shows), findRelocations, findRenamedAttributes, findRuns];
   // An entry can lie inside one other entry at most, so no new parents are looked for inside an edit.
   const withoutEdits = groupers.filter((find) => find !== findWrappers && find !== findRelocations);

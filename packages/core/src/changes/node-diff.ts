@@ -8,18 +8,18 @@ import type { Pair, Pairing, SiblingLists, Siblings } from '../diff/pairing/pair
 import { ATTRIBUTE, DOCTYPE, isBlankText, NONE, type XmlNode } from '../tree/node';
 import { alignSiblings } from './alignment';
 
-/** A node that changed, or that has changes inside it. One that is missing or unexpected has one side only. */
+/** How one node differs, with the diffs of its children. A missing or an unexpected node has only one side. */
 export interface NodeDiff {
   readonly control?: XmlNode;
   readonly test?: XmlNode;
-  /** About the node itself, its place, and its attributes. */
+  /** The failed comparisons of the node itself, its position, and its attributes. */
   readonly comparisons: readonly NodeComparison[];
   readonly children?: ChildDiffs;
-  /** Set on the row that marks where a moved node used to be, to the row where it is now. */
+  /** A moved node has two diffs. The one at its old position points here to the one at its new position. */
   readonly movedTo?: NodeDiff;
   /** Set if nothing but indentation differs at and below it. */
   isOnlyIndented?: boolean;
-  /** The test's nodes between the previous row and this one, apart from blanks. */
+  /** The unchanged received nodes between the previous diff and this one, apart from blanks. */
   readonly unchangedBefore: Unchanged;
 }
 
@@ -32,7 +32,8 @@ export interface ChildDiffs {
 
 export type Unchanged = readonly XmlNode[];
 
-// These only ever follow from a change that is listed by itself. Moves come from the alignment.
+// These comparisons fail only as a consequence of a change that is listed by itself. Moves are taken from the alignment
+// instead.
 const CONSEQUENCES = new Set<ComparisonType>([
   'CHILD_NODELIST_LENGTH',
   'CHILD_NODELIST_SEQUENCE',
@@ -40,14 +41,17 @@ const CONSEQUENCES = new Set<ComparisonType>([
   'HAS_DOCTYPE_DECLARATION',
 ]);
 
-/** Runs the engine with siblings aligned, and arranges what fails as a tree. */
+/** Compares two nodes with their siblings aligned as a person would, and returns the tree of what differs. */
 export function diffNodes(comparator: Comparator, control: XmlNode, test: XmlNode): NodeDiff {
   const lookUps = new Map<XmlNode, NodeComparison[]>();
   const below = new Map<XmlNode, ChildDiffs>();
   const explained = { NAMESPACE_URI: new Set<number>(), NAMESPACE_PREFIX: new Set<number>() };
   const byOwner = new Map<number, NodeComparison[]>();
 
-  /** A namespace that differs for an element differs for all that inherit it, and is one change. */
+  /**
+   * When an element's namespace differs, so does that of each descendant that inherits it. That is reported once, at
+   * the top.
+   */
   const isInherited = ({ type, control, controlValue, test, testValue }: NodeComparison) => {
     if (type !== 'NAMESPACE_URI' && type !== 'NAMESPACE_PREFIX') return false;
     if (type === 'NAMESPACE_PREFIX' && explained.NAMESPACE_URI.has(control.order)) return true;
@@ -115,7 +119,10 @@ interface Known {
   diffFor(pair: Pair, unchangedBefore: Unchanged, move?: NodeComparison[]): NodeDiff;
 }
 
-/** The changed children in the test's order, with each missing one after the sibling that it used to follow. */
+/**
+ * Orders the diffs of some children as the received XML has them. A missing child goes after the sibling that it used
+ * to follow.
+ */
 function arrange({ controls, tests }: Siblings, { pairs }: Pairing, known: Known): ChildDiffs {
   const byControl = new Map(pairs.map((pair) => [pair.control, pair]));
   const byTest = new Map(pairs.map((pair) => [pair.test, pair]));

@@ -22,12 +22,15 @@ import type { Namespaces } from '../xpath/options';
 import { canQuote, keyChildrenOf } from './record-key';
 
 const MAX_LENGTH = 240;
-// Each name that is tried costs a pass over all the records.
+// How many children are tried as the key that names a record. Each try is a pass over all the records.
 const MAX_KEYS_TRIED = 5;
 
 const namespaceStep = (prefix: string) => (prefix ? `namespace::${prefix}` : 'namespace::*[not(name())]');
 
-/** Readable XPaths that select one node of a document, given the same `namespaces`. */
+/**
+ * Writes readable XPaths, such as /pom/dependency[artifactId="web"], that each select one node under the same
+ * `namespaces`.
+ */
 export class NodePaths {
   private readonly keyChildren = new Map<XmlNode, XmlNode>();
   private readonly tests = new Map<Name, string[]>();
@@ -37,7 +40,7 @@ export class NodePaths {
     private readonly tree: Tree,
     private readonly namespaces: Namespaces = {},
     private readonly identify: (element: XmlNode) => readonly XmlNode[] = () => [],
-    /** Whether a child's text may name a record. It gets to veto a child that has changed. */
+    /** Whether a child's text may name its record in a path. A report refuses a child that has changed. */
     private readonly mayName?: (child: XmlNode) => boolean,
   ) {}
 
@@ -52,7 +55,7 @@ export class NodePaths {
     return path || '/';
   }
 
-  /** For a path too long to read: the element by its number in the document. */
+  /** The short form of a path that is too long to read, such as (//item)[73]. */
   private byNumber(node: XmlNode): string {
     if (node.type !== ELEMENT) {
       const step = this.stepTo(node, node);
@@ -85,7 +88,7 @@ export class NodePaths {
 
   private attributeStep(attribute: XmlNode): string {
     const prefix = declaredPrefix(attribute.name.qualified);
-    // xmlns="" makes no namespace node.
+    // xmlns="" has no namespace node, so the path ends at its element.
     if (prefix !== undefined) return attribute.value === '' ? '.' : namespaceStep(prefix);
     const test = this.nameTest(attribute.name, true);
     if (!test.startsWith('*:')) return `@${test}`;
@@ -138,7 +141,10 @@ export class NodePaths {
     return cached(this.tests, name, () => [...new Set([this.nameTest(name), `*:${name.local}`])]);
   }
 
-  /** By the attributes that the rules identify it by; or, among namesakes, by one that sets it apart. */
+  /**
+   * A predicate that selects this element among its siblings: by the attributes that the rules identify it by, or else
+   * by an attribute or a child that no namesake shares.
+   */
   private predicateFor(element: XmlNode, siblings: XmlNode[], group: string, target: XmlNode): string | undefined {
     const [first] = realAttributes(element);
     const likely = siblings.length > 1 ? [...IDENTIFYING_NAMES.map((name) => attributeOf(element, name)), first] : [];
@@ -159,7 +165,10 @@ export class NodePaths {
     return this.byChild(element, siblings, group);
   }
 
-  /** With a prefix that was given, or else one that the document binds without doubt, or else the wildcard. */
+  /**
+   * The name test for a step. Its prefix is one from `namespaces`, or one that the document binds only once, or else
+   * the wildcard.
+   */
   nameTest({ uri, local }: Name, isAttribute = false): string {
     if (uri === (isAttribute ? null : this.uriOf(''))) return local;
     return `${(uri !== null && this.prefixesByUri().get(uri)) || '*'}:${local}`;

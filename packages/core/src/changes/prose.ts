@@ -16,11 +16,14 @@ function isSmall(element: XmlNode): boolean {
 
 const isMixed = (element: XmlNode) => hasWords(element) && element.children.some(isElement);
 
-/** Whether the changes inside an element are best shown in its content as that is written. */
+/**
+ * Whether an element is a paragraph of text and inline elements, whose changes are best shown in its content as
+ * written.
+ */
 export function isProse({ control, test, children }: NodeDiff): boolean {
   if (!control || !test || !children || !isElement(control) || !isElement(test)) return false;
   if (!(isMixed(control) || isMixed(test)) || !isSmall(control) || !isSmall(test)) return false;
-  // An order that the options accept must not look like a change.
+  // Prose shows both orders, so children in an order that the options accept would look like a change.
   const staying = children.pairs.filter(({ moved }) => !moved);
   return staying.every(({ to }, index) => to > (staying[index - 1]?.to ?? -1));
 }

@@ -6,12 +6,17 @@ import { isHole } from '../tree/segments';
 // Child elements that usually say which record their parent is, the best first.
 const KEY_NAMES = [/^id$/i, /^artifactId$/, /^(key|name|code|sku|title|guid|loc)$/i, /(id|key|name|code|number)$/i];
 
+const MAX_KEY_LENGTH = 60;
+
+/** An element with more children than this is a list, and not a record with fields. */
+export const MAX_FIELDS = 200;
+
 const rankOf = ({ name }: XmlNode) => [...KEY_NAMES, /^/].findIndex((pattern) => pattern.test(name.local));
 
 export const isLikelyKey = (child: XmlNode): boolean => rankOf(child) < KEY_NAMES.length;
 
 export function canQuote(value: string): boolean {
-  return value.length <= 60 && printable(value) === value && !(value.includes('"') && value.includes("'"));
+  return value.length <= MAX_KEY_LENGTH && printable(value) === value && !(value.includes('"') && value.includes("'"));
 }
 
 /** The children whose text could name an element, the most likely first. */
@@ -24,7 +29,7 @@ export function keyChildrenOf(element: XmlNode): XmlNode[] {
   };
   if (hasWords(element)) return [];
   return element.children
-    .slice(0, 200)
+    .slice(0, MAX_FIELDS)
     .filter(isKey)
     .sort((a, b) => rankOf(a) - rankOf(b));
 }

@@ -25,7 +25,10 @@ import { Values } from './values/values';
 import { wantedAttributes, wantedChildren } from './wanted-members';
 import { evaluateWith, isMinor } from './xmlunit/difference-evaluators';
 
-/** Two documents, and what the options say about them. It answers the engine as a Judge, and pairings as a Prober. */
+/**
+ * Compares two documents under some options. The engine and the pairing strategies know no options, and ask this class
+ * through the interfaces `ComparisonPolicy` and `PairingContext`.
+ */
 export class Comparator implements ComparisonPolicy, PairingContext {
   readonly control: ComparedDocument;
   readonly test: ComparedDocument;
@@ -37,7 +40,7 @@ export class Comparator implements ComparisonPolicy, PairingContext {
   readonly evaluatesEqual: boolean;
   readonly values: Values;
   private readonly embedded: Embedded<Comparator>;
-  /** The way for most parents, and for those whose children may come in any order. */
+  /** How children are paired: under most parents, and under those whose children may come in any order. */
   private readonly strategies: { usual: PairingStrategy; unordered: PairingStrategy };
   private readonly silent: Engine;
   private readonly trustsSameness: boolean;
@@ -64,7 +67,8 @@ export class Comparator implements ComparisonPolicy, PairingContext {
       hasUnordered: this.control.unordered.size + this.test.unordered.size > 0,
     };
     this.isLenient = isPartial || this.values.patterns.size > 0 || settings.effects.isLenient(use);
-    // A user's function or a kind may refuse equal values, and a DTD's default does not show in its node.
+    // Equal nodes normally pass. But a user's function or a kind may refuse equal values, and an attribute that a DTD
+    // supplied looks like a written one.
     this.trustsSameness =
       !settings.effects.isWatched && control.defaulted.size + test.defaulted.size === 0 && !settings.compareAs;
     this.strategies = this.chooseStrategies();
@@ -72,7 +76,7 @@ export class Comparator implements ComparisonPolicy, PairingContext {
   }
 
   private chooseStrategies(): Comparator['strategies'] {
-    // These two ask `keepsOrder` child by child, and so serve all parents.
+    // These two strategies ask `keepsOrder` for each child, so they serve unordered parents too.
     const whole = this.isPartial ? contained(this) : this.settings.rules?.strategyFor(this);
     const usual = whole ?? (this.matcher ? byMatcher(this.matcher) : byPosition(this));
     return { usual, unordered: whole ?? inAnyOrder(this, usual) };
@@ -94,7 +98,10 @@ export class Comparator implements ComparisonPolicy, PairingContext {
     return !this.isUnordered(control, test) && (this.settings.rules?.keepsOrder(child) ?? true);
   }
 
-  /** A node matcher or an evaluator decides that itself, as in XMLUnit. */
+  /**
+   * Whether a text that moves among elements fails. With a node matcher or an evaluator, that decides instead, as in
+   * XMLUnit.
+   */
   keepsTextInPlace(control: XmlNode, test: XmlNode): boolean {
     return !this.matcher && !this.evaluatesEqual && !this.isUnordered(control, test);
   }
@@ -113,7 +120,7 @@ export class Comparator implements ComparisonPolicy, PairingContext {
   }
 
   surelyPass(control: XmlNode, test: XmlNode): boolean {
-    // A document and a DOCTYPE have more to them than their nodes show.
+    // The declaration and the DOCTYPE's identifiers are not in the nodes, so equal nodes prove nothing there.
     if (!this.trustsSameness || control.type === DOCUMENT || control.type === DOCTYPE) return false;
     return areTheSame(control, test, this.settings.ignoreChildNodesOrder === true);
   }
@@ -160,7 +167,7 @@ export class Comparator implements ComparisonPolicy, PairingContext {
     return !this.isPartial && this.values.refusesEmptiness(control, test);
   }
 
-  /** The job for the documents that two values carry, if that is how they compare. */
+  /** The comparator for the documents inside two values, if their kind is `xml`. */
   comparatorInside(control: XmlNode, test: XmlNode): Comparator | undefined {
     const isEmbedded = !this.hasPattern(control) && this.values.kinds?.kindFor(control, test)?.as === 'xml';
     if (!isEmbedded) return undefined;
@@ -185,7 +192,7 @@ export class Comparator implements ComparisonPolicy, PairingContext {
   }
 
   private isAskedFor(type: ComparisonType): boolean {
-    // A fragment has only what its author wants checked.
+    // A fragment holds only what its author wants checked, so a schema location in it counts.
     if (type.endsWith('SCHEMA_LOCATION')) return this.isPartial;
     return (type === 'XML_ENCODING' || type === 'DOCTYPE_SYSTEM_ID') && this.alsoCompares('prolog');
   }

@@ -16,7 +16,7 @@ import type { ComparedValue, ComparisonType } from './comparison';
 import type { ComparisonPolicy } from './comparison-policy';
 import { isInDefaultNamespace } from './edits/inheritance';
 
-/** Makes one comparison. Like every step below, it returns false if comparing is to stop. */
+/** Records one comparison. Like each method below, it returns false if comparing is to stop. */
 export type Note = (
   type: ComparisonType,
   control: XmlNode,
@@ -26,7 +26,9 @@ export type Note = (
   equal?: boolean,
 ) => boolean;
 
-/** XMLUnit's comparisons of two nodes themselves, in its order. Their children are the engine's concern. */
+/**
+ * Compares the type, name, value and attributes of two nodes, in XMLUnit's order. The engine compares their children.
+ */
 export class NodeComparer {
   constructor(
     private readonly policy: ComparisonPolicy,
@@ -157,7 +159,8 @@ export class NodeComparer {
     if (!received.plain.every((attribute) => lookUp(inControl(attribute), attribute))) return false;
     if (!policy.alsoCompares('attributeOrder')) return true;
 
-    // A DTD's defaults were never written, and a DOM does not keep the declarations in their place.
+    // Only written attributes have an order. A DTD's defaults have none, and a DOM does not keep the position of
+    // namespace declarations.
     const areTexts = policy.control.tree.text !== undefined && policy.test.tree.text !== undefined;
     const hasPlace = (node: XmlNode, { tree }: ComparedDocument) =>
       !tree.defaulted.has(node.order) && (!isDeclaration(node) || (withDeclarations && areTexts));
@@ -188,6 +191,9 @@ export class NodeComparer {
   }
 }
 
+const WORTH_A_MAP = 16;
+
+/** An element's attributes, with the three of `xsi:` that XMLUnit compares in their own way set apart. */
 type ByRole = { plain: readonly XmlNode[] } & Partial<
   Record<'type' | 'schemaLocation' | 'noNamespaceSchemaLocation', XmlNode>
 >;
@@ -203,10 +209,15 @@ function byRole(attributes: readonly XmlNode[], withDeclarations: boolean): ByRo
   return sorted;
 }
 
-/** Finds the attribute that has the name of one from the other side. A map pays off only for long lists. */
+/**
+ * Returns a function that finds the attribute with the same name as one from the other side. Only long lists are worth
+ * a map.
+ */
 export function lookUpIn(attributes: readonly XmlNode[]): (other: XmlNode) => XmlNode | undefined {
   const byKey =
-    attributes.length > 16 ? new Map(attributes.map((attribute) => [attribute.name.key, attribute])) : undefined;
+    attributes.length > WORTH_A_MAP
+      ? new Map(attributes.map((attribute) => [attribute.name.key, attribute]))
+      : undefined;
   return ({ name: { key, role } }) => {
     const found = byKey ? byKey.get(key) : attributes.find(({ name }) => name.key === key);
     return found?.name.role === role ? found : undefined;

@@ -30,7 +30,7 @@ export interface ComparedDocuments {
   readonly test: ComparedDocument;
 }
 
-/** The part that a document plays. */
+/** The role that a document has in a comparison. */
 export interface DocumentRole {
   isControl?: boolean;
   /** Whether the control is a fragment to look for. */
@@ -42,8 +42,8 @@ export interface DocumentRole {
 const sidesByDocument = new WeakMap<object, ComparedDocument>();
 
 /**
- * One document of a comparison. The options first rewrite it, which is the form that callbacks and XPaths see.
- * The filters then hide parts of that from the engine.
+ * One side of a comparison. The options first rewrite its tree, which gives the form that callbacks and selectors see.
+ * The node and attribute filters then hide parts of that from the engine.
  */
 export class ComparedDocument {
   /** What the engine compares. */
@@ -56,7 +56,7 @@ export class ComparedDocument {
   readonly ignored: ReadonlySet<number>;
   /** The `order` of each parent that the paths of `ignoreChildNodesOrder` select. */
   readonly unordered: ReadonlySet<number>;
-  /** Elements in which `ignore` left only indentation. */
+  /** The `order` of each element in which `ignore` left nothing but blanks. Such an element equals an empty one. */
   readonly emptied = new Set<number>();
   private readonly rewritten: XmlNode;
   private readonly uncleanedByOrder: () => readonly XmlNode[];
@@ -105,7 +105,7 @@ export class ComparedDocument {
     return side && node ? { side, node } : undefined;
   }
 
-  /** The node with everything that the filters hid. */
+  /** The same node with the children and attributes that the filters hid. */
   unfiltered(node: XmlNode): XmlNode {
     return this.nodesByOrder()[node.order] ?? node;
   }
@@ -189,7 +189,7 @@ export function xpathOptionsOf({
   return { namespaces, ignoreNamespaces, fragments };
 }
 
-/** A document that has only this element, which keeps its own place and path. */
+/** A root whose only child is the element that `at` selects. The element keeps its parent, and so its path. */
 function narrowed(root: XmlNode, focus: XmlNode): XmlNode {
   const line: XmlNode[] = [];
   for (let node = focus; node.parent; node = node.parent) line.push(node);

@@ -4,16 +4,19 @@ import type { ComparisonResult } from './comparison';
 import type { NodeComparison } from './node-comparison';
 import type { Extra } from './options/extras';
 
-/** The members of two nodes that need a counterpart. */
+/** The children, or the attributes, of two nodes that each need a counterpart on the other side. */
 export type Members = readonly [controls: readonly XmlNode[], tests: readonly XmlNode[]];
 
-/** All that the engine asks. It knows no option itself. */
+/**
+ * The questions that the engine asks about two documents. The answers depend on the options, which the engine does not
+ * know.
+ */
 export interface ComparisonPolicy extends ComparedDocuments {
   /** Whether the test may have children that the control lacks. */
   readonly isPartial: boolean;
   /** Whether `evaluate` must see the equal comparisons too. */
   readonly evaluatesEqual: boolean;
-  /** A quick way to know that two nodes pass, and that nobody needs to hear of it. False tells nothing. */
+  /** A quick test that two nodes pass and that no callback needs to see them. If it says false, they may still pass. */
   surelyPass(control: XmlNode, test: XmlNode): boolean;
   childrenOf(control: XmlNode, test: XmlNode): Members;
   attributesOf(control: XmlNode, test: XmlNode): Members;
@@ -27,7 +30,10 @@ export interface ComparisonPolicy extends ComparedDocuments {
   refusesEmptiness(control: XmlNode, test: XmlNode): boolean;
   /** Whether something counts that even identical documents may differ in. */
   alsoCompares(extra: Extra): boolean;
-  /** The final result for a finding that holds its raw outcome. A significant difference is never merely SIMILAR. */
+  /**
+   * The final result of a comparison, after the evaluator. A difference that is `significant` counts as DIFFERENT even
+   * if its type is only SIMILAR.
+   */
   evaluate(comparison: NodeComparison, significant?: boolean): ComparisonResult;
   fails(result: ComparisonResult): boolean;
 }

@@ -5,7 +5,7 @@ import type { ComparisonPolicy } from './comparison-policy';
 import type { NodeComparison } from './node-comparison';
 import type { Pair, Pairer, Pairing, Siblings } from './pairing/pairing';
 
-/** Follows a run of the engine. */
+/** Hears of the comparisons in a run of the engine, to collect differences or to build a diff. */
 export interface Observer {
   /** Whether it wants every comparison. If not, it gets those that are not EQUAL, and none from subtrees that pass. */
   readonly seesEverything: boolean;
@@ -15,14 +15,17 @@ export interface Observer {
   failedBelow?(siblings: Siblings, pairing: Pairing): void;
 }
 
-// Cheaper trials are quicker to repeat than to remember.
+// A subtree's verdict is memoized only if it took more steps than this. Smaller ones are quicker to compare again.
 const WORTH_REMEMBERING = 64;
 
-/** The one walk over two trees. Without an observer it stops at the first failure, and so answers "do these pass?". */
+/**
+ * Walks two trees in step, pairs their children, and compares each pair. Without an observer it stops at the first
+ * failure, and so only answers whether the two pass.
+ */
 export class Engine {
   private readonly nodes: NodeComparer;
   private readonly seesEqual: boolean;
-  /** Pairing tries the same subtrees at each level above them, which without these would multiply. */
+  /** Memoizes whether two subtrees pass. Any-order pairing asks about the same two once for each ancestor. */
   private readonly verdicts = new Map<number, boolean>();
   private steps = 0;
   private noteworthy = 0;
@@ -36,7 +39,7 @@ export class Engine {
     this.nodes = new NodeComparer(policy, this.note);
   }
 
-  /** Returns false if the run was stopped. */
+  /** Compares two subtrees. It returns false if the run was stopped, which without an observer means that they fail. */
   *compare(control: XmlNode, test: XmlNode): Recursion<boolean> {
     const { policy, observer } = this;
 

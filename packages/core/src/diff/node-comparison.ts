@@ -11,7 +11,10 @@ import type {
 } from './comparison';
 import { DefaultComparisonFormatter } from './xmlunit/comparison-formatter';
 
-/** A comparison as the engine holds it. In a lookup that found nothing, the parent stands for the absent node. */
+/**
+ * The engine's own form of a `Comparison`, with our nodes in place of DOM nodes. Where a child or an attribute is
+ * absent, its parent stands for it.
+ */
 export interface NodeComparison {
   readonly type: ComparisonType;
   readonly control: XmlNode;
@@ -21,7 +24,10 @@ export interface NodeComparison {
   result: ComparisonResult;
 }
 
-/** Most callbacks look at few details, and a DOM or a path costs far more than the comparison. */
+/**
+ * One side of a comparison for a user's callback. The DOM node and the XPath are computed on demand, since they cost
+ * far more than the comparison.
+ */
 class LazyDetails implements ComparisonDetails {
   readonly value: ComparedValue;
   readonly #type: ComparisonType;
@@ -80,7 +86,7 @@ class LazyComparison implements Comparison {
 export const comparisonOf = (comparison: NodeComparison, sides: ComparedDocuments): Comparison =>
   new LazyComparison(comparison, sides);
 
-/** Not enumerable, so that the object still equals its plain data. */
+/** Gives an object a `toString` that is not enumerable, so that `toEqual` still sees only its data. */
 function printingAs<Data extends object>(data: Data, describe: () => string): Data {
   return Object.defineProperty(data, 'toString', { value: describe });
 }
@@ -100,7 +106,10 @@ export function plainComparisonOf(comparison: NodeComparison, sides: ComparedDoc
   return printingAs(data, () => String(lazy));
 }
 
-/** XMLUnit has no type for the order of attributes. It is a look-up that finds on each side all the names, in order. */
+/**
+ * Whether a comparison is about the order of attributes. XMLUnit has no type for that, so it is an ATTR_NAME_LOOKUP on
+ * two elements, whose values are all the names in order.
+ */
 export function isAttributeOrder({ type, control, test }: NodeComparison): boolean {
   return type === 'ATTR_NAME_LOOKUP' && isElement(control) && isElement(test);
 }

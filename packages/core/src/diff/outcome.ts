@@ -18,7 +18,10 @@ export interface Outcome {
   readonly stopped: boolean;
 }
 
-/** Callbacks get one full run, at once. Without any, the first failure decides, and the rest wait until asked for. */
+/**
+ * Gives the verdict on two nodes. If callbacks are watching, the engine runs in full at once. Otherwise it stops at the
+ * first failure, and collects the differences only when they are asked for.
+ */
 export function decide(
   comparator: Comparator,
   control = comparator.control.root,
@@ -31,7 +34,7 @@ export function decide(
   return { comparator, control, test, passes: comparisons().length === 0, comparisons, stopped: fullRun().stopped };
 }
 
-/** The outcome for two nodes that are known to fail, of which no listener is to hear. */
+/** The outcome for two nodes that are known to fail. The user's listeners do not hear of it. */
 export function silentOutcome(
   comparator: Comparator,
   control = comparator.control.root,
@@ -71,7 +74,7 @@ function runInFull(comparator: Comparator, control: XmlNode, test: XmlNode) {
     for (const listener of differenceListeners) listener(publicComparison, result);
     if (controller)
       wantsToStop ||= synchronousAnswer(controller(differenceOf(publicComparison, result)), 'The comparisonController');
-    // To stop before anything has failed would pass the part that was never looked at.
+    // A controller may stop only after a failure. Otherwise the part that was never compared would pass.
     return !wantsToStop || comparisons.length === 0;
   };
 

@@ -1,6 +1,8 @@
 import type { Attr, Element, Node } from '@xmldom/xmldom';
 import type { Comparison, ComparisonResult, Difference } from './comparison';
 
+// The types of the callbacks that users can pass as options.
+
 /** Whether two elements may be paired, and so compared with each other. */
 export type ElementSelector = (control: Element, test: Element) => boolean;
 

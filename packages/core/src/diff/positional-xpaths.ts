@@ -16,7 +16,7 @@ export class PositionalXPaths {
   private readonly paths = new Map<number, string>([[0, '']]);
   private readonly positions = new Map<number, number[]>();
 
-  /** `unfiltered` gives a node with the children that positions are counted in. */
+  /** Positions count the nodes that the filters hide too. `unfiltered` gives a node with those children. */
   constructor(
     namespaces: Namespaces | undefined,
     private readonly unfiltered: (node: XmlNode) => XmlNode,

@@ -1,14 +1,15 @@
 import { isElement, type XmlNode } from '../tree/node';
 
-// Each level above a difference looks again. So what is deep or wide is left to the engine, which asks for its parts.
+// A subtree with a difference is looked at again by each of its ancestors. These limits bound that work, and larger
+// subtrees are left to the engine.
 const MAX_DEPTH = 12;
 const MAX_WIDTH = 200;
-// The bits of one number say which of these are taken.
+// The children that are taken are the bits of one integer, so only this many may change places.
 const MAX_FIELDS = 30;
 
 /**
- * Proves two nodes the same in every respect, which most parts of two documents are. With `anyOrder`, the fields of a
- * record may have changed places. False means only "not proven": the engine then decides.
+ * The subtree shortcut: a quick proof that two nodes are the same in every respect, as most parts of two documents are.
+ * With `anyOrder`, child elements may have changed places. False means only "not proven", and the engine then decides.
  */
 export function areTheSame(control: XmlNode, test: XmlNode, anyOrder: boolean, depth = 0): boolean {
   if (control.type !== test.type || control.value !== test.value || control.segments || depth > MAX_DEPTH) return false;

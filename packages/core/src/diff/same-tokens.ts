@@ -31,7 +31,8 @@ export function haveSameTokens(
   };
   const needsTree = (text: string) => cleaning && text.includes('xml:space');
   const placeholders = settings.placeholders === true ? {} : settings.placeholders;
-  // A user's handler must not be asked twice about one value, and the engine may follow.
+  // With a user's handlers, placeholders are left to the engine. It may run after this, and a handler must not be asked
+  // twice.
   const holeIn = placeholders && !placeholders.handlers ? placeholderReader(placeholders) : undefined;
   try {
     const [expected, received] = [control, test].map(
@@ -44,7 +45,7 @@ export function haveSameTokens(
     for (;;) {
       const token = first.next();
       const other = second.next();
-      // A placeholder need not accept its own text.
+      // Equal tokens prove nothing for a placeholder, since it need not accept its own text.
       if (placeholders && typeof token === 'string' && token.includes('xmlunit.')) {
         if (!first.isAtPlainValue || !holeIn?.(token)?.matches(other as string)) return false;
       } else if (token !== other) return false;
@@ -55,7 +56,10 @@ export function haveSameTokens(
   }
 }
 
-/** Whether two documents first differ in a letter or digit between tags. Reading the tokens up to there would be in vain. */
+/**
+ * Whether the first difference of two documents is a letter or digit of a text. They then cannot have equal tokens, so
+ * the shortcut is not tried.
+ */
 function partInText(first: string, second: string): boolean {
   let index = 0;
   while (index < first.length && first.charCodeAt(index) === second.charCodeAt(index)) index++;

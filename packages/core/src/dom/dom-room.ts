@@ -3,13 +3,16 @@ import { counted } from '../base/printable';
 import { isElement, walk } from '../tree/node';
 import type { Tree } from '../tree/tree';
 
-// What an xmldom node and its node in our tree take together, on Node 20.
+// The bytes that an xmldom node and its node in our tree take together, as measured on Node 20.
 const ELEMENT_BYTES = 950;
 const OTHER_BYTES = 380;
 const ALWAYS_FITS = 50_000;
 const USABLE_PART_OF_HEAP = 0.9;
 
-/** Running out of heap ends the whole test run, and cannot be caught. This error can. */
+/**
+ * Throws if DOMs of these trees would not fit into the heap. Running out of heap would end the whole test run, and
+ * cannot be caught.
+ */
 export function requireRoomForDom(trees: readonly Tree[]): void {
   const nodes = trees.reduce((sum, { size }) => sum + size, 0);
   if (nodes <= ALWAYS_FITS) return;

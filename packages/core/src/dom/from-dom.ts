@@ -21,7 +21,8 @@ export function readDom(top: ReadableDomNode, reading: Reading): Tree {
     const standalone = top.xmlStandalone ? 'yes' : undefined;
     builder.declaration = { version: top.xmlVersion ?? '1.0', encoding: top.xmlEncoding ?? undefined, standalone };
   }
-  // In DOM Level 1 style, an `xmlns` set with setAttribute takes effect only when the document is written out.
+  // For each open element, whether its default namespace comes from setAttribute('xmlns', ...). That leaves the DOM's
+  // own namespaces unset, but takes effect when the document is written out.
   const plainDefaults: boolean[] = [];
 
   // `null` stands for an end tag.
@@ -46,7 +47,8 @@ export function readDom(top: ReadableDomNode, reading: Reading): Tree {
     }
   }
   const tree = builder.finish();
-  // xmldom, whose nodes are plain objects, keeps the declaration as a node. jsdom and happy-dom keep nothing of it.
+  // Whether the absence of a declaration can be trusted. xmldom, whose nodes are plain objects, keeps the declaration
+  // as a node. jsdom and happy-dom drop it.
   const tellsDeclaration = top.nodeType === DOCUMENT && (top.xmlStandalone !== undefined || isPlainObject(top));
   const context = top.nodeType === ELEMENT ? tree.root.children[0] : undefined;
   const blursDeclaration = top.xmlVersion !== undefined;

@@ -30,7 +30,7 @@ export interface DomOptions {
   /** Gives each CDATA section a node of its own, as it was written. */
   keepSections?: boolean;
 
-  /** A tree that will get a DOM as well. */
+  /** The other side of a comparison, whose DOM must fit into the heap as well. */
   other?: Tree;
 }
 
@@ -125,7 +125,10 @@ function createDomNode(document: Document, tree: Tree, node: XmlNode): Node {
   }
 }
 
-/** The names were checked when they were read; the `NS` factories would check each again. */
+/**
+ * Sets the name of a DOM node directly. The name was checked when it was read, and `createElementNS` would check it
+ * again.
+ */
 function named<Named extends Node>(dom: Named, { name }: XmlNode): Named {
   return Object.assign(dom, {
     nodeName: name.qualified,

@@ -74,7 +74,7 @@ export class Draft {
     }
   }
 
-  /** Between the quotes. */
+  /** Where an attribute's value stands, without its quotes. */
   valueOf(attribute: XmlNode): Extent {
     const { start, end } = this.extentOf(attribute);
     return { start: start + (this.match(ATTRIBUTE_MARKUP, start)[1] as string).length + 1, end: end - 1 };
@@ -110,7 +110,10 @@ export class Draft {
     return this.edits.length > 0;
   }
 
-  /** Of two edits that overlap, the later is left for the next round. */
+  /**
+   * The text with the edits made. Of two edits that overlap, the later is skipped, and is found again in the next
+   * round.
+   */
   toString(): string {
     let [result, position] = ['', 0];
     for (const { start, end, text } of this.edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {

@@ -21,7 +21,8 @@ export const scopeAt =
 export function declare({ draft, writer }: Patching, element: XmlNode, prefix: string, uri: string): void {
   const own = element.attributes.find(({ name }) => name.qualified === declarationName(prefix));
   const at = element.offset + 1 + element.name.qualified.length;
-  // The range makes a second declaration on this element wait for the next round, where it may not be needed.
+  // An insertion is written as a replacement of the name's last character. A second one on this element then overlaps
+  // it, and waits for the next round, where it may not be needed.
   if (own) draft.replace(draft.extentOf(own), writer.declaration(prefix, uri));
   else draft.replace({ start: at - 1, end: at }, `${draft.text[at - 1]} ${writer.declaration(prefix, uri)}`);
 }
@@ -59,7 +60,10 @@ export function patchTag(
     rename(patching, control, test);
 }
 
-/** After the attribute that it follows in the received XML, on a line of its own if the others have one. */
+/**
+ * Inserts an attribute after the one that it follows in the received XML. It gets a line of its own if the others have
+ * one.
+ */
 function addAttribute({ draft, writer }: Patching, element: XmlNode, attribute: XmlNode): void {
   const written = element.attributes.filter(({ order }) => !draft.tree.defaulted.has(order));
   const before = (attribute.parent as XmlNode).attributes.filter(({ order }) => order < attribute.order);
@@ -99,7 +103,10 @@ function rename(patching: Patching, control: XmlNode, test: XmlNode): void {
   if (!draft.closesItself(control)) draft.replace({ start: endName, end: endName + length }, name);
 }
 
-/** A namespace that has a new URI is one change in the file, however many names are in it. */
+/**
+ * Updates the declaration of a namespace that has a new URI. That is one edit in the file, however many names are in
+ * the namespace.
+ */
 export function retargetNamespaces(
   { comparator, draft, writer }: Patching,
   comparisons: readonly NodeComparison[],

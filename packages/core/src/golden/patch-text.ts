@@ -4,7 +4,10 @@ import { skipSpace, trim, trimEnd } from '../tree/whitespace';
 import { escapeCdata, escapeText } from '../write/escape';
 import { declare, type Patching, scopeAt } from './patch-tag';
 
-/** The texts, as they were read, that an option has joined into this one. */
+/**
+ * The original texts that make up a compared one. There are several if an option removed a comment or an element
+ * between them.
+ */
 export function textsBehind(text: XmlNode, compared: readonly XmlNode[]): XmlNode[] {
   const all = text.parent?.children ?? NONE;
   const end = compared[indexAmong(compared, text) + 1]?.order ?? Number.POSITIVE_INFINITY;
@@ -42,7 +45,10 @@ export function patchText(patching: Patching, control: XmlNode, test: XmlNode, s
   for (const binding of writer.lacking(test, scopeAt(old.parent))) declare(patching, old.parent, ...binding);
 }
 
-/** The new text, in which each line that has not changed is written as it was. */
+/**
+ * Escapes a new text, and keeps the file's own spelling, such as its character references, for each line that has not
+ * changed.
+ */
 function withLinesKept(source: string, oldValue: string, value: string): string {
   const [written, lines] = [source.split(/\r\n?|\n/), oldValue.split('\n')];
   if (written.length !== lines.length || source.includes('<')) return escapeText(value);

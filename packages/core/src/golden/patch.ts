@@ -12,6 +12,8 @@ import { type Patching, patchTag, retargetNamespaces, scopeAt } from './patch-ta
 import { patchText, receivedText, textsBehind } from './patch-text';
 import { mayIndent, Writer } from './writer';
 
+// Edits the text of a golden file where it fails, and leaves the rest as the user wrote it.
+
 // A received element is tried against this many that left the file, to see if it is one of them.
 const MAX_TRIES = 50;
 
@@ -56,7 +58,10 @@ export function patched(comparator: Comparator): string {
   return draft.toString();
 }
 
-/** Indentation is ours to choose only if the options leave it out. */
+/**
+ * The step by which new markup is indented. There is none if indentation counts in the comparison, since blanks must
+ * then be written as received.
+ */
 export function stepFor({ settings }: Comparator, step: string | undefined): string | undefined {
   return cleaningFor(settings) || settings.rules ? step : undefined;
 }
@@ -80,7 +85,7 @@ function patchDeclaration({ comparator, draft }: Patching): void {
   draft.replace({ start: 0, end }, markup + (markup && !written ? '\n' : ''));
 }
 
-/** Returns the rows of the elements whose own tags and children are still to be mended. */
+/** Mends the children of one element. It returns the diffs of the child elements that are still to be mended. */
 function patchChildren(patching: Patching, parent: NodeDiff, { diffs, pairs, siblings }: ChildDiffs): NodeDiff[] {
   const { comparator, draft, writer } = patching;
   const element = parent.control?.parent ? originalOf(parent.control) : comparator.control.tree.root;
@@ -123,7 +128,10 @@ function patchChildren(patching: Patching, parent: NodeDiff, { diffs, pairs, sib
   return inner;
 }
 
-/** Puts each arrival after the sibling that it follows in the received XML. One that moved keeps its markup. */
+/**
+ * Inserts each new child after the sibling that it follows in the received XML. A child that only moved keeps its
+ * markup.
+ */
 function addChildren(
   { comparator, draft, writer }: Patching,
   element: XmlNode,
@@ -171,7 +179,7 @@ function addChildren(
   }
 }
 
-/** What goes before a new child: what its siblings have, or else one step more than its parent. */
+/** The line break and indentation before a new child: that of its siblings, or else one step more than its parent's. */
 function marginIn(draft: Draft, element: XmlNode, received: XmlNode, comparator: Comparator): string | undefined {
   if (
     received.children.some((node) => isCharacterData(node) && !looksLikeIndentation(node.value)) ||

@@ -18,10 +18,11 @@ import { patched, stepFor } from './patch';
 import { scopeAt } from './patch-tag';
 import { mayIndent, Writer, type WriterOptions } from './writer';
 
-/** A job that compares some content for the file with the received XML. */
+/** Makes a comparator for some content of the file and the received XML. */
 export type Compare = (content: string | Uint8Array) => Comparator;
 
-// An edit can uncover another: a moved element is mended once it has moved, and text makes the blanks beside it count.
+// A file is patched in rounds, since one edit can uncover another: a moved element is mended once it has moved, and new
+// text makes the blanks beside it count.
 const MAX_ROUNDS = 8;
 
 /** The bytes with which a file passes, changing as little as can be; undefined if there are none. */
@@ -29,7 +30,8 @@ export function contentThatPasses(compare: Compare, old?: Uint8Array): Uint8Arra
   // With no file there is no control yet, and any will do.
   const comparator = compare(old ?? '<_/>');
   const known = new Set(placeholdersIn(comparator));
-  // Received text must not come alive. Only we write a placeholder that has the word "xmlunit" escaped inside it.
+  // Received text such as "${xmlunit.ignore}" must not be written as it is: the next run would take it for a
+  // placeholder. So we accept only placeholders that the file already had, and our own escaped isText(...).
   const isSafe = (shown: string) => known.has(shown) || /xmlunit\.isText.*xmlunit%2E/s.test(shown);
   for (const text of candidates(comparator, compare, old !== undefined)) {
     for (const bytes of [

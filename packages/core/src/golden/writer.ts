@@ -59,7 +59,10 @@ export class Writer {
     return `${declarationName(prefix)}=${quote}${escapeAttribute(uri, quote)}${quote}`;
   }
 
-  /** The bindings that a node relies on, in its name or as a name in its value, and that its new place lacks. */
+  /**
+   * The prefixes that a node uses, in its name or in a value such as "xs:int", and that are not bound alike at its new
+   * place in the file.
+   */
   lacking(node: XmlNode, inScope: InScope): [prefix: string, uri: string][] {
     const element = (isElement(node) ? node : node.parent) as XmlNode;
     const inName = isElement(node) || (node.name.prefix && !isDeclaration(node)) ? (node.name.prefix ?? '') : undefined;

@@ -7,6 +7,8 @@ import { aLimitsObject, type Limits, resolveLimits } from '../tree/limits';
 import { bytesOf } from './read';
 import { textSource, type XmlSource } from './source';
 
+// The inputs that have to be awaited: streams, responses and URLs.
+
 /** A Node stream, a web stream, or any other async iterable of strings or bytes. */
 export type XmlStream = AsyncIterable<unknown> | { getReader(): unknown };
 

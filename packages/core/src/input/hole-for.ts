@@ -8,6 +8,8 @@ import { READ, textSource } from './source';
 import type { SelectedValue } from './value-test';
 import { type AsymmetricMatcher, createTest, parseBoolean, parseNumber, type Test } from './value-test';
 
+// Adapts the tests that users put in templates or give as expected values: RegExps, predicates and asymmetric matchers.
+
 interface RunnersMatcher extends AsymmetricMatcher {
   inverse?: boolean;
   sample?: unknown;
@@ -21,10 +23,13 @@ const matcherNames = () => cachedGlobally(MATCHER_NAMES, () => new Set<string>()
 
 export const registerXmlMatcher = (name: string): unknown => matcherNames().add(name);
 
-/** On a value that one of our own matchers gets asymmetrically: takes the report that the runner would drop. */
+/**
+ * The key of a method on a value that we pass to one of our own asymmetric matchers. The matcher hands its report to
+ * that method, since the runner would drop it.
+ */
 export const TAKE_REPORT = Symbol.for('xml-expect.take-report');
 
-/** Undefined for a value that is no `ValueTest`. */
+/** Turns a RegExp, a predicate or an asymmetric matcher into a hole. It returns undefined for any other value. */
 export function holeFor(test: unknown): Test | undefined {
   if (tagOf(test) === 'RegExp') return holeForRegExp(test as RegExp);
   if (hasMethod(test, 'asymmetricMatch')) return holeForMatcher(test as RunnersMatcher);
@@ -36,7 +41,8 @@ export function holeFor(test: unknown): Test | undefined {
 function holeForRegExp(expression: RegExp): Test {
   // `search` ignores lastIndex, which `test` would carry from one call to the next.
   const test = createTest(String(expression), (value) => value.search(expression) >= 0);
-  // Unless it asks what does not follow, a pattern that a text matches is matched by each longer one too.
+  // If the start of a text matches a pattern, the whole text matches that pattern without its final "$". That lets a
+  // search rule out many starts at once. It does not hold for patterns that look at what follows.
   const open = expression.source.replace(/(?<!\\)\$$/, '');
   if (/\$|\\[bB]|\(\?<?!|\\\d|\\k/.test(open)) return test;
   const relaxed = new RegExp(open, expression.flags);
@@ -52,7 +58,8 @@ function holeForMatcher(matcher: RunnersMatcher): Test {
   const sample = matcher.sample === undefined ? '' : ` ${String(matcher.sample)}`;
   const description = matcher.toAsymmetricMatcher?.() ?? String(matcher) + sample;
   const accepts = (value: unknown) => askAfresh(matcher, value);
-  // Where a matcher does not say which form it wants, it gets each. Negated, it would accept those that it does not want.
+  // A matcher that does not say which type it wants is tried with each form of the value, such as "3" and 3. A negated
+  // matcher must accept them all.
   const acceptsForms = (forms: readonly unknown[]) => (matcher.inverse ? forms.every(accepts) : forms.some(accepts));
   const typedForms = (text: string) => [text, parseNumber(text)].filter((form) => form !== undefined);
 
@@ -142,7 +149,10 @@ function partsOf(matcher: RunnersMatcher): unknown[] {
   return [...parts];
 }
 
-/** `expect.stringMatching(/x/g)` starts where its last match ended, even in another value. */
+/**
+ * Asks a matcher, after resetting its RegExps. Otherwise `expect.stringMatching(/x/g)` would start where its last match
+ * ended.
+ */
 function askAfresh(matcher: RunnersMatcher, value: unknown): boolean {
   for (const part of partsOf(matcher)) {
     if (tagOf(part) === 'RegExp' && (part as RegExp).lastIndex > 0) (part as RegExp).lastIndex = 0;

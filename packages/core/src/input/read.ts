@@ -13,6 +13,8 @@ import { DOCUMENT, ELEMENT, FRAGMENT, isElement } from '../tree/node';
 import type { Bindings, Tree } from '../tree/tree';
 import { type LoadedText, READ, type Read, readerOf, TEXT_OF, textSource, XmlSource } from './source';
 
+// Turns any input that a user may pass into a tree.
+
 export interface ReadOptions
   extends Pick<Reading, 'fragments' | 'allowsSiblings' | 'inherited' | 'isExpected' | 'externalSubset'> {
   limits?: Limits | undefined;
@@ -21,12 +23,13 @@ export interface ReadOptions
   cache?: boolean;
 }
 
-/** The options that concern reading, for an assertion that offers `fragments`. */
+/** Picks the options that concern reading. */
 export function readOptionsOf(
   options: ReadOptions & { namespaces?: Readonly<Record<string, string>> | undefined },
 ): ReadOptions {
   const { limits, parser, fragments = false, namespaces } = options;
-  // Received XML that forgot a declaration is an error, unless it is known to be a piece.
+  // Received XML that forgot to declare a prefix is an error, so `namespaces` binds its prefixes only if it may be a
+  // fragment.
   return { limits, parser, fragments, inherited: fragments ? bindingsOf(namespaces) : undefined };
 }
 
@@ -71,13 +74,14 @@ export function readLabelled(
   const { limits, parser, cache, ...how } = options;
   const parseWith: Parse = (text, reading) => {
     if (text.length > reading.limits.size) throw pastLimit(reading, 'size');
-    // No other parser reads pieces.
+    // A user's parser can read only whole documents, so ours reads the pieces.
     const piece = readIfPiece(text, reading);
     if (piece) return piece;
     const document = parser?.(reading.allowsLeadingSpace ? text.trimStart() : text);
     if (!isDomNode(document))
       throw new TypeError(`The parser must return a Document, but returned ${describeValue(document)}.`);
-    // A browser's DOMParser does not throw: it returns a document that describes the error. Ours has a line to give.
+    // A browser's DOMParser does not throw, but returns a document that describes the error. Our own parser then throws
+    // one that has a line number.
     if (parserErrorIn(document)) parseText(text, reading);
     return readInput(document, reading, parseText);
   };
@@ -86,7 +90,7 @@ export function readLabelled(
   return readInput(input, reading, parse);
 }
 
-/** The tree of a text that is XML only by what the reading allows beyond documents. */
+/** The tree of a text that is no whole document, but is allowed as a piece. It is undefined for any other text. */
 function readIfPiece(text: string, reading: Reading): Tree | undefined {
   const attempt = (how: Reading) => {
     try {
@@ -146,7 +150,10 @@ function loadFile(path: string, reading: Reading): LoadedText {
   return { text: decode(readFile(path), fromFile), file: fromFile.file };
 }
 
-/** What references in a source are relative to. Its `file` is a path, or the URL that it was fetched from. */
+/**
+ * The URL against which references in a source are resolved. `file` is a path, or the URL that the source was fetched
+ * from.
+ */
 export function urlOfFile(file: string): string {
   return /^https?:/.test(file) ? file : urlOfPath(file);
 }

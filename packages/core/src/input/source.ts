@@ -16,10 +16,13 @@ export type XmlInput =
   | { toXml(): unknown }
   | { toXML(): unknown };
 
-/** Reads a source. A registered symbol, since a test run may load both our ESM and our CommonJS build. */
+/**
+ * The key of the method that reads a source. It is a registered symbol, since a test run may load both our ES module
+ * and our CommonJS build.
+ */
 export const READ = Symbol.for('xml-expect.read');
 
-/** Gives a source's text without parsing it. Only sources that are plain text have this. */
+/** The key of the method that gives a source's text without parsing it. Only sources that are plain text have it. */
 export const TEXT_OF = Symbol.for('xml-expect.text');
 
 export type Read = (reading: Reading, parse: (text: string, reading: Reading) => Tree) => Tree;

@@ -19,7 +19,8 @@ import { isBlank, trim } from '../tree/whitespace';
 import { holeFor } from './hole-for';
 import type { ValueTest } from './value-test';
 
-// Finishes the tree of a template, before any option can rewrite it.
+// Marks, in the parsed tree of an `xml` template, what came through `${...}`. This happens before any option rewrites
+// the tree.
 
 /** Text that a template got through `${...}`, and where it starts in the assembled XML. */
 export interface Interpolation {
@@ -35,13 +36,16 @@ function membersOf(tree: Tree): MutableNode[] {
   return members;
 }
 
-/** Gives `pieces` to each node that holds interpolated text, which keeps that text from ever being a placeholder. */
+/**
+ * Gives `segments` to each node that holds interpolated text, which keeps that text from ever being read as a
+ * placeholder.
+ */
 export function markInterpolations(tree: Tree, interpolations: readonly Interpolation[]): void {
   if (interpolations.length === 0) return;
   const members = membersOf(tree);
   const mark = (node: MutableNode) => node.value !== '' && setSegments(node, [node.value]);
   if (tree.text === undefined) {
-    // A user's parser tells no offsets.
+    // A user's parser gives no offsets, so the nodes are found by their text.
     const texts = [...new Set(interpolations.map(({ text }) => trim(text)))].filter(Boolean);
     for (const node of members) if (texts.some((text) => node.value.includes(text))) mark(node);
     return;
@@ -79,7 +83,7 @@ export function findEmptyTexts(tree: Tree, interpolations: readonly Interpolatio
   return emptyTexts;
 }
 
-/** Puts a hole in the place of each character that stands for a test. */
+/** Replaces each private-use character that stands for a test with that test's hole. */
 export function placeHoles(tree: Tree, tests: ReadonlyMap<string, ValueTest>): void {
   if (tests.size === 0) return;
   const holes = new Map<ValueTest, Hole | undefined>();

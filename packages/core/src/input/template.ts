@@ -59,7 +59,7 @@ function partsOf(value: unknown): readonly TemplatePart[] {
   );
 }
 
-/** For each place in a document: the tokens that end it, and where each one leads. */
+/** A small state machine for markup: for each state, the tokens that end it, and the state that each leads to. */
 const EXITS = {
   content: { '<![CDATA[': 'cdata', '<!--': 'comment', '<?': 'instruction', '<': 'tag' },
   tag: { '"': 'doubleQuoted', "'": 'singleQuoted', '>': 'content', '[': 'content' },
@@ -97,7 +97,7 @@ class Cursor {
 
 function escapeFor(state: MarkupState, text: string): string {
   if (state === 'content') return escapeText(text);
-  // A section of its own, so that no "]]>" can form together with the text around it.
+  // The text gets a CDATA section of its own, so that it cannot form "]]>" with the text around it.
   if (state === 'cdata') return /[\]>\r]/.test(text) ? `]]><![CDATA[${escapeCdata(text)}]]><![CDATA[` : text;
   if (state === 'doubleQuoted' || state === 'singleQuoted') return escapeAttribute(text).replaceAll("'", '&apos;');
   if (state === 'comment' ? /--|-$|^-?>/.test(text) : /\?>|\?$|^>/.test(text)) {

@@ -17,7 +17,7 @@ export interface SelectedValue {
   readonly element?: { readonly hasChildElements: boolean; asInput(): object } | undefined;
 }
 
-/** A `ValueTest`, ready for one assertion. */
+/** A hole made from a `ValueTest`, for use in one assertion. */
 export interface Test extends Hole {
   readonly description: string;
   /** For a matcher that may want an array: its answer for the values of all selected nodes. */
@@ -28,7 +28,7 @@ export interface Test extends Hole {
 
 export const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
 
-/** Unlike `Number`, this takes no empty text for 0, and no hexadecimal. */
+/** Reads a decimal number. Unlike `Number`, it refuses the empty text and hexadecimal. */
 export function parseNumber(text: string): number | undefined {
   const trimmed = trim(text);
   return DECIMAL.test(trimmed) ? Number(trimmed) : undefined;
@@ -40,7 +40,7 @@ export function parseBoolean(text: string): boolean | undefined {
   return word === 'false' || word === '0' ? false : undefined;
 }
 
-/** A test is asked once about each value, since one with state might not repeat its answer. */
+/** Makes a hole that memoizes its answers, since a user's predicate with state might not give the same answer twice. */
 export function createTest(description: string, ask: (value: string) => boolean): Test {
   const answers = new Map<string, boolean>();
   return { description, shown: `\${${description}}`, matches: (value) => cached(answers, value, () => ask(value)) };

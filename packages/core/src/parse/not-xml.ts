@@ -2,6 +2,8 @@ import { quoted, withoutSecrets } from '../base/printable';
 import { skipSpace } from '../tree/whitespace';
 import { malformed, orAllowFragments, type Reading, subjectOf, XmlParseError } from './xml-parse-error';
 
+// Gives helpful errors for input that is not XML at all, such as JSON, a file name or a zip file.
+
 const FILE_NAME = /^(?:(?:\.{0,2}[/\\]|[a-z]:\\|(?:file|https?):)[^<>\n]*|[^<>\n{"]*[^<>\s.]\.[a-z]\w{1,7})$/i;
 
 /** Throws for text that does not even start like XML, and says what it seems to be. */
@@ -38,7 +40,9 @@ export function refuseArchive(opening: string, reading: Reading): void {
     throw fail('it is a gzip file, as an .svgz is, not XML. Decompress it first');
 }
 
-/** An error page in place of the answer explains a syntax error better than the error itself. */
+/**
+ * Adds to the cause of a syntax error that the text is an HTML page, since a server's error page is the usual reason.
+ */
 export function withHtmlNote(cause: string, text: string): string {
   const opening = text.slice(0, 1000);
   if (!/^\s*<(!doctype\s+html|html[\s>])/i.test(opening)) return cause;

@@ -5,7 +5,10 @@ import type { Reading } from './xml-parse-error';
 const MAX_ENTRIES = 8;
 const MAX_CHARACTERS = 4_000_000;
 
-/** The most recently used first. Trees never change, and users only ever get copies of their nodes. */
+/**
+ * The cached trees, the most recently used first. Sharing is safe, since trees never change and users only get copies
+ * of their nodes.
+ */
 let recent: { text: string; settings: string; tree: Tree }[] = [];
 
 /** Lets a run of XPath assertions on one text share one parse. */

@@ -14,6 +14,8 @@ import { createTokenizer } from './tokenizer';
 import { type RawAttribute, TreeBuilder } from './tree-builder';
 import { malformed, orAllowFragments, pastLimit, type Reading } from './xml-parse-error';
 
+// Parses a text into a tree. saxes supplies the tokens, and we add the DTD, entities, namespaces and fragments.
+
 const keepOneInstance = keepingOneInstance(
   () => new DocumentParser('', { label: '', limits: resolveLimits(undefined) }),
 );
@@ -45,7 +47,9 @@ function asWholeDocument(reading: Reading): Reading {
   };
 }
 
-/** The text is no document, and the reading allows that. */
+/**
+ * Thrown inside the parser when the text is no whole document but may be a fragment, so that it is parsed again as one.
+ */
 class NotWhole extends Error {}
 
 /** Refuses text at the top level unless `fragments` allows it, and drops the blanks around the elements. */
@@ -78,7 +82,7 @@ class DocumentParser {
   constructor(
     private readonly text: string,
     private readonly reading: Reading,
-    /** Reads all after the prolog as the content of an element. */
+    /** Set to read everything after the prolog as if it were the content of an element. */
     private readonly isPiece = false,
   ) {
     const version = /^\s*<\?xml\s+version\s*=\s*["']1\.1["']/.test(text) ? '1.1' : '1.0';
@@ -93,7 +97,8 @@ class DocumentParser {
     const doctypeStart = findDoctype(text);
     let rest = start;
     if (doctypeStart !== undefined) {
-      // saxes would only skip the DOCTYPE, and not always to its true end. It gets blanks, which keep the offsets.
+      // We read the DOCTYPE ourselves, since saxes only skips it, and not always to its true end. saxes gets as many
+      // spaces instead, so that offsets stay right.
       tokenizer.write(`${text.slice(start, doctypeStart)} `);
       const dtd = readDtd(text, doctypeStart, this.entities, builder.declaration?.standalone === 'yes');
       this.declared = dtd.attributes;
@@ -129,7 +134,7 @@ class DocumentParser {
     let isEnding = false;
     const isWrapped = entity !== undefined || this.isPiece;
     let lastClosed: XmlNode | undefined;
-    // Chunks are counted twice in saxes' position once they have been read, hence the bound.
+    // saxes counts a chunk twice in its position once it has read it, so the position is capped at the end of the text.
     const position = () => Math.min(shift + tokenizer.position, text.length);
     const endToken = (end: number) => {
       const offset = entity?.offset ?? tokenStart;
@@ -204,7 +209,8 @@ class DocumentParser {
 
     const readContent = (from: number) => {
       tokenizer.write('<_>');
-      // All that saxes has had so far lies before `from`: the prolog, and the three characters of this tag.
+      // From here on, saxes' position is off by the prolog that it has been given, and by the three characters of the
+      // wrapper tag.
       shift = from - (from > start ? from - start : 0) - 3;
       endToken(from);
       tokenizer.write(text.slice(from));
@@ -220,7 +226,10 @@ class DocumentParser {
     return MARK + name + MARK;
   }
 
-  /** What comes out of an entity has the place of the reference. Only the document's own text has places inside. */
+  /**
+   * Adds a text and expands the entities in it. Nodes from an entity get the offset of the reference. `isOwn` is set
+   * for the document's own text, in which that offset can be looked up.
+   */
   private addMarkedText(marked: string, start: number, isOwn = false): void {
     let offset = start;
     if (!this.declared || !marked.includes(MARK)) {

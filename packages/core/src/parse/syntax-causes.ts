@@ -7,7 +7,7 @@ import { BARE_AMPERSAND } from './dtd/entities';
 export interface Fault {
   cause: string;
   offset: number;
-  /** Set for what only a whole document may not have. */
+  /** Set for a fault that would be allowed in a fragment, such as a second root element. */
   suitsFragment?: boolean;
 }
 

@@ -5,10 +5,11 @@ import { isBlank } from '../tree/whitespace';
 import { NamespaceScope } from './namespace-scope';
 import { createTokenizer } from './tokenizer';
 
-// Small enough that tokens die young, which is what makes this cheaper than a tree.
+// The text is tokenized in chunks of this size. Their tokens are short-lived and cheap to collect, which makes this
+// faster than building a tree.
 const CHUNK = 8192;
 
-// Numbers, so that no text can pass for one.
+// The kinds of tokens. They are numbers, so that no name or text can equal one.
 const Token = {
   declaration: 0,
   open: 1,
@@ -29,7 +30,10 @@ function giveUp(): never {
   throw new Error('Only the full parser can read this.');
 }
 
-/** A plain XML 1.0 document as a flat series of values. It throws on anything malformed, past a limit, or unusual. */
+/**
+ * Reads a plain XML 1.0 document as a flat series of tokens, for the token shortcut. It throws on anything malformed,
+ * past a limit, or unusual, and the full parser then takes over.
+ */
 export class TokenStream {
   private readonly tokenizer = createTokenizer('1.0', giveUp);
   private tokens: (string | number)[] = [];

@@ -3,7 +3,7 @@ import { keepingOneInstance } from '../base/groups';
 
 const keepOneInstance = keepingOneInstance(() => withNamedHandlers('1.0').write('<a b="c"><d/>'));
 
-/** saxes, reporting errors to one callback. */
+/** Makes a saxes parser that reports all errors to one callback. */
 export function createTokenizer(version: '1.0' | '1.1', onError: (message: string) => never): SaxesParser {
   keepOneInstance();
   const parser = withNamedHandlers(version);

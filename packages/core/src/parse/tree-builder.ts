@@ -131,7 +131,10 @@ export class TreeBuilder {
     return { root, size, declaration, doctype, prefixes, ids, defaulted, sections, text, file: this.reading.file };
   }
 
-  /** Indentation repeats. One string for all of a length leaves the collector a sixth fewer objects to move. */
+  /**
+   * Returns one shared string for repeated indentation, which leaves the garbage collector a sixth fewer objects to
+   * move.
+   */
   private shared(text: string): string {
     if (text.charCodeAt(0) !== 0x0a || text.length > MAX_SHARED) return text;
     if (this.margins[text.length] !== text) this.margins[text.length] = text;
@@ -185,7 +188,9 @@ export class TreeBuilder {
     return attribute;
   }
 
-  /** Two prefixes for one namespace can hide a repeated attribute from the tokenizer. */
+  /**
+   * Throws for a repeated attribute. The tokenizer misses one that is written with two prefixes for the same namespace.
+   */
   private requireDistinct(attributes: readonly XmlNode[]): void {
     let seen: Set<string> | undefined;
     for (const { name, offset } of attributes) {

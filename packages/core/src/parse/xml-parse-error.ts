@@ -6,9 +6,9 @@ import type { Bindings } from '../tree/tree';
 /** Thrown for text that cannot be read as XML. */
 export class XmlParseError extends Error {
   override readonly name = 'XmlParseError';
-  /** From 1. */
+  /** The line of the error, counted from 1. */
   readonly line: number;
-  /** From 1. */
+  /** The column of the error, counted from 1. */
   readonly column: number;
   /** Whether the text is malformed, exceeds a limit, or is the name of a file in place of its content. */
   readonly reason: 'malformed' | 'limit' | 'file-name';
@@ -23,13 +23,16 @@ export class XmlParseError extends Error {
 
 /** What is being read, and within which limits. */
 export interface Reading {
-  /** Starts an error's sentence: "The received XML". */
+  /** The subject of an error message, such as "The received XML". */
   readonly label: string;
   readonly limits: ResolvedLimits;
   readonly file?: string | undefined;
   /** Controls are often template literals, which begin with a line break. */
   readonly allowsLeadingSpace?: boolean | undefined;
-  /** The option of that name. It is false, and not absent, where the user could turn it on. */
+  /**
+   * The option `fragments`. It is false, as opposed to absent, where the user could turn it on, so that an error can
+   * suggest it.
+   */
   readonly fragments?: boolean | undefined;
   /** Set for the expected XML, which inherits prefixes even if it is a whole document. */
   readonly isExpected?: boolean | undefined;
@@ -41,11 +44,11 @@ export interface Reading {
   readonly inherited?: Bindings | undefined;
   /** Declarations from a DTD that the user has supplied. They apply after those of the internal subset. */
   readonly externalSubset?: string | undefined;
-  /** Asks for a tree that nothing else has, as the reader is going to finish it. */
+  /** Asks for a tree that is not cached, because the caller is going to change it. */
   readonly unshared?: boolean | undefined;
 }
 
-/** Ends the cause of an error that the option `fragments` would lift. */
+/** The advice that ends the message of an error that the option `fragments` would lift. */
 export function orAllowFragments({ fragments, isDeclared }: Reading): string {
   if (isDeclared) return '. Its XML declaration says that it is a whole document';
   return fragments === false ? '. For a piece of a document, pass { fragments: true }' : '';

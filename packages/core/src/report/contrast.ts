@@ -1,6 +1,8 @@
 import { counted, escapeCharacter, printable } from '../base/printable';
 import { firstDifference, type Span, spansOf } from './text-diff';
 
+// Shortens two values for a report, so that the places where they differ stay visible.
+
 const WIDTH = 70;
 const LEAD = 25;
 
@@ -23,8 +25,8 @@ export function contrast(
 }
 
 /**
- * The unchanged characters kept on each side of a changed place, the most of it that is shown, and the most places.
- * More than two places share the margins of two, down to a third each.
+ * How a long value is cut: the unchanged characters kept on each side of a changed place, the most characters shown of
+ * such a place, and the most places. More than two places share the margins of two, down to a third each.
  *
  *   one place in a long path     "…L 10 20 L 30 41 L 50 60…"
  *   seven                        the first six, and "… (1 more place)"
@@ -33,7 +35,7 @@ const MARGIN = 36;
 const MAX_PLACE = 60;
 const MAX_PLACES = 6;
 const MAX_WORD = 14;
-// Up to here, a line is easier to read whole.
+// A line of up to this length is shown whole.
 const WHOLE = 130;
 
 /** Like `contrast`, but it shows each changed place. */
@@ -41,7 +43,8 @@ export function contrastAll(expected: string, received: string): [string, string
   const spans = joinedSames(spansOf(expected, received, 4));
   const places = spans.filter(({ isSame }) => !isSame).length;
   const isShort = Math.max(expected.length, received.length) <= WHOLE;
-  // An added start tag and its end tag are one place to the eye.
+  // Changed places that are close together, such as a new start tag and its end tag, count as one when the margins are
+  // shared out.
   const apart = 1 + spans.slice(1, -1).filter(({ isSame, expected }) => isSame && expected.length > MARGIN).length;
   const margin = Math.max(MARGIN / 3, Math.floor((2 * MARGIN) / Math.max(2, apart)));
   const versions = ['', ''];
@@ -83,7 +86,7 @@ export function withoutMiddle(text: string, head: number, tail: number): string 
   return `${start.replace(/[\uD800-\uDBFF]$/, '')}…${end.replace(/^[\uDC00-\uDFFF]/, '')}`;
 }
 
-/** Two texts, printable, and in a form in which they look different if they are. */
+/** Makes two texts printable, with more escapes if they differ but would look the same. */
 function toldApart(a: string, b: string): [string, string] {
   const show = (transform: (text: string) => string) =>
     [a, b].map((text) => printable(transform(text), 8 * WIDTH)) as [string, string];
@@ -94,7 +97,7 @@ function toldApart(a: string, b: string): [string, string] {
   return plain;
 }
 
-/** Spaces as dots, for where they are the point. */
+/** Shows spaces as dots, for values that differ only in their spaces. */
 export const withVisibleSpaces = (text: string): string => text.replaceAll(' ', '·');
 
 export const differOnlyInSpace = (a: string, b: string): boolean => a.replace(/\s+/g, '') === b.replace(/\s+/g, '');

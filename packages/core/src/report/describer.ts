@@ -26,7 +26,7 @@ export interface Change {
   readonly received?: Location;
 }
 
-/** Gives the entries of one comparison their words, paths and places. */
+/** Gives each change its sentence, its path and its positions. */
 export class Describer {
   private readonly orders = new Map<ChildDiffs, Order>();
   private readonly marks = new Map<NodeDiff, Marks>();
@@ -34,8 +34,8 @@ export class Describer {
   readonly testPaths = once(() => this.pathsFor(this.comparator.test));
 
   /**
-   * `changed` is given for a report, which names records by their children, though not by those that have changed.
-   * Programs read `diff.changes`, so its words and paths do not depend on an element's neighbours.
+   * `changed` is given for a report, whose paths name a record by a child, unless that child has changed. It is left
+   * out for `diff.changes`, which programs read, and whose paths must not depend on an element's neighbours.
    */
   constructor(
     readonly comparator: Comparator,
@@ -70,7 +70,7 @@ export class Describer {
     const received = isRemoved ? undefined : locate(comparator.test.tree, test);
 
     let kind: Change['kind'] = type === 'CHILD_NODELIST_SEQUENCE' ? 'moved' : 'updated';
-    // Rules speak of elements: one that gained or lost an attribute or its text was updated.
+    // With rules, as in xmldiff, an element that gained or lost an attribute or its text counts as updated.
     if ((isRemoved || isAdded) && (!comparator.settings.rules || isElement(isRemoved ? control : test)))
       kind = isRemoved ? 'removed' : 'added';
     return {

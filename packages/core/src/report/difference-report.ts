@@ -12,7 +12,7 @@ import { excerptOf } from './excerpt/excerpt';
 import { showsInProse } from './excerpt/prose-versions';
 import { type Report, renderReport } from './report';
 
-/** The numbered changes and their excerpt. */
+/** The report on a failed comparison: its numbered entries, and the excerpt that shows them. */
 export function reportChanges(changeSet: ChangeSet, notes: readonly string[]): Report {
   const { comparator, top, changes } = changeSet;
   const indentation = changes.filter(({ isIndentation }) => isIndentation);
@@ -44,7 +44,10 @@ function aboutIndentation(changes: readonly NodeChange[], describer: Describer, 
   return `The indentation ${differs}, in ${counted(changes.length, 'place')} (first at ${first}). { ignoreIndentation: true } leaves it out.`;
 }
 
-/** Tells the elements whose text is among the changes. A record is not named by what is wrong with it. */
+/**
+ * Tells whether an element's text is among the listed changes, so that no path names a record by the very value that is
+ * wrong.
+ */
 function changedIn(
   entries: readonly ReportEntry[],
   sides: ComparedDocuments,

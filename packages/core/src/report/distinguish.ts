@@ -4,9 +4,11 @@ import { COMMENT, indexAmong, isElement, realAttributes, type XmlNode } from '..
 import { isInline, type Mark, type Marks, nameOf } from './markup';
 import { firstDifference } from './text-diff';
 
-// Nodes that came or went are cut short. These marks keep in view what tells each from those that look like it.
+// A report shortens a node that was added or removed. Marks say which parts must stay visible, because they tell the
+// node from its rivals: the siblings that look like it.
 
-// Two large elements that agree this far are told apart by their place alone.
+// The search for a difference between two large elements ends after this many nodes. Their positions must then tell
+// them apart.
 const MAX_STEPS = 5_000;
 const MAX_RIVALS = 8;
 
@@ -49,7 +51,10 @@ function markDifference(top: XmlNode, topRival: XmlNode, marks: Map<XmlNode, Mar
   return marks;
 }
 
-/** The marks for the node of a row that has one side only. Its rivals are its neighbours, and those of the other side. */
+/**
+ * The marks for a node that was added or removed. Its rivals are its nearest namesakes, and the unpaired namesakes on
+ * the other side.
+ */
 export function marksFor(diff: NodeDiff, { diffs, siblings }: ChildDiffs): Marks {
   const node = (diff.test ?? diff.control) as XmlNode;
   const isAlike = (other: XmlNode | undefined): other is XmlNode =>

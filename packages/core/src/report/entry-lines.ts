@@ -15,6 +15,8 @@ import { nested } from './report';
 import { clashOf, labelFor, nounFor } from './sentences';
 import { areLines, firstDifference, stretchesOf } from './text-diff';
 
+// Words the numbered entries of a report. There is one function for each kind of entry.
+
 const RUN_LABELS = 4;
 
 /** The lines of one numbered entry: what was done, where, and any details. */
@@ -24,7 +26,7 @@ export function linesFor(entry: ReportEntry, describer: Describer): string[] {
   if (!repeats) return [sentence, `at ${place}`, ...details];
   const last = repeats.at(-1) as ReportEntry;
   const [lastSentence, lastPlace] = WORDS[last.kind](last, describer);
-  // Missing attributes and fields are one change whatever they hold.
+  // Repeats of a missing attribute or field can have different values, and the sentence then says "and the like".
   const values = new Set([entry, ...repeats].map(({ changes }) => stringValue(nodeOf(changes[0]))));
   const varies =
     sentence !== lastSentence ||

@@ -21,7 +21,7 @@ import type { Tree } from '../tree/tree';
 import { doctypeMarkup } from '../write/serialize';
 import { withoutMiddle, withVisibleSpaces } from './contrast';
 
-// Markup for people to read: on one line, cut short, with nothing invisible.
+// Writes nodes for people to read: on one line, shortened, and with invisible characters escaped.
 
 const MAX_ATTRIBUTES = 4;
 const ATTRIBUTE_WIDTH = 40;
@@ -44,7 +44,7 @@ export type Marks = ReadonlyMap<XmlNode, Mark>;
 export const escapeContent = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 export const escapeQuoted = (text: string): string => escapeContent(text).replaceAll('"', '&quot;');
 
-/** At most about `width` characters, among them the one at `at`. */
+/** Shortens a text to about `width` characters, keeping the one at index `at` visible. */
 function around(text: string, width: number, at = 0, asMarkup: (text: string) => string = String): string {
   const isEarly = at < width - 8;
   const part = isEarly
@@ -62,7 +62,8 @@ export function declarationOf({ name: { prefix, uri } }: XmlNode, at?: number): 
 
 export function shownAttribute(attribute: XmlNode, marks?: Marks): string {
   const mark = marks?.get(attribute);
-  const markup = `${nameOf(attribute, marks)}="${around(attribute.value, IDENTIFYING_NAMES.includes(attribute.name.key) ? IDENTITY_WIDTH : ATTRIBUTE_WIDTH, mark?.value, escapeQuoted)}"`;
+  const width = IDENTIFYING_NAMES.includes(attribute.name.key) ? IDENTITY_WIDTH : ATTRIBUTE_WIDTH;
+  const markup = `${nameOf(attribute, marks)}="${around(attribute.value, width, mark?.value, escapeQuoted)}"`;
   return mark?.namespace ? `${declarationOf(attribute)} ${markup}`.trimStart() : markup;
 }
 
@@ -79,7 +80,7 @@ export function openTag(element: XmlNode, marks?: Marks, attributes = realAttrib
     .join(' ');
 }
 
-/** Any node but an element, around a value that is ready to print. */
+/** The markup of any node but an element, given its value in printable form. */
 export function wrapLeaf(node: XmlNode, value: string, tree: Tree): string {
   if (node.type === CDATA) return `<![CDATA[${value}]]>`;
   if (node.type === COMMENT) return `<!--${value}-->`;
@@ -133,7 +134,10 @@ export function wholeLine(node: XmlNode, tree: Tree, marks?: Marks, room = SHORT
   return closeInline(start, content, name);
 }
 
-/** The nodes inside an element that are marked, or have a marked attribute; for a text, its element if that is small. */
+/**
+ * The marked nodes inside an element, in document order. A marked text is left out if its element is marked and shows
+ * it.
+ */
 export function markedInside(element: XmlNode, marks: Marks | undefined): XmlNode[] {
   const end = (node: XmlNode): number => {
     let last = node;

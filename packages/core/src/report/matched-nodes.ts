@@ -11,7 +11,7 @@ type Document = Pick<Scope, 'tree' | 'options'>;
 
 const pathsIn = ({ tree, options }: Document) => new NodePaths(tree, options.namespaces);
 
-/** "at /path (line:column)". */
+/** Where a node is, in the form "at /path (line:column)". */
 export function placeOf(node: XmlNode, document: Document, paths = pathsIn(document)): string {
   if (isComputed(node)) return 'as the path computes it';
   const location = locate(document.tree, node);

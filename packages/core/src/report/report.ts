@@ -4,7 +4,10 @@ import { counted, shorten } from '../base/printable';
 import { highlighted } from './excerpt/highlight';
 import type { ExcerptLine } from './excerpt/line-diff';
 
-/** What a failure has to say. All of its text is printable already. */
+/**
+ * The content of a failure message, before it is numbered, coloured and cut to size. All of its text is printable
+ * already.
+ */
 export interface Report {
   readonly summary: readonly string[];
   /** The first few of `total` numbered entries, each of one or more lines. */
@@ -25,12 +28,13 @@ const LIST_LINES = 82;
 const EXCERPT_BYTES = 6_000;
 const EXCERPT_LINES = 95;
 const OTHER_BYTES = 1_500;
+const BYTES_FOR_COLOUR = 12;
 
-/** The leading items that fit, and always the first. */
+/** The first items that together fit into a number of bytes. The very first is always kept. */
 function within<Item>(bytes: number, items: readonly Item[], textOf: (item: Item) => string): Item[] {
   let left = bytes;
   return items.filter((item, index) => {
-    left -= utf8Bytes(textOf(item)).length + 12;
+    left -= utf8Bytes(textOf(item)).length + BYTES_FOR_COLOUR;
     return index === 0 || left >= 0;
   });
 }
@@ -57,10 +61,12 @@ export function renderReport(report: Report, { colour = false, withoutExcerpt }:
   if (report.list) {
     const { entries, total, noun } = report.list;
     let linesLeft = LIST_LINES;
-    const shown = within(LIST_BYTES, entries, (lines) => lines.join(' '.repeat(14))).filter(({ length }) => {
-      linesLeft -= length + 1;
-      return linesLeft >= 0;
-    });
+    const shown = within(LIST_BYTES, entries, (lines) => lines.join(' '.repeat(BYTES_FOR_COLOUR + 2))).filter(
+      ({ length }) => {
+        linesLeft -= length + 1;
+        return linesLeft >= 0;
+      },
+    );
     for (const [index, [first, ...rest]] of shown.entries()) {
       const number = `${index + 1}) `;
       blocks.push([number + first, ...rest.map((line) => ' '.repeat(number.length) + dim(line))]);

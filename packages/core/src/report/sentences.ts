@@ -36,13 +36,15 @@ export function orderOf(pairs: readonly Pair[]): Order {
   };
 }
 
-/** What a sentence may draw on beyond the finding. */
+/**
+ * What a sentence may use besides the comparison: the order of the siblings, and the marks that tell a node from them.
+ */
 export interface Surroundings {
   order?: (() => Order) | undefined;
   marks?: Marks | undefined;
 }
 
-// XMLUnit writes 'null' where one side has none of these.
+// The nouns for things that one side can lack. XMLUnit would say "but was 'null'", and we say "there is no namespace".
 const ABSENT: Partial<Record<ComparisonType, string>> = {
   NAMESPACE_URI: 'namespace',
   NAMESPACE_PREFIX: 'prefix',
@@ -128,7 +130,10 @@ function moveSentence(
   return `${moved} ${from === to ? 'past its siblings' : `from position ${from + 1} to ${to + 1}`}`;
 }
 
-/** XMLUnit's words, which people assert on, for the first position that a move disturbs. */
+/**
+ * For a move, the sentence that XMLUnit gives for the first position that it disturbs. Tests that were ported from
+ * there match these words.
+ */
 export function clashOf({ control, test }: NodeComparison, { controls, tests }: Order): string[] {
   const index = Math.min(indexAmong(controls, control), indexAmong(tests, test));
   const [expected, received] = [controls[index], tests[index]];

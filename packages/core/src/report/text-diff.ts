@@ -3,6 +3,8 @@ import { isElement, type XmlNode } from '../tree/node';
 import { isHole } from '../tree/segments';
 import { trim } from '../tree/whitespace';
 
+// Diffs two texts by lines or by words.
+
 /** A stretch of two texts, or of two lists of lines: the same in both, or changed. */
 export interface Stretch {
   readonly isSame: boolean;
@@ -46,7 +48,9 @@ export interface Span {
 // Words and numbers are compared whole, since two of them share letters only by chance.
 const wordsOf = (text: string) => text.match(/[\p{L}\p{M}]{1,40}|\d{1,40}|./gsu) ?? [];
 
-/** The changed places of two texts. Those less than `gap` characters apart are one. */
+/**
+ * Divides two texts into unchanged and changed spans. Changes that are less than `gap` characters apart are one span.
+ */
 export function spansOf(expected: string, received: string, gap: number): Span[] {
   const spans: Span[] = [];
   const stretches = stretchesOf(wordsOf(expected), wordsOf(received));
@@ -60,7 +64,7 @@ export function spansOf(expected: string, received: string, gap: number): Span[]
   return spans.flatMap(withEndsApart);
 }
 
-/** "1.20" to "1.25" has changed in its last character. */
+/** Takes the common start and end off a changed span, so that "1.20" and "1.25" differ only in their last character. */
 function withEndsApart(span: Span): Span[] {
   if (span.isSame) return [span];
   const [expected, received] = [[...span.expected], [...span.received]];

@@ -17,7 +17,7 @@ import type { Rule } from './resolve';
 const isAmong = (names: readonly string[], { name }: XmlNode) =>
   names.includes(name.qualified) || names.includes(name.key.replace(/#\d+$/, ''));
 
-/** The element as its rule has it compared. */
+/** Rewrites an element as its rule says: excluded attributes and content are removed, and values are cleaned. */
 export function applyRule(element: XmlNode, rule: Rule, isPreserved: boolean): XmlNode {
   const attributes = mapNodes(element.attributes, (attribute) => {
     if (isDeclaration(attribute)) return attribute;
@@ -48,7 +48,7 @@ function cleanedContent(element: XmlNode, rule: Rule, isPreserved: boolean): rea
   });
 }
 
-/** The attributes that make an element the one that it is. */
+/** The attributes by which an element is recognized on the other side, under its rule. */
 export function identityOf({ attributes }: XmlNode, rule: Rule): readonly XmlNode[] {
   if (rule.identification.length > 0) return attributes.filter((attribute) => isAmong(rule.identification, attribute));
   return rule.mode === 'AnyDiffOther'

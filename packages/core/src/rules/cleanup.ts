@@ -11,7 +11,10 @@ export interface Cleanup {
   readonly trimType: TrimType;
 }
 
-/** Where child elements divide an element's text, only its two outer ends are trimmed. */
+/**
+ * Cleans a value as a rule says. `isFirst` and `isLast` are for a text that child elements divide, of which only the
+ * two outer ends are trimmed.
+ */
 export function clean(
   value: string,
   { removeNewLines, replacements, trimType }: Cleanup,

@@ -16,7 +16,7 @@ const PLUGIN = Symbol.for('xml-expect.rules');
 
 /** Per-element comparison rules, for the `rules` option. */
 export class NodeRules {
-  /** Keeps other objects from passing for rules. */
+  /** Makes the type nominal, so that TypeScript takes no other object for rules. */
   readonly [Symbol.toStringTag] = 'NodeRules';
 
   private constructor({ exact, local }: ReturnType<typeof resolveRules>) {

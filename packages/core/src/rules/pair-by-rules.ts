@@ -22,10 +22,14 @@ import { attributeOf, isElement, kindOf, type XmlNode } from '../tree/node';
 
 type Identity = (element: XmlNode) => readonly XmlNode[];
 
-// What is left at this point already fails, so the search only improves the report, and need not be complete.
+// A bound on `pairLeniently`. Its elements fail already, so the search only improves the report, and need not be
+// complete.
 const MAX_LENIENT_TRIES = 100_000;
 
-/** Equal elements pair first, and then those of one identity, in document order. */
+/**
+ * The strategy for rule files. Equal elements pair first, and then those with the same identifying attributes, in
+ * document order.
+ */
 export function byRules(context: PairingContext, identityOf: Identity): PairingStrategy {
   return {
     pairsAre: 'meant',
@@ -51,7 +55,7 @@ function* pairByRules(context: PairingContext, siblings: Siblings, identityOf: I
   const passing = new Set(partners.keys());
 
   if (!isComplete(elements, partners)) {
-    // A document has one root, so that needs no identity.
+    // Two root elements of one name pair, whatever their identifying attributes.
     const areRoots = !isElement(control) && elements.controls.length === 1 && elements.tests.length === 1;
     const keyOf = (element: XmlNode) =>
       [
@@ -73,7 +77,10 @@ function* pairByRules(context: PairingContext, siblings: Siblings, identityOf: I
   return pairing;
 }
 
-/** When one of several equal elements comes or goes, pairing the others by number would make them all seem to move. */
+/**
+ * Tries to pair equal elements so that fewer seem to move. When one of several equal elements is removed, pairing the
+ * others by their number would shift them all.
+ */
 function* withFewerMoves(context: PairingContext, group: SiblingLists, byNumber: Partners): Trials<Partners> {
   const staying = inSameOrder(byNumber).size;
   if (staying === byNumber.size) return byNumber;
@@ -88,7 +95,7 @@ function* withFewerMoves(context: PairingContext, group: SiblingLists, byNumber:
   return aligned.size < byNumber.size ? byNumber : aligned;
 }
 
-/** A placeholder or a tolerance in an identifying attribute cannot be looked up by key. */
+/** Pairs elements whose identifying attributes are accepted, by a placeholder or a tolerance, without being equal. */
 function pairLeniently(
   context: PairingContext,
   { controls, tests }: SiblingLists,
@@ -111,7 +118,10 @@ function pairLeniently(
   }
 }
 
-/** The fewest elements whose moves explain the order. Elements that are free to move are left out of account. */
+/**
+ * Marks the fewest elements whose moves explain the order, and the texts that have passed an element that stayed.
+ * Elements whose order is not significant are left out of account.
+ */
 function markMoves(
   pairs: readonly Pair[],
   isOrdered: (node: XmlNode) => boolean,

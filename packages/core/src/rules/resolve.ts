@@ -31,7 +31,10 @@ const BUILT_IN: Rule = {
 
 export type RuleFor = (element: XmlNode) => Rule;
 
-/** Works out the inheritance, and returns the look-up from an element to its rule: as such, and by local names. */
+/**
+ * Works out what each rule inherits. It returns two functions that give an element's rule: one that heeds namespaces,
+ * and one for `ignoreNamespaces`.
+ */
 export function resolveRules(spec: NodeRulesSpec, blame: Blame): { exact: RuleFor; local: RuleFor } {
   const { defaultComparisonMode, defaultRule = {}, rules = [], ...common } = spec;
   const root = extend(BUILT_IN, { ...common, comparisonMode: defaultComparisonMode }, blame);

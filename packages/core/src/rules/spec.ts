@@ -1,5 +1,7 @@
 import { aBoolean, anArrayOf, anObject, aString, either, requireKeys, type Shape, tagOf } from '../base/shape';
 
+// The plain-object form of a rule file, and the check of its keys and values.
+
 export const COMPARISON_MODES = ['AnyDiffOther', 'SameNodeName', 'OnAttributes'] as const;
 export const TRIM_TYPES = ['No', 'Trim', 'TrimLeft', 'TrimRight'] as const;
 

@@ -5,13 +5,16 @@ import { type Edit, filterNodes, keepChildren, mapNodes, withChildren } from './
 import { type Clean, withCleanValue } from './segments';
 import { collapse, isBlank, trimEnd, trimStart } from './whitespace';
 
-/** One way to treat whitespace, for a stream of tokens and for a tree. A text that ends up empty is dropped. */
+/**
+ * What one whitespace option does, in a form for the token stream and in a form for a tree. A text that ends up empty
+ * is dropped.
+ */
 export interface Cleaning {
   text(value: string): string;
-  /** For comments and instruction data. */
+  /** Cleans a comment, or the data of an instruction. */
   other(value: string): string;
   readonly edit: Edit;
-  /** Set if `text` holds only in elements that have no visible text. */
+  /** Set if `text` must not be applied in an element that has words. */
   readonly sparesWords?: boolean;
 }
 

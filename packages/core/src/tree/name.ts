@@ -34,7 +34,10 @@ export function expandedName(uri: string | null | undefined, local: string): str
   return uri ? `{${uri}}${local}` : local;
 }
 
-/** With `fragments`, a prefix that nothing binds stands for itself. No URI has a space. */
+/**
+ * With `fragments`, a prefix that nothing binds gets this stand-in for a namespace, so that it equals only itself. No
+ * real URI has a space.
+ */
 export const namespaceOfUnbound = (prefix: string): string => `unbound ${prefix}`;
 
 /** Whether a namespace is such a stand-in, which reports must not show as if it were a URI. */

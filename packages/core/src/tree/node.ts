@@ -22,7 +22,7 @@ export interface XmlNode {
   readonly type: number;
   readonly name: Name;
   readonly value: string;
-  /** Always a node of the tree as it was read, also in a rewritten tree. */
+  /** The parent as it was read. In a rewritten tree this still leads to the original node, and not to its copy. */
   readonly parent: XmlNode | null;
   /** An attribute has children only if its value holds a reference to an unread entity. */
   readonly children: readonly XmlNode[];
@@ -30,11 +30,11 @@ export interface XmlNode {
   readonly attributes: readonly XmlNode[];
   /** Where it starts in the source text. */
   readonly offset: number;
-  /** Its rank in document order. A rewritten copy keeps it, so it also identifies the node. */
+  /** Its number in document order. A rewritten copy keeps the number, so it also identifies the node. */
   readonly order: number;
   /**
-   * Set where a value is more than what was written: it has holes, or text from a template's `${...}`.
-   * Rewrites carry this along, whatever they do to `value`.
+   * The value as literal texts and holes. It is set for a value with a placeholder or with anything from a template's
+   * `${...}`. Rewrites keep it in step with `value`.
    */
   readonly segments?: readonly Segment[];
 }
@@ -44,13 +44,13 @@ export interface Hole {
   /** As a report shows it. */
   readonly shown: string;
   matches(value: string): boolean;
-  /** False only if it accepts no start of this text, which saves trying each. */
+  /** A quick test of whether the hole could accept some start of this text. It saves trying each start. */
   readonly mayMatchStartOf?: ((text: string) => boolean) | undefined;
   /** Why it does not accept a value, if it can say more than that. */
   readonly explain?: ((value: string) => readonly string[]) | undefined;
   /** Set for `${xmlunit.ignore}`, which also stands for an absent attribute, or for child elements. */
   readonly acceptsAnything?: boolean | undefined;
-  /** What is wrong with a placeholder. It counts only if the options leave the node in the comparison. */
+  /** The error for a malformed placeholder. It is thrown only if the options leave the node in the comparison. */
   readonly fault?: unknown;
 }
 
@@ -92,7 +92,7 @@ export const isCharacterData = (node: XmlNode): boolean => isText(node) || node.
 export const isVisibleText = (node: XmlNode): boolean => isCharacterData(node) && !isBlank(node.value);
 export const isDeclaration = (attribute: XmlNode): boolean => attribute.name.role === 'xmlns';
 
-/** Only nodes of one kind can pair: text and CDATA are one. */
+/** A node's type, with CDATA counted as text. Only nodes of one kind can pair. */
 export const kindOf = (node: XmlNode): number => (node.type === CDATA ? TEXT : node.type);
 
 /** Visits a node and its descendants in document order, without attributes. */

@@ -32,7 +32,7 @@ function positionAt(lineStarts: readonly number[], offset: number): Position {
   return { line: low + 1, column: offset - (lineStarts[low] as number) + 1 };
 }
 
-/** For a single place, as in an error. It reads only the text before it. */
+/** The position of one offset, as for an error. It reads only the text before that offset. */
 export function positionIn(text: string, offset: number): Position {
   return positionAt(lineStartsOf(text.slice(0, offset)), offset);
 }
@@ -63,7 +63,10 @@ export function pointAt(text: string, offset: number, line: number): string {
   return `  ${line} | ${lead}${printable(after, 40)}\n  ${gutter} | ${' '.repeat(lead.length)}^`;
 }
 
-/** Where the character at `index` of a node's value stands, as far as the lines of the source bear that out. */
+/**
+ * Where the character at `index` of a node's value stands in the source. If the source's lines do not match the
+ * value's, this gives the start of the node.
+ */
 export function locateWithin(tree: Tree, node: XmlNode, index: number): Location | undefined {
   const start = locate(tree, node);
   const { text } = tree;
@@ -74,7 +77,7 @@ export function locateWithin(tree: Tree, node: XmlNode, index: number): Location
   const lead = lines.at(-1) as string;
   const line = start.line + lines.length - 1;
   const lineStart = knownLineStarts.get(tree.root)?.[line - 1];
-  // A line break written as "&#10;", or one from an entity, is none in the source.
+  // A line break that is written as "&#10;", or comes from an entity, starts no line in the source.
   const agrees = lineStart !== undefined && text.startsWith(lead.split(/[&<>"']/, 1)[0] as string, lineStart);
   return lines.length > 1 && agrees ? { ...start, line, column: lead.length + 1 } : start;
 }

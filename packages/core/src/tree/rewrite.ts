@@ -2,7 +2,10 @@ import { preservesSpace } from './indentation';
 import { copyNode, ELEMENT, isText, NONE, type XmlNode } from './node';
 import { joinTexts } from './segments';
 
-/** Returns an element or the document as it should be, changing only its name, attributes and direct children. */
+/**
+ * One step of a rewrite. It returns an element or the root with a new name, attributes or direct children, and never
+ * changes the original.
+ */
 export type Edit = (parent: XmlNode, isPreserved: boolean) => XmlNode;
 
 /** An edited node whose children are being rewritten. */
@@ -10,9 +13,9 @@ interface Frame {
   readonly node: XmlNode;
   readonly preserves: boolean;
   readonly above: Frame | undefined;
-  /** Of the next child. */
+  /** The index of the next child to rewrite. */
   index: number;
-  /** Set once one of them has changed. */
+  /** A copy of the children, made once one of them has changed. */
   children: XmlNode[] | undefined;
 }
 
@@ -49,7 +52,7 @@ export function mapNodes(
     if (node !== nodes[index]) mapped ??= nodes.slice(0, index);
     if (node) mapped?.push(node);
   }
-  // A grown array has spare room, which adds up over millions of elements.
+  // An array that has grown has spare capacity, which adds up over millions of elements. `slice` trims it.
   return mapped ? (mapped.length > 0 ? mapped.slice() : NONE) : nodes;
 }
 
@@ -84,7 +87,7 @@ export function withAttributes(node: XmlNode, attributes: readonly XmlNode[]): X
   return copy;
 }
 
-/** A full copy whose `parent` links stay inside it, so that it can pass for a tree as it was read. */
+/** A deep copy whose `parent` links lead to the copies, so that XPath can navigate it like a tree that was read. */
 export function standalone(root: XmlNode): XmlNode {
   const top = copyNode(root);
   const pending = [top];

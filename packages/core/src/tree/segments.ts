@@ -1,5 +1,8 @@
 import { CDATA, CDATA_NAME, copyNode, type Hole, type MutableNode, type Segment, type XmlNode } from './node';
 
+// A value with holes is a list of segments, each a literal text or a hole. These helpers keep them in step with the
+// value.
+
 /** Cleans a text, or one stretch of it. The flags say whether the stretch has the text's start, and its end. */
 export type Clean = (text: string, hasStart: boolean, hasEnd: boolean) => string;
 
@@ -10,7 +13,7 @@ export const isEmptyText = (node: XmlNode): boolean => node.segments?.length ===
 
 export const segmentsOf = (node: XmlNode): readonly Segment[] => node.segments ?? [node.value];
 
-/** Sets the pieces of a node, and the value that shows them. */
+/** Sets the segments of a node, and the value that shows them. */
 export function setSegments(node: MutableNode, segments: readonly Segment[]): MutableNode {
   const joined: Segment[] = [];
   for (const segment of segments) {
@@ -22,7 +25,7 @@ export function setSegments(node: MutableNode, segments: readonly Segment[]): Mu
   return node;
 }
 
-/** The one way to change a value. It leaves holes alone. */
+/** A node with its value cleaned. Every change of a value goes through here, so that holes are left alone. */
 export function withCleanValue(node: XmlNode, clean: Clean): XmlNode {
   const { segments } = node;
   if (segments) {

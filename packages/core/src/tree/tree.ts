@@ -25,14 +25,20 @@ export type Bindings = ReadonlyMap<string, ReadonlySet<string>>;
 
 /** A document as it was read. Nothing changes it afterwards, so it can be cached and shared. */
 export interface Tree {
-  /** For a piece of a document, its attributes are what the piece inherits. */
+  /**
+   * The document node. For a piece of a document, its attributes are the namespace declarations and `xml:space` that
+   * the piece inherits.
+   */
   readonly root: XmlNode;
   /** One more than the highest `order`. */
   readonly size: number;
   readonly declaration?: XmlDeclaration | undefined;
   /** Set for a DOM that cannot tell what its declaration said. */
   readonly lostDeclaration?: boolean | undefined;
-  /** Set for a DOM that gives the defaults for what its declaration did not say, or if it had none. */
+  /**
+   * Set for a DOM that fills in defaults, such as version 1.0, and so cannot tell what its declaration left out or
+   * whether it had one.
+   */
   readonly blursDeclaration?: boolean | undefined;
   readonly doctype?: Doctype | undefined;
   /** Every binding that is made somewhere. */
@@ -44,14 +50,14 @@ export interface Tree {
   /** The parts of each text that was written as several sections. */
   readonly sections: ReadonlyMap<XmlNode, readonly XmlNode[]>;
   readonly text?: string | undefined;
-  /** Set when the nodes no longer say what `text` says, though they still point into it. */
+  /** Set when the nodes have been changed, so that `text` is good only for their positions. */
   readonly rewritten?: boolean | undefined;
   readonly file?: string | undefined;
   /** Where relative XPaths start, if not at the root. */
   readonly context?: XmlNode | undefined;
   /** The DOM node that each node was read from, by `order`. */
   readonly origins?: readonly (DomNode | undefined)[] | undefined;
-  /** The one element that a comparison looks at. */
+  /** The element that `at` selects. */
   readonly focus?: XmlNode | undefined;
   /** For an `xml` template: by the `order` of their element, the places where it has `${''}` and no other text. */
   readonly emptyTexts?: ReadonlyMap<number, readonly XmlNode[]> | undefined;

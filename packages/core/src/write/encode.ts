@@ -4,7 +4,10 @@ import { ASCII, canonicalName, declaredEncoding, LATIN_1, markedEncoding, tryDec
 
 const tables = new Map<string, Map<string, number[]>>();
 
-/** No platform encodes into legacy code pages, so this turns the decoder around, for one and two bytes. */
+/**
+ * A table from characters to their bytes in a legacy encoding. No platform can encode those, so it is made by decoding
+ * every sequence of one or two bytes.
+ */
 function tableFor(encoding: string): Map<string, number[]> {
   return cached(tables, encoding, () => {
     const table = new Map<string, number[]>();

@@ -39,7 +39,10 @@ export function selfContained(tree: Tree, label: string): string {
   return serialize({ ...tree, declaration: undefined, doctype: undefined });
 }
 
-/** An element as a document of its own, with the declarations that it inherits, as far as `keeps` wants them. */
+/**
+ * An element as a document of its own, to be written out. It declares the prefixes that it inherits, if `keeps` accepts
+ * them.
+ */
 export function standingAlone(tree: Tree, element: XmlNode, keeps: (prefix: string) => boolean = () => true): Tree {
   const own = new Set(element.attributes.map(({ name }) => declaredPrefix(name.qualified)));
   const inherited = [...namespacesInScope(element)].filter(

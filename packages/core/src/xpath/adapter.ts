@@ -37,8 +37,8 @@ const INWARD_AXES = ['child', 'attribute', 'self', 'descendant', 'descendant-or-
 
 /**
  * Parses a path with the `xpath` package, which also supplies the operators, the conversions and half the functions.
- * Its walking of paths is wrong in places and quadratic, so those nodes of this one syntax tree get our `evaluate`.
- * The library itself is not changed.
+ * Its evaluation of location paths is quadratic and has faults, so we replace `evaluate` on those nodes of the syntax
+ * tree. The package itself is not changed.
  */
 export function adapt(path: string): Adapted {
   const { PathExpr, BarOperation, EqualsOperation, NotEqualOperation, FunctionCall, VariableReference } = library();

@@ -23,7 +23,10 @@ const childrenOf = (node: XmlNode) => (isOwned(node) ? NONE : node.children);
 
 const self: Axis = (node, visit) => node.type === DOCTYPE || visit(node);
 
-/** Each `//` runs this over the whole document, so it stacks levels, and not each child. */
+/**
+ * The descendant axis. Each `//` runs it over the whole document, so for speed its stack has one entry for each level,
+ * and not for each node.
+ */
 const descendant: Axis = (top, visit) => {
   // For each level above the current one, its siblings and the index to go on from.
   const above: (readonly XmlNode[])[] = [];
@@ -82,7 +85,7 @@ const preceding: Axis = (node, visit) =>
 const namespace: Axis = (element, visit) => {
   const bindings = element.type === ELEMENT ? [...namespacesInScope(element)].filter(([, uri]) => uri !== '') : [];
   return bindings.every(([prefix, uri], index) => {
-    // In document order, they lie between the element and its attributes.
+    // Namespace nodes come between an element and its attributes in document order, so they get fractional numbers.
     const order = element.order + (index + 1) / (bindings.length + 1);
     return visit(createNode(NAMESPACE, createName(prefix), uri, element, element.offset, order));
   });
@@ -98,7 +101,7 @@ const attribute: Axis = (node, visit) => {
   return true;
 };
 
-/** What these axes reach after `//`. */
+/** The axes that `//a` and `//@a` amount to. */
 export const BELOW: Record<string, Axis | undefined> = {
   child: descendant,
   attribute: (top, visit) => descendantOrSelf(top, (node) => attribute(node, visit)),

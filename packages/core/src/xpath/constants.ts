@@ -2,7 +2,7 @@ import { cached } from '../base/groups';
 import { BUILT_INS } from './functions/built-ins';
 import type { Expression, FunctionCall, PathExpression, Value } from './library';
 
-/** The expressions in this one that are evaluated in the same context, which those in its predicates are not. */
+/** The operands of an expression. Its predicates are left out, since they are evaluated in another context. */
 function operandsOf(node: Expression): Expression[] {
   const { lhs, rhs, filter, arguments: parameters = [] } = node as PathExpression & Partial<FunctionCall>;
   return [lhs, rhs, filter, ...parameters].filter((operand) => operand !== undefined);
@@ -21,7 +21,7 @@ function isConstant(node: Expression): boolean {
   return !varies && operandsOf(node).every(isConstant);
 }
 
-/** Has the parts of a predicate that do not depend on its context, such as `//i/@id`, evaluated only once. */
+/** Memoizes the parts of a predicate that do not depend on its context, such as `//i/@id`. */
 export function rememberConstants(node: Expression): void {
   if (!isConstant(node)) {
     operandsOf(node).forEach(rememberConstants);

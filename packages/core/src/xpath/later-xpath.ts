@@ -1,6 +1,7 @@
 import { printable, quoted } from '../base/printable';
 
-// People write XPath 2.0 without knowing it. These say so, and how to write it in 1.0 where there is a way.
+// Users often write XPath 2.0 without knowing it. This file recognizes its syntax and functions, so that the error can
+// say so, and how to write the same in 1.0.
 
 /** A keyword between two operands. */
 const operator = (words: string) => new RegExp(`(?<=[\\w.)\\]*]\\s+)(${words})(?=[\\s(])`);
@@ -47,7 +48,7 @@ function isLater(construct: string, instead: string | undefined): string {
   return `${construct} is from XPath 2.0 or later, and paths here are 1.0${instead ? `. Write ${instead}` : ''}`;
 }
 
-/** For a path that could not be parsed, given without its literals. */
+/** Names the XPath 2.0 syntax in a path that could not be parsed. `code` is that path with its literals blanked out. */
 export function laterSyntaxIn(code: string): string | undefined {
   for (const [pattern, instead] of SYNTAX) {
     const found = pattern.exec(code)?.[1];

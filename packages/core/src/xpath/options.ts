@@ -46,12 +46,18 @@ export const XPATH_OPTION_SHAPES: Record<keyof XPathOptions & string, Shape> = {
   limits: aLimitsObject,
 };
 
-/** Whether the last word on namespaces was an empty `namespaces: {}`. */
+/**
+ * Whether the user gave an empty `namespaces: {}`, which says that names without a prefix are meant to be in no
+ * namespace.
+ */
 export function meansNoNamespace({ [OWN_NAMESPACES]: own }: XPathOptions): boolean {
   return own !== undefined && Object.keys(own).length === 0;
 }
 
-/** Whether a name without a prefix might have been meant for this namespace, for all that the options say. */
+/**
+ * Whether the user may have overlooked this namespace when writing a name without a prefix. That is ruled out if the
+ * call's own options mention the namespace, or give a default one.
+ */
 export function mayOverlook(options: XPathOptions, uri: string | null): boolean {
   if (meansNoNamespace(options) || options.namespaces?.[''] !== undefined) return false;
   return uri !== null && !Object.values(options[OWN_NAMESPACES] ?? {}).includes(uri);

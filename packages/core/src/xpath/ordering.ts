@@ -16,7 +16,10 @@ function cannotOrder(text: string, scope: Scope): XPathError {
   );
 }
 
-/** Checks the literals and the variables, even where evaluation would not get to them. */
+/**
+ * Throws if a literal or a variable that is no number stands beside `<` or `>`, even where evaluation would not reach
+ * it.
+ */
 export function refuseToOrderTexts(operands: readonly Expression[], scope: Scope): void {
   for (const operand of operands) {
     let inner: PathExpression = operand;
@@ -30,7 +33,7 @@ export function refuseToOrderTexts(operands: readonly Expression[], scope: Scope
   if (bare) throw cannotOrder(bare[1] ?? bare[2] ?? '', scope);
 }
 
-/** For `@from > @to`, which shows its nature only in the values. */
+/** Throws if two values that are compared by `<` or `>` turn out to be dates, as in `@from > @to`. */
 export function refuseToOrderDates(left: Result, right: Result, scope: Scope): void {
   if (typeof left === 'number' || typeof right === 'number') return;
   if (DATE_OR_TIME.test(toText(left)) && DATE_OR_TIME.test(toText(right))) throw cannotOrder(toText(left), scope);

@@ -51,7 +51,7 @@ export class Query {
     return { result: toResult(this.adapted.expression.evaluate({ node, position: 1, size: 1, scope })), scope };
   }
 
-  /** `advice` ends the error for a path that gives something other than nodes. */
+  /** The selected nodes. For a path that gives a value instead, this throws an error that ends with `advice`. */
   select(tree: Tree, start?: Start, advice = ''): Evaluation<readonly XmlNode[]> {
     const { result, scope } = this.evaluate(tree, start);
     if (isNodeSet(result) && !isComputed(result.at(-1))) return { result, scope };
@@ -59,7 +59,7 @@ export class Query {
     throw new XPathError(`The XPath ${quoted(this.path, 300)} gives ${given}, not nodes.${advice && ` ${advice}`}`);
   }
 
-  /** `@xmlns` is a valid test that can never match, so an assertion of its absence would always pass. */
+  /** Throws for `@xmlns`. It is valid XPath that can never match, so an assertion of its absence would always pass. */
   refuseDeclarations(): void {
     const { declaration } = this.adapted;
     if (!declaration) return;

@@ -19,9 +19,12 @@ export interface Start {
   context?: XmlNode | undefined;
   /** The other side of a comparison, whose prefixes serve too. */
   other?: Tree | undefined;
-  /** Lets element names without a prefix match in these namespaces too. */
+  /**
+   * Lets a name test without a prefix also match the names that this accepts, to find out whether a namespace was
+   * overlooked.
+   */
   loosely?: (name: Name) => boolean;
-  /** Keeps XPath's own answer where an assertion would refuse to order texts. */
+  /** Set by XPathEngine, which gives XPath's own answer for `<` between texts. An assertion throws instead. */
   ordersTexts?: boolean;
 }
 
@@ -30,7 +33,7 @@ export const isComputed = (node: XmlNode | undefined): boolean => node?.type ===
 
 /** What one evaluation of a path knows: its document, its options, and what it has seen of namespaces. */
 export class Scope {
-  /** The names of elements that a test without a prefix has passed over for their namespace alone. */
+  /** The names of elements that a name test without a prefix skipped only because of their namespace. */
   readonly passedOver = new Set<Name>();
   /** For each location path that was evaluated, whether it has ever selected a node. */
   readonly paths = new Map<object, boolean>();

@@ -7,6 +7,8 @@ import type { Scope } from './scope';
 import { ANY_PREFIX } from './syntax';
 import { inDocumentOrder, isA, toResult } from './values';
 
+// Evaluates the steps and predicates of a location path.
+
 export const axisNameOf = (step: Step): string => library().Step.STEPNAMES[step.axis] ?? '';
 
 export function applySteps(steps: readonly Step[], start: readonly XmlNode[], scope: Scope): readonly XmlNode[] {
@@ -24,7 +26,7 @@ export function applySteps(steps: readonly Step[], start: readonly XmlNode[], sc
 const isDoubleSlash = (step: Step) =>
   axisNameOf(step) === 'descendant-or-self' && step.nodeTest.type === NodeTestType.node && step.predicates.length === 0;
 
-/** `//a` and `//@a` in one walk, without a list of all the nodes that they pass through. */
+/** Evaluates `//a` or `//@a` in one walk, without first listing all the nodes that it passes. */
 function applyBelow(step: Step, contexts: readonly XmlNode[], scope: Scope): readonly XmlNode[] {
   const name = axisNameOf(step);
   const found = collect(BELOW[name] as Axis, name, contexts, matcherFor(step, name, scope), contexts.length > 1);
@@ -44,7 +46,8 @@ function collect(
   const selected: XmlNode[] = [];
   const seen = mayRepeat ? new Set<XmlNode>() : undefined;
   const visit = (node: XmlNode) => {
-    // All that lies beyond a node already seen was seen too, except backwards past an earlier context's ancestors.
+    // The walk can stop at a node that an earlier context reached, since the rest of the axis was reached too. Only
+    // `preceding` must go on, as it skips each context's ancestors.
     if (seen?.has(node)) return name === 'preceding';
     seen?.add(node);
     if (matches(node)) selected.push(node);

@@ -4,7 +4,7 @@ import { laterSyntaxIn } from './later-xpath';
 import { type Expression, library } from './library';
 import { badXPath } from './xpath-error';
 
-/** The prefix that `*:name` is given: any namespace, or none. It decodes to "*". */
+/** The prefix that we give to `*:name`, which matches in any namespace or none. */
 export const ANY_PREFIX = '*';
 
 const LITERAL = /("[^"]*"|'[^']*')/;
@@ -16,7 +16,10 @@ const encode = (character: string) => `_x${character.codePointAt(0)?.toString(16
 export const decodeName = (name: string): string =>
   name.replace(/_x([\da-f]+)_/g, (_, hex) => String.fromCodePoint(Number.parseInt(hex, 16)));
 
-/** The library knows the name characters of 1998 only, no spaces around "::" or before "(", and no `*:name`, so these are spelled out. */
+/**
+ * Parses a path with the `xpath` package. That refuses newer name characters, spaces around "::" or before "(", and
+ * `*:name`. So the spaces are removed, and the others are encoded as in "_x2a_".
+ */
 export function parseExpression(path: string): Expression {
   const spell = (code: string) =>
     code

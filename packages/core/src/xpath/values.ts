@@ -2,14 +2,19 @@ import { once } from '../base/groups';
 import { stringValue, type XmlNode } from '../tree/node';
 import { library, type Value } from './library';
 
+// Converts between the value classes of the `xpath` package and plain JavaScript values.
+
 /** The result of an expression. A node-set is in document order. */
 export type Result = string | number | boolean | readonly XmlNode[];
 
-/** The library's node-set keeps its comparison operators, and loses its quadratic ordering and its recursion. */
+/**
+ * A subclass of the package's node-set. It keeps the comparison operators, and replaces the quadratic sorting and the
+ * recursive string value.
+ */
 const nodeSetClass = once(
   () =>
     class NodeSet extends library().XNodeSet {
-      /** The library follows this in place of the prototype chain. */
+      /** The package checks types through this field, and not through the prototype chain. */
       static superclass = library().XNodeSet.prototype;
       declare nodes: readonly XmlNode[];
       declare size: number;

@@ -42,7 +42,8 @@ export class XPathEngine {
   private read(input: XmlInput, query: Query): Tree {
     const { limits } = this.options;
     if (!isDomNode(input)) return readLabelled(input, 'The XML', { ...readOptionsOf(this.options), cache: true });
-    // A DOM can change between calls, so it is read each time: only as much of it as the path can see.
+    // A DOM can change between calls, so it is read each time. For speed, only the context element is read if the path
+    // cannot look outside it.
     const parentOf = (node: ReadableDomNode) => node.ownerElement ?? node.parentNode;
     let top: ReadableDomNode = input;
     for (let up = parentOf(top); up && (query.looksOutside || top.nodeType !== ELEMENT); up = parentOf(top)) top = up;
@@ -54,7 +55,7 @@ export class XPathEngine {
 refuseSurplusIn(XPathEngine.prototype);
 
 function nodeReadFrom(dom: ReadableDomNode, tree: Tree): XmlNode {
-  // Of adjacent texts, which were read as one, the first is the origin.
+  // Adjacent DOM texts were read as one node, which is recorded under the first of them.
   let order = -1;
   for (let node: ReadableDomNode | null | undefined = dom; node && order < 0; node = node.previousSibling) {
     order = tree.origins?.indexOf(node) ?? -1;

@@ -13,6 +13,8 @@ import { asUtf8, Loader, stampOf } from './loader';
 import { RELAX_NG, SchemaDocument, WSDL, XSD } from './schema-document';
 import { XsdSet } from './xsd-set';
 
+// Compiles schemas with libxml2, and keeps the most recent ones.
+
 export interface Validator {
   readonly part: ValidatorInfo;
   readonly engine: { validate(document: XmlDocument): void };

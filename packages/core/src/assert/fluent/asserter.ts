@@ -6,7 +6,10 @@ import { XmlParseError } from '../../parse/xml-parse-error';
 import { XPathError } from '../../xpath/xpath-error';
 import { type Verdict, verdict } from '../verdict';
 
-/** For IDEs. `showDiff` is off since the message has the diff, and Mocha or Vitest would draw a second one. */
+/**
+ * What an assertion error carries for IDEs. `showDiff` is off because the message has the diff already, and Mocha or
+ * Vitest would draw a second one.
+ */
 export interface FailureDetails {
   expected?: string;
   actual?: string;
@@ -40,7 +43,7 @@ export class Asserter {
     private readonly wording: { description?: string; message?: string } = {},
   ) {}
 
-  /** One whose failures start with a description, or have a message in place of the report. */
+  /** Returns an asserter whose failures start with a description, or have the given message in place of the report. */
   worded(part: 'description' | 'message', text: string): Asserter {
     requireShape(text, aString, `The ${part}`);
     const shown = text.replace(/.+/g, (line) => printable(line, Number.POSITIVE_INFINITY));
@@ -75,7 +78,7 @@ export function blamingCaller<Result>(entry: (...values: never[]) => unknown, wo
   }
 }
 
-/** Makes each method of a class refuse surplus arguments, and blame its caller. */
+/** Makes each method of a class refuse surplus arguments, and start the stack of its errors at the user's call. */
 export function guardMethods({ prototype }: { prototype: object }, counts?: Counts): void {
   refuseSurplusIn(prototype, counts);
   for (const [name, { value: method }] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {

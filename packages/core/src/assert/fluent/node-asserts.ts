@@ -188,7 +188,10 @@ export class SingleNodeAssert extends Describable {
     return this;
   }
 
-  /** By its number, which means the same under any options that follow. */
+  /**
+   * The assertions on this element. It is addressed by its position in the document, since options that follow could
+   * change what a name selects.
+   */
   private asElement(): ElementAssertions {
     const index = indexAmong(elementsUnder(this.subject.tree.root), this.node);
     if (index < 0)

@@ -8,7 +8,10 @@ import { Query } from '../../xpath/query';
 import { XPathSubject } from '../xpath-subject';
 import { expectationFor } from '../xpath-value';
 
-/** By `{uri}local`, by a prefix, or else, as in XMLUnit, by local name alone. A leading "@" does no harm. */
+/**
+ * Finds an element's attributes by a name that a user gave: `{uri}local`, a prefixed name, or as in XMLUnit a local
+ * name alone. A leading "@" is allowed.
+ */
 export function attributesNamed(element: XmlNode, given: string, { options, tree }: XPathSubject): XmlNode[] {
   requireShape(given, aString, 'An attribute name');
   const name = given.replace(/^@/, '');
@@ -32,7 +35,10 @@ export function attributesNamed(element: XmlNode, given: string, { options, tree
   );
 }
 
-/** A test for an attribute, and its words. `value` is an argument list, so that a value of `undefined` is an error. */
+/**
+ * A test for whether an element has an attribute, and the phrase for it in a message. `value` is a list of arguments,
+ * so that an explicit `undefined` is an error.
+ */
 export function attributeCheck(name: string, value: readonly unknown[], subject: XPathSubject) {
   const expectation = value.length > 0 ? expectationFor(value[0]) : undefined;
   const wanted =

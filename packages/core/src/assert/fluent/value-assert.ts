@@ -166,7 +166,7 @@ export class ValueAssert extends Describable {
 function patternExpectation(test: ValueTest | string): Expectation {
   if (typeof test !== 'string') return expectationFor(test);
   const { source, flags } = compileRegExp(test, '', (cause) => new SyntaxError(`The pattern ${cause}.`));
-  // Under (?m), "^" and "$" would settle for one line.
+  // With the flag m, "^" and "$" would match a single line, so lookarounds anchor the pattern instead.
   return expectationFor(new RegExp(flags.includes('m') ? `(?<![^])(?:${source})(?![^])` : `^(?:${source})$`, flags));
 }
 

@@ -120,7 +120,10 @@ export class XmlAssert extends Describable {
     return this.check(true, (call) => checkValid(this.xml, call, schemas.flat()));
   }
 
-  /** A value after the path would otherwise go unchecked. */
+  /**
+   * Evaluates a path. An argument after the path is refused, since the user probably expects it to be checked as a
+   * value.
+   */
   private subject(path: string, extra: readonly unknown[]): XPathSubject {
     if (extra.length > 0) {
       throw new TypeError(
@@ -136,7 +139,7 @@ export class XmlAssert extends Describable {
   }
 }
 
-// Those with a path say themselves what to use in place of a second argument.
+// The methods that take a path refuse a second argument themselves, with better advice.
 guardMethods(XmlAssert, {
   isValidAgainst: ANY_NUMBER,
   isNotValidAgainst: ANY_NUMBER,

@@ -9,12 +9,17 @@ import {
 } from '../../xpath/options';
 import { aPathOrFalse, XML_OPTIONS, type XmlDefaults, type XmlOptions } from './xml-options';
 
+// Checks the options of a call, and merges them with a project's defaults.
+
 /** Gives the plain form of fluent options. */
 export const PLAIN = Symbol.for('xml-expect.options');
 
 const OPTION_SHAPES = Object.fromEntries(Object.entries(XML_OPTIONS).map(([key, { shape }]) => [key, shape]));
 
-/** Checks options, plain or fluent, and lays them over those of a base that `shapes` knows. */
+/**
+ * Makes a function that checks a user's options, plain or fluent, and merges them over a base. Options of the base that
+ * `shapes` lacks are left out.
+ */
 function overlay<Options extends XmlDefaults>(shapes: Record<string, Shape>, noun: string) {
   return (base: XmlDefaults, given: unknown = {}): Options => {
     const plain = (hasMethod(given, PLAIN) ? given[PLAIN]() : given) as XmlDefaults;
@@ -29,7 +34,7 @@ function overlay<Options extends XmlDefaults>(shapes: Record<string, Shape>, nou
   };
 }
 
-/** The later entries also come last, which counts in `compareAs`. */
+/** Merges two records so that the later keys also come last, because in `compareAs` the last path wins. */
 function laidOver(earlier: object, later: object): object {
   return { ...Object.fromEntries(Object.entries(earlier).filter(([key]) => !Object.hasOwn(later, key))), ...later };
 }
@@ -65,7 +70,10 @@ export const mergeWellFormedOptions = overlay<Pick<XmlOptions, 'limits' | 'fragm
 );
 export const mergeDefaults = overlay<XmlDefaults>({ ...OPTION_SHAPES, ...XPATH_OPTION_SHAPES }, 'option');
 
-/** A project's prefixes serve all its tests, and so say nothing of what one of them means. An empty `{}` does. */
+/**
+ * Checks a project's defaults. Their prefixes serve all tests, so they must not turn off the guard against overlooked
+ * namespaces, as a call's own prefixes do. An empty `namespaces: {}` still does.
+ */
 export function projectDefaults(given: unknown): XmlDefaults {
   const defaults = mergeDefaults({}, given);
   return meansNoNamespace(defaults) ? defaults : { ...defaults, [OWN_NAMESPACES]: undefined };

@@ -32,7 +32,8 @@ const OUTER_OPTIONS = {
   parser: valued<(text: string) => DomNode>(aFunction, { allowsShortcut: false, isLenient: false })('withParser'),
 } satisfies Declarations;
 
-// Spelled out, since an inferred type would lose the comments that users see on hover.
+// The table of all options. Its type is spelled out, since an inferred one would lose the comments that users see on
+// hover.
 export const XML_OPTIONS: typeof COMPARISON_OPTIONS & typeof OUTER_OPTIONS = {
   ...COMPARISON_OPTIONS,
   ...OUTER_OPTIONS,

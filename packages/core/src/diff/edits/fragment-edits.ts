@@ -3,7 +3,7 @@ import { nearestWithXmlSpace } from '../../tree/indentation';
 import { COMMENT, DOCUMENT, INSTRUCTION, type XmlNode } from '../../tree/node';
 import { type Edit, keepChildren, withChildren } from '../../tree/rewrite';
 
-// What a search for a fragment does to the documents first.
+// The edits that `toContainXml` makes before it searches for a fragment.
 
 /**
  * Removes the blanks with which the author laid a fragment out. If the fragment only inherits `xml:space="preserve"`
@@ -14,7 +14,10 @@ export const removeLayout: Edit = (parent, isPreserved) => {
   return removeIndentation(parent, { isPreserved: isPreserved && !isInherited, evenOnOneLine: !isPreserved });
 };
 
-/** A text must match whole, so `10<!-- -->00` is one text, with the comment after it. */
+/**
+ * Joins the texts around comments and instructions, so that `10<!-- -->00` does not contain the text "10". The comment
+ * stays, after the text.
+ */
 export const joinInterruptedTexts: Edit = (parent) => {
   const isAside = ({ type }: XmlNode) => type === COMMENT || type === INSTRUCTION;
   if (!parent.children.some(isAside)) return parent;

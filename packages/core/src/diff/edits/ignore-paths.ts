@@ -3,11 +3,14 @@ import { indentationIn, withoutMargins } from '../../tree/indentation';
 import { DOCUMENT, isBlankText, isElement, isVisibleText, type XmlNode } from '../../tree/node';
 import { type Edit, filterNodes, keepChildren, withAttributes, withChildren } from '../../tree/rewrite';
 
-/** The edit for `ignore`. It adds to `hollowed` each element that has nothing but indentation left. */
+/**
+ * The edit that removes the nodes that `ignore` selects, each with its indentation. It adds to `emptied` each element
+ * that has only blanks left.
+ */
 export function leaveOut(paths: readonly string[], orders: ReadonlySet<number>, emptied: Set<number>): Edit {
   const isIgnored = (node: XmlNode | undefined) => node !== undefined && orders.has(node.order);
   const isKept = (node: XmlNode) => !orders.has(node.order);
-  // With no element left, the comparison could never fail.
+  // If no element were left, the comparison could never fail.
   const leavesNothing = (document: XmlNode) => {
     const roots = document.children.filter(isElement);
     return isIgnored(document) || (roots.length > 0 && roots.every(isIgnored));

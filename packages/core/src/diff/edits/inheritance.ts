@@ -4,9 +4,10 @@ import { elementsUnder, type MutableNode, uriInScope, type XmlNode } from '../..
 import { standalone } from '../../tree/rewrite';
 import type { Bindings, Tree } from '../../tree/tree';
 
-// A piece of the expected XML is read as if it stood in the received document.
+// A piece of the expected XML is read as if it stood in the received document, and so inherits namespaces and xml:space
+// from there.
 
-/** The name that an element gets which has no prefix, and no `xmlns` of the piece's own in effect. */
+/** Gives a namespace to an element of the piece that has no prefix, and is under no `xmlns` of the piece's own. */
 export type Naming = (element: XmlNode) => Name;
 
 export interface Inheritance {
@@ -15,7 +16,10 @@ export interface Inheritance {
   isPreserved?: boolean;
 }
 
-/** A copy of a piece whose root holds what it inherits, for the names in `xsi:type` values and for `xml:space`. */
+/**
+ * Copies a piece, with its elements named by `naming`. The copy's root gets attributes for what the piece inherits, so
+ * that lookups of prefixes and of `xml:space` find them.
+ */
 export function inherit(piece: Tree, { bindings = new Map(), naming, isPreserved = false }: Inheritance): Tree {
   const root: MutableNode = standalone(piece.root);
   const declared = new Set<XmlNode | null>();

@@ -7,7 +7,10 @@ import { withCleanValue } from '../../tree/segments';
 import type { Matching } from '../pairing/augmenting-path';
 import { augment } from '../pairing/augmenting-path';
 
-/** The edit for `ignoreNamespaces`. Names keep their written form, for reports. */
+/**
+ * The edit for `ignoreNamespaces`, which takes the namespace from each name. Reports still show names as they were
+ * written.
+ */
 export function toLocalNames(): Edit {
   const localNames = new Map<Name, Name>();
   const renamed = (node: XmlNode) => {
@@ -31,7 +34,10 @@ export function toLocalNames(): Edit {
   };
 }
 
-/** `a:id` and `b:id` now have one name. Numbered by value, both are still compared. */
+/**
+ * Without namespaces, `a:id` and `b:id` have one name. They get the keys `id` and `id#2`, in the order of their values,
+ * so that both are still compared.
+ */
 function withDistinctKeys(attributes: readonly XmlNode[]): readonly XmlNode[] {
   const groups = groupBy(attributes, ({ name }) => name.key);
   if (groups.size === attributes.length) return attributes;
@@ -47,7 +53,10 @@ function withDistinctKeys(attributes: readonly XmlNode[]): readonly XmlNode[] {
 
 const isNumbered = ({ name }: XmlNode) => name.role === 'plain' && name.key !== name.local;
 
-/** The test's attributes, numbered anew so that as many namesakes as can be meet a control that accepts them. */
+/**
+ * Gives the test's attributes of one local name the keys of the control attributes that accept them. This is a
+ * bipartite matching, since a placeholder or a tolerance may accept several.
+ */
 export function withMatchingNumbers(
   controls: readonly XmlNode[],
   tests: readonly XmlNode[],

@@ -49,7 +49,10 @@ const placeholderOptions: Shape = {
   },
 };
 
-/** For a path such as `//@id`, which needs no tree to be applied, and can be no error. */
+/**
+ * The name in a path of the form `//@id`, or undefined for any other path. The token shortcut can apply such a path
+ * without a tree.
+ */
 export const attributeNamedBy = (path: string): string | undefined =>
   /^\/\/@(?!xmlns$)([a-z_][\w.-]*)$/i.exec(path)?.[1];
 
@@ -74,7 +77,7 @@ export const COMPARISON_OPTIONS = {
 
   /** Accepts child elements in any order: everywhere, or under the parents that these XPaths select. */
   ignoreChildNodesOrder: listed<string, boolean | Paths>(either(aBoolean, paths), {
-    // A path can be an error.
+    // Paths must be evaluated, since a bad one has to be reported.
     allowsShortcut: (value) => value === true,
     isLenient: ({ hasUnordered }) => hasUnordered,
   })('ignoreChildNodesOrder', (before, values: [on: boolean] | Paths[]) => {
@@ -90,7 +93,7 @@ export const COMPARISON_OPTIONS = {
 
   /** Lets the expected XML hold `${xmlunit.ignore}` and other placeholders. */
   placeholders: valued<boolean | PlaceholderOptions>(either(aBoolean, placeholderOptions), {
-    // The shortcut knows the built-in ones. The job is lenient if it finds any, as it is for a template's holes.
+    // The shortcut knows the built-in placeholders. The comparator is lenient only if the expected XML has one.
     allowsShortcut: true,
     isLenient: false,
   })('withPlaceholders', (before, [options]: [options?: boolean | PlaceholderOptions]) => options ?? (before || true)),

@@ -1,7 +1,7 @@
 import { ANY_NUMBER } from '../../base/arguments';
 import { aBoolean, type Shape } from '../../base/shape';
 
-/** What the options have turned out to touch in two documents. */
+/** What the options with paths have selected in two documents, as far as that makes a comparison lenient. */
 export interface OptionUse {
   /** `ignore` has left some element with only its indentation. */
   readonly hasEmptied: boolean;
@@ -9,34 +9,41 @@ export interface OptionUse {
   readonly hasUnordered: boolean;
 }
 
-/** What the engine must know of any option that is set. Getting one of these wrong is a silent false pass. */
+/**
+ * What the engine must know about an option in order to take its shortcuts. A wrong entry here can cause a false pass.
+ */
 export interface Effects<Value> {
   /**
-   * Whether two texts with equal tokens are sure to pass with it, and nobody could tell that the engine never ran.
-   * That holds for an option that only ever forgives. If in doubt, false costs only time.
+   * Whether the token shortcut may be taken with this option. It may if equal texts are sure to pass, and no callback
+   * or error would be missed. If in doubt say false, which costs only time.
    */
   readonly allowsShortcut: boolean | ((value: Value) => boolean);
   /**
-   * Whether it lets subtrees with different fingerprints pass. It does not if it rewrites both documents alike,
-   * since fingerprints are taken afterwards. If in doubt, true costs only time.
+   * Whether the option lets subtrees with different fingerprints pass. One that rewrites both documents alike does not,
+   * since fingerprints are taken afterwards. If in doubt say true, which costs only time.
    */
   readonly isLenient: boolean | ((use: OptionUse) => boolean);
-  /** Set for a user's function that can watch the comparison, which is then made once, in full. */
+  /**
+   * Set for a callback that can observe comparisons. The engine then makes each comparison exactly once, and skips
+   * none.
+   */
   readonly watches?: boolean;
 }
 
-/** An option, with all that is to be said about it. Its plain type and its fluent method are derived from this. */
+/**
+ * One row of the option table. The option's plain type, its validation and its fluent method are all derived from it.
+ */
 export interface Declaration<Value = unknown, Method = string | undefined, Values extends unknown[] = never>
   extends Effects<Value> {
   readonly shape: Shape;
   /** The name of the fluent method, if it is not that of the option. */
   readonly method: Method;
-  /** The value that a call of that method sets. */
+  /** The option's new value after a call of its fluent method. */
   fromCall(before: Value | undefined, values: Values): unknown;
   readonly mostArguments: number;
 }
 
-/** Any declaration. */
+/** A table of options, by their names. */
 export type Declarations = Readonly<Record<string, Declaration<never>>>;
 
 /** The plain options that a table declares. */
@@ -83,7 +90,7 @@ export function addedTo(before: unknown, values: readonly unknown[]): unknown[] 
   return [typeof before === 'boolean' ? [] : (before ?? []), ...values].flat();
 }
 
-/** What all the options that are set amount to. */
+/** The combined effects of the options that are set. */
 export function effectsOf(options: object, table: Declarations) {
   const isSet = (value: unknown) =>
     value !== undefined && value !== false && !(Array.isArray(value) && value.length === 0);

@@ -25,13 +25,13 @@ interface Asking {
   ignoreProlog?: boolean | undefined;
 }
 
-/** Whether an option would leave out what `alsoCompare` asks for. */
+/** Whether `alsoCompare` asks for something that this option would leave out. */
 export function isAskedFor(option: string, { alsoCompare = [] }: Asking): boolean {
   if (option === 'ignoreProlog') return alsoCompare.includes('prolog');
   return option === 'ignoreNamespaces' && alsoCompare.includes('namespaceDeclarations');
 }
 
-/** A check that could never fail would be a false pass. */
+/** Throws if `alsoCompare` asks for something that cannot be compared, since that check would silently pass. */
 export function requireComparable(options: Asking, trees: readonly Tree[], isPartial: boolean): void {
   const refuse = (why: string) => new TypeError(`alsoCompare asks for ${why}.`);
   for (const option of ['ignoreProlog', 'ignoreNamespaces'] as const) {

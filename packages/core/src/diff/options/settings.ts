@@ -37,10 +37,10 @@ export interface Settings extends DocumentSettings {
   with(options: ComparisonOptions): Settings;
 }
 
-/** With 'contained', the test may have more than the control. */
+/** Which assertion is made. With 'contained', the test may have more than the control. */
 export type Strictness = 'identical' | 'similar' | 'contained';
 
-/** Each of these does all that the next one does. */
+/** The strongest whitespace option that is set. Each one in this list does all that the next one does. */
 export function cleaningFor(settings: ComparisonOptions): Cleaning | undefined {
   if (settings.normalizeWhitespace) return trimmingAndCollapsing;
   if (settings.ignoreWhitespace) return trimming;

@@ -18,7 +18,10 @@ import {
 import { poolsBy } from './pool';
 import type { PairingContext, PairingStrategy } from './strategy';
 
-/** For `ignoreChildNodesOrder`: as if the test's elements had been put in the best order. */
+/**
+ * The strategy for `ignoreChildNodesOrder`. It pairs as if the test's elements had been put in the order that suits the
+ * control best.
+ */
 export function inAnyOrder(context: PairingContext, inOrder: PairingStrategy): PairingStrategy {
   const hasChoice = ({ controls, tests }: SiblingLists) => controls.length > 1 || tests.length > 1;
   return {
@@ -48,7 +51,8 @@ function* pairInAnyOrder(context: PairingContext, siblings: Siblings): Trials<Pa
     );
 
   const pairing = pairingOf(siblings, partners);
-  // Reordering gives the test's n-th place for an element to the n-th element that is paired.
+  // Each paired element counts as standing at the next position that holds an element in the test. So only a text that
+  // it has passed makes it a move.
   let place = -1;
   for (const pair of pairing.pairs) {
     if (!isElement(pair.control)) continue;
@@ -61,7 +65,10 @@ function* pairInAnyOrder(context: PairingContext, siblings: Siblings): Trials<Pa
   return pairing;
 }
 
-/** The usual case, in which each element has a partner that passes, and no other node has a new place. */
+/**
+ * The pairing for the usual case, in which each element has a partner that passes, and each other node has kept its
+ * position.
+ */
 function inPlace({ controls, tests }: SiblingLists, partners: Partners): Pairing {
   const pairs = controls.map((control, index) => {
     const pair = createPair(

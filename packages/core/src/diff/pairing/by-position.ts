@@ -5,7 +5,10 @@ import type { Siblings } from './pairing';
 import { createPair, haveSameKinds, type Pair, pairInOrder, pairingOf } from './pairing';
 import { outOfOrder, type PairingContext, type PairingStrategy } from './strategy';
 
-/** XMLUnit's default: each node pairs with the next one of its kind. */
+/**
+ * The default strategy, as in XMLUnit: the n-th element pairs with the n-th element, the n-th text with the n-th text,
+ * and so on.
+ */
 export function byPosition(context: PairingContext): PairingStrategy {
   return {
     pairsAre: 'accidental',
@@ -21,7 +24,8 @@ export function byPosition(context: PairingContext): PairingStrategy {
       }
       return pairing;
     },
-    // A moved element is compared with another one. So it fails, whatever positions count for.
+    // By position, an element that moved is compared with another one and fails. So each move is reported, whatever the
+    // options say of positions.
     movesAmong(pairs, _, siblings) {
       const { control, test } = siblings;
       const moves = outOfOrder(pairs.filter((pair) => isElement(pair.control)));

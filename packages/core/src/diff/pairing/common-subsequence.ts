@@ -3,7 +3,7 @@ import { longestIncreasing } from '../../base/longest-increasing';
 import type { XmlNode } from '../../tree/node';
 import { type Partners, pairInOrder, type SiblingLists } from './pairing';
 
-/** The longest run of nodes with equal keys that are in the same order on both sides. */
+/** Pairs the longest common subsequence of two lists of nodes, by their keys. */
 export function commonSubsequence(
   lists: SiblingLists,
   controlKey: (node: XmlNode) => unknown,
@@ -25,19 +25,20 @@ export function commonSubsequence(
       partners.set(controls[first + index] as XmlNode, tests[second + index] as XmlNode);
   }
   if (runs) return partners;
-  // This is as good where keys are distinct, and never slow.
+  // Myers' algorithm gave up. Pairing equal keys in order and keeping the longest increasing subsequence is as good
+  // where keys are distinct, and is never slow.
   return inSameOrder(
     pairInOrder({ controls, tests }, (node) => (keys.has(node) ? keys.get(node) : testKey(node)), new Map()),
   );
 }
 
-/** As many of the pairs as do not cross. */
+/** The largest set of these pairs that have the same order on both sides. */
 export function inSameOrder(partners: Partners): Partners {
   const pairs = [...partners].sort(([a], [b]) => a.order - b.order);
   return new Map(longestIncreasing(pairs, ([, test]) => test.order));
 }
 
-/** The runs of unpaired nodes between pairs that stayed in order, where both sides have some. */
+/** The unpaired nodes between each two pairs that stayed in order. Only gaps with nodes on both sides are returned. */
 export function gapsBetween({ controls, tests }: SiblingLists, partners: Partners, staying: Partners): SiblingLists[] {
   const taken = new Set(partners.values());
   const gaps: SiblingLists[] = [];

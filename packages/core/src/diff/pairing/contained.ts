@@ -18,18 +18,21 @@ import { outOfOrder, type PairingContext, type PairingStrategy } from './strateg
 
 const ANY_ORDER = 'any order';
 const IN_ORDER = 'in order';
-// Past this many children that were not found, a report gains nothing from a further search.
+// Once this many children of the fragment were not found, a further search would not improve the report.
 const MAX_MISSES = 20;
 
-/** One way to find the fragment's nodes so far. */
+/** The fragment's nodes that have been found so far, as a linked list from the last to the first. */
 interface PartialMatch {
-  /** The index at which the search goes on. */
+  /** The index among the received nodes at which the search goes on. */
   next: number;
   found?: readonly [control: XmlNode, test: XmlNode | undefined];
   before?: PartialMatch;
 }
 
-/** For `toContainXml`: each control node needs a test node that passes, and the others do not count. */
+/**
+ * The strategy for `toContainXml`. Each control node needs a test node that passes, and the other test nodes do not
+ * count.
+ */
 export function contained(context: PairingContext): PairingStrategy {
   return {
     pairsAre: 'passing',
@@ -99,8 +102,9 @@ function unwantedTextIn(node: XmlNode, { controls: [first, second] }: Siblings):
 }
 
 /**
- * Finds the controls as a subsequence of the tests. A test that accepts the empty text, such as "does not contain x",
- * would be found anywhere. It is therefore put to all the text between its neighbours, that of elements included.
+ * Finds the controls as a subsequence of the tests. A hole that accepts the empty text, such as "does not contain x",
+ * is called open here. It would be found anywhere, so it must instead accept all the text between its neighbours, that
+ * of elements included.
  */
 function* findInOrder(
   context: PairingContext,
@@ -123,7 +127,8 @@ function* findInOrder(
   let misses = 0;
   for (let position = 0; position < controls.length; position++) {
     const wanted = controls[position] as XmlNode;
-    // For a subsequence the earliest fit is the best, except beside an open test.
+    // Normally the earliest node that fits is the best. Beside an open hole every fit is kept, since the choice decides
+    // which text the hole gets.
     const needsAll = isOpen(wanted) || isOpen(controls[position + 1]);
     const mustAdjoin = isOpen(controls[position - 1]) && matches[0]?.found?.[0] === controls[position - 1];
     const longer: PartialMatch[] = [];
@@ -152,7 +157,10 @@ function* findInOrder(
   return matches[0] as PartialMatch;
 }
 
-/** A text that runs on into an entity reference is not whole without it. */
+/**
+ * Whether a received node could be the wanted one. A text that continues in an entity reference matches only one that
+ * does so too.
+ */
 function isSameKind(wanted: XmlNode, found: XmlNode, { controls, tests }: SiblingLists): boolean {
   if (kindOf(wanted) !== kindOf(found)) return false;
   if (!isCharacterData(wanted)) return true;

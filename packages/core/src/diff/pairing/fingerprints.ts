@@ -7,10 +7,13 @@ import type { Patterns } from '../values/patterns';
 import type { Values } from '../values/values';
 import type { Fingerprints } from './strategy';
 
-// Past its children and theirs, a record gives this many. It bounds the work for each level of a deep document.
+// How many values we sample from an element to judge its likeness to another. Children and grandchildren are always
+// sampled; deeper ones only up to this limit, or a deep document would be walked once per level.
 const MAX_FEATURES = 100;
 
-/** Hashes only bring likely partners together. The engine still compares them. */
+/**
+ * Hashes the subtrees of one side. Equal hashes only suggest which nodes to pair, and the engine still compares them.
+ */
 export class Fingerprinter implements Fingerprints {
   constructor(
     private readonly side: ComparedDocument,
@@ -21,7 +24,7 @@ export class Fingerprinter implements Fingerprints {
 
   of(node: XmlNode): number {
     const hashes = this.hashes();
-    // A hash that happens to be 0 is only computed again.
+    // 0 means "not computed yet". A hash that really is 0 is just computed again.
     if (hashes[node.order] === 0) this.hashAll(node, hashes);
     return hashes[node.order] as number;
   }
@@ -47,6 +50,7 @@ export class Fingerprinter implements Fingerprints {
       for (const attribute of node.attributes) {
         if (!isDeclaration(attribute)) add(attribute, hashText(attribute.name.local), attribute.value);
       }
+      // 0 for the top element, 1 for a child, 2 for a grandchild, and -1 further down.
       const level = [node, node.parent, node.parent?.parent].findIndex((above) => above?.order === top.order);
       for (const child of node.children) {
         const isNear = level >= 0 && (level < 2 || child.type !== ELEMENT);
@@ -60,7 +64,10 @@ export class Fingerprinter implements Fingerprints {
 
   private readonly hashes = once(() => new Int32Array(this.side.tree.size));
 
-  /** The innermost elements first. Leaves are quick to hash, and are stored only if someone asks for them. */
+  /**
+   * Hashes an element and its descendants, innermost first and without recursion. Leaves are cheap, so their hashes are
+   * not stored.
+   */
   private hashAll(top: XmlNode, hashes: Int32Array): void {
     const nodes = [top];
     for (let index = 0; index < nodes.length; index++) {
@@ -79,7 +86,8 @@ export class Fingerprinter implements Fingerprints {
     const { children, order } = element;
     const { ignoreChildNodesOrder, rules } = this.settings;
     const isUnordered = ignoreChildNodesOrder === true || rules !== undefined || this.side.unordered.has(order);
-    // Sums forget order. Other nodes may pass elements and each other, so only elements are ever chained.
+    // A sum of hashes ignores order, and a chain keeps it. Only elements are chained, since comments and texts may
+    // change places and still pass.
     let sum = 0;
     let chain = 0;
     for (const child of children) {

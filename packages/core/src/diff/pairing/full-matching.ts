@@ -6,14 +6,15 @@ import type { Partners, SiblingLists, Trials } from './pairing';
 import { Pool, poolsBy } from './pool';
 import type { PairingContext } from './strategy';
 
-// Once the verdict is known, a further trial only improves the report.
+// Once the lists are known to fail, each further element is tried against only this many candidates, for the report.
 const TRIES_WHEN_SETTLED = 12;
 // Among fewer siblings, trying each is quicker than indexing their values.
 const WORTH_AN_INDEX = 8;
 
 /**
- * Pairs elements that pass when compared, in any order. If all of the shorter list can be paired, it is.
- * Once that proves impossible the verdict is settled, and the rest are paired with little effort, for the report.
+ * Pairs elements that pass when compared, in any order: a maximum bipartite matching. Each element of the shorter list
+ * (a seeker) looks for one of the longer (a candidate), by fingerprint first and by augmenting paths last. Once a
+ * seeker has none, the verdict is settled, and the rest are paired with little effort, for the report.
  */
 export function* matchPassing(
   context: PairingContext,
@@ -52,7 +53,7 @@ export function* matchPassing(
     holders.set(candidates[inStep] as XmlNode, seekers[inStep++] as XmlNode);
   }
   for (const seeker of seekers.slice(inStep)) {
-    // Most records have a start tag of their own, and then nothing inside them needs a hash.
+    // Most records can be told apart by their start tag, which saves hashing their content.
     const withTag = byTag().get(seekerFingerprints.ofTag(seeker));
     let found = withTag?.items.length === 1 ? yield* firstFit(seeker, withTag) : undefined;
     found ??= yield* firstFit(seeker, byFingerprint().get(seekerFingerprints.of(seeker)));
@@ -63,7 +64,8 @@ export function* matchPassing(
       );
     }
     if (found) holders.set(found, seeker);
-    // Without leniency, passing is an equivalence, and no exchange of partners can help.
+    // Unless the comparison is lenient, a seeker passes only against equals, and so no exchange of partners can help
+    // it.
     else if (!isSettled) isSettled = !context.isLenient || !(yield* augment(matching, seeker));
     if (isSettled && verdictOnly) break;
   }

@@ -3,15 +3,18 @@ import { attributeOf, type XmlNode } from '../../tree/node';
 import type { Partners, SiblingLists } from './pairing';
 import type { Fingerprints, PairingContext } from './strategy';
 
+// Likeness is the share of values that two elements have in common. Reports use it to tell an edited element from an
+// unrelated one.
+
 /**
- * Elements that share less than this are told as one missing and one added, not as an edit.
+ * Elements whose likeness is below this are reported as one missing and one added, and not as an edit.
  *
  *   <pen id="1" kind="owl" n="2"/> to <pen id="2" kind="owl" n="2"/>   an edit
  *   <pen id="1" kind="owl" n="2"/> to <pen id="2" kind="yak" n="2"/>   another pen
  */
 export const SAME_RECORD = 0.5;
 
-/** For `pairAlike`: one shared value is enough. */
+/** A threshold of likeness for `pairAlike`, at which one shared value is enough. */
 export const ANYTHING_SHARED = 0;
 
 // Each element is scored against this many of the others, so that scoring stays linear.
@@ -31,7 +34,10 @@ export const IDENTIFYING_NAMES = [
   'sku',
 ];
 
-/** Finds, among many elements, the few that share the rarest values with another. */
+/**
+ * An inverted index from values to the elements that have them. It finds the few elements that are most likely to be
+ * like another.
+ */
 export class LikenessIndex {
   private readonly features = new Map<XmlNode, number[]>();
   private readonly holders = new Map<number, XmlNode[]>();
@@ -62,7 +68,7 @@ export class LikenessIndex {
   }
 }
 
-/** From 0 for sorted lists with nothing in common to 1 for equal ones. */
+/** The Dice coefficient of two sorted lists: 0 if they share nothing, and 1 if they are equal. */
 function sharedPart(first: readonly number[], second: readonly number[]): number {
   let shared = 0;
   for (let a = 0, b = 0; a < first.length && b < second.length; ) {
@@ -87,7 +93,10 @@ export function haveSameIdentity(control: XmlNode, test: XmlNode): boolean | und
   return undefined;
 }
 
-/** Pairs elements of one name, the most alike first. Sharing an identity adds 1 to their likeness. */
+/**
+ * Pairs elements of one name whose likeness is above `moreThan`, the most alike first. An equal identifying attribute
+ * adds 1 to the likeness.
+ */
 export function pairAlike(
   context: PairingContext,
   { controls, tests }: SiblingLists,

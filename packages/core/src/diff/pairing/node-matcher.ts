@@ -10,9 +10,9 @@ import type { KeysOf, Need } from '../xmlunit/tree-selector';
 import { type Pair, type Partners, pairingOf, type SiblingLists } from './pairing';
 import { outOfOrder, type PairingStrategy } from './strategy';
 
-/** A user's node matcher, at work on our nodes. */
+/** A user's node matcher, adapted to work on our nodes. */
 export interface Matcher {
-  /** False for DefaultNodeMatcher, which leaves all but elements in their order. */
+  /** False for a DefaultNodeMatcher, which reorders only elements. */
   readonly isCustom: boolean;
   match(lists: SiblingLists): Partners;
   canPair(control: XmlNode, test: XmlNode): boolean;

@@ -2,13 +2,15 @@ import { queuesBy } from '../../base/groups';
 import type { Recursion } from '../../base/recursion';
 import { indexAmong, kindOf, NONE, type XmlNode } from '../../tree/node';
 
+// The types and helpers that all pairing strategies share.
+
 /** Two siblings to compare, and the positions for their CHILD_NODELIST_SEQUENCE comparison. */
 export interface Pair {
   readonly control: XmlNode;
   readonly test: XmlNode;
   from: number;
   to: number;
-  /** The raw outcome of that comparison. */
+  /** Whether the positions count as different, before any evaluator has its say. */
   moved: boolean;
   /** Set if the move fails a check for similarity too. */
   significant: boolean;
@@ -28,16 +30,19 @@ export interface Siblings {
   readonly test: XmlNode;
   readonly controls: readonly XmlNode[];
   readonly tests: readonly XmlNode[];
-  /** Set when only the verdict matters, and not the best account of a failure. */
+  /** Set when only the verdict matters, so the pairing may stop at the first failure. */
   readonly verdictOnly: boolean;
 }
 
-/** A pairing in the making. It may need trial comparisons, which it yields to the engine. */
+/**
+ * A computation that needs trials, which are silent comparisons of two nodes. It yields each one, and is resumed with
+ * whether they pass.
+ */
 export type Trials<Result> = Recursion<boolean, Result>;
 
 export type Pairer = (siblings: Siblings) => Pairing | Trials<Pairing>;
 
-/** From control node to test node. */
+/** The nodes that are paired so far, from each control node to its test node. */
 export type Partners = Map<XmlNode, XmlNode>;
 
 export function* awaitPairing(pairing: Pairing | Trials<Pairing>): Trials<Pairing> {

@@ -1,6 +1,9 @@
 import { addToGroup, groupBy } from '../../base/groups';
 
-/** Candidates that get taken one by one. Taking them in order costs constant time each. */
+/**
+ * A list of candidates, some of which are taken. It remembers the first free one, so taking them in order costs
+ * constant time each.
+ */
 export class Pool<Item> {
   private first = 0;
 
@@ -37,7 +40,7 @@ export function poolsBy<Key, Item>(
   return pools;
 }
 
-/** Each item is in the pool of each of its keys. */
+/** Like `poolsBy`, for items that have several keys each. */
 export function poolsByEach<Item>(
   items: readonly Item[],
   keysOf: (item: Item) => readonly string[],

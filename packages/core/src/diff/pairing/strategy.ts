@@ -5,7 +5,10 @@ import type { Pair, Pairer, Siblings } from './pairing';
 
 /** Hashes of one side's subtrees. */
 export interface Fingerprints {
-  /** Two nodes that pass as similar have the same one, unless the prober is lenient. The converse is never relied on. */
+  /**
+   * The hash of a subtree. Two nodes that pass as similar have equal hashes, unless the comparison is lenient. Equal
+   * hashes are never taken as proof.
+   */
   of(node: XmlNode): number;
   /** The same for an element's name and attributes alone. */
   ofTag(element: XmlNode): number;
@@ -13,11 +16,17 @@ export interface Fingerprints {
   featuresOf(element: XmlNode): number[];
 }
 
-/** All that a pairing asks. No listener hears of it. */
+/**
+ * The questions that a pairing strategy may ask. The user's listeners do not hear of the comparisons behind the
+ * answers.
+ */
 export interface PairingContext {
   readonly controlFingerprints: Fingerprints;
   readonly testFingerprints: Fingerprints;
-  /** Whether a node can pass against nodes with other fingerprints, or against several that differ from each other. */
+  /**
+   * Whether nodes with different fingerprints can pass, as with a placeholder or a tolerance. One node may then pass
+   * against several that differ from each other.
+   */
   readonly isLenient: boolean;
   /** Whether an evaluator might forgive a node that has no partner. */
   readonly evaluatesEqual: boolean;
@@ -35,7 +44,10 @@ export interface PairingContext {
   keepsTextInPlace(control: XmlNode, test: XmlNode): boolean;
 }
 
-/** One of the five ways to pair the children of two nodes. */
+/**
+ * Decides which children of two nodes are compared with each other. There are five: by position, in any order, by a
+ * node matcher, by rules, and contained.
+ */
 export interface PairingStrategy {
   readonly pair: Pairer;
   /**
@@ -46,7 +58,7 @@ export interface PairingStrategy {
    * - `passing`: only nodes that pass were paired. The report looks for the closest to the others.
    */
   readonly pairsAre: 'accidental' | 'meant' | 'greedy' | 'passing';
-  /** The pairs to report as moved. `counts` tells whether the options hold a pair's position against it. */
+  /** The pairs to report as moved. `counts` tells whether a pair's new position fails under the options. */
   movesAmong(pairs: readonly Pair[], counts: (pair: Pair) => boolean, parents: Siblings): Pair[];
 }
 

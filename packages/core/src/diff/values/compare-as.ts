@@ -9,14 +9,14 @@ import { prefixesAt } from './attribute-value';
 import { KINDS, type KindName, type Meaning, meanTheSame, type ValueComparer } from './kinds';
 import { bucketOf } from './tolerance';
 
-/** One entry of `compareAs`. Of two for one value, the higher rank wins. */
+/** One entry of `compareAs`. If two apply to one value, the one with the higher rank wins. */
 export interface Kind {
   readonly rank: number;
   readonly as: KindName | ValueComparer;
   readonly tolerance: number;
 }
 
-/** Documents that are carried as text. The job reads and compares them, with its own options. */
+/** Compares documents that are carried as text, for the kind `xml`. */
 export interface Embedding {
   /** A hash of the document; undefined for a text that is no XML. */
   fingerprintOf(value: string): number | undefined;
@@ -24,7 +24,7 @@ export interface Embedding {
   passes(control: XmlNode, expected: string, received: string): boolean | undefined;
 }
 
-/** What `compareAs` says about the values of two documents. */
+/** Finds the kind that `compareAs` gives to each value, and compares values as their kind. */
 export class CompareAs {
   private readonly bySide = new Map<ComparedDocument, Map<number, Kind>>();
   private readonly answers = new Map<Kind, Map<string, boolean>>();

@@ -33,7 +33,8 @@ export function dateTimeTest(pattern: string | undefined): (text: string) => boo
       const [least, greatest] = RANGES[letter] ?? [0, 0];
       return Number(value) >= least && Number(value) <= greatest;
     });
-    // The calendar repeats every 400 years. Day 0 is the last of the month before.
+    // Checks the day against the length of its month. The calendar repeats every 400 years, and day 0 of a month is the
+    // last day of the one before.
     const days = new Date(Date.UTC(2000 + (Number(y) % 400), Number(fields.M ?? 1), 0)).getUTCDate();
     return inRange && Number(fields.d ?? 1) <= days;
   };
@@ -50,7 +51,8 @@ function compile(pattern: string): RegExp {
   const names = (list: string[], length: number) =>
     list.map((name) => (length > 3 ? name : name.slice(0, 3))).join('|');
 
-  // As in Java, the number of letters counts only where nothing parts a field from the next.
+  // As in Java, "d" and "dd" both take one or two digits, unless another field adjoins with no separator, as in
+  // yyyyMMdd.
   const field = (letter: string, length: number, adjoins: boolean): string => {
     if (letter === 'y' || letter === 'u') return capture('y', length === 2 ? '\\d\\d' : '\\d{4}');
     if (letter === 'M' && length > 2) return capture('month', names(MONTHS, length));

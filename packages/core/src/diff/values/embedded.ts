@@ -8,14 +8,14 @@ import type { Settings } from '../options/settings';
 import type { Fingerprints } from '../pairing/strategy';
 import type { Embedding } from './compare-as';
 
-/** What this needs of a job. */
+/** What this file needs of a `Comparator`, which it cannot import without a circle. */
 interface Inner {
   readonly test: ComparedDocument;
   readonly testFingerprints: Fingerprints;
   passes(): boolean;
 }
 
-/** Compares documents that are carried as text, under the options of the outer ones but for those with paths. */
+/** Compares documents that are carried as text. The options of the outer comparison apply, except those with paths. */
 export class Embedded<InnerComparator extends Inner> implements Embedding {
   private readonly trees = new Map<string, Tree | undefined>();
 
@@ -45,7 +45,10 @@ export class Embedded<InnerComparator extends Inner> implements Embedding {
     });
   }
 
-  /** Undefined unless both values are XML. Text that a template interpolated holds no placeholder. */
+  /**
+   * The comparator for two values, or undefined unless both are XML. Text that a template interpolated is never read
+   * for placeholders.
+   */
   comparatorFor(control: XmlNode, expected: string, received: string): InnerComparator | undefined {
     const [first, second] = [this.read(expected), this.read(received)];
     return first && second && this.createComparator(first, second, this.settingsFor(!control.segments));

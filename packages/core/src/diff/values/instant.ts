@@ -1,6 +1,9 @@
 import { collapse, trim } from '../../tree/whitespace';
 
-/** A point in time, in milliseconds as an exact decimal, and what it takes for another to be comparable with it. */
+/**
+ * A point in time. `milliseconds` is an exact decimal. `form` tells dates from times, and those with a zone from those
+ * without, since only like forms can be equal.
+ */
 export interface Instant {
   milliseconds: string;
   form: string;

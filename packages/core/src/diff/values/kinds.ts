@@ -10,6 +10,8 @@ import { parseInstant } from './instant';
 import { readNumbers } from './numbers';
 import { withinTolerance } from './tolerance';
 
+// The built-in kinds of `compareAs`. Each reads a value into its meaning, and the meanings are compared.
+
 /** What a value means: a part that must be equal, and numbers that may differ by the tolerance. */
 export interface Meaning {
   readonly exact: string;
@@ -19,7 +21,7 @@ export interface Meaning {
 }
 
 interface BuiltInKind {
-  /** Ends "The value is not". */
+  /** The words that complete "The value is not", such as "a boolean". */
   readonly noun: string;
   /** Undefined for a value that is not of the kind. */
   read(value: string, resolve: ResolvePrefix): Meaning | undefined;

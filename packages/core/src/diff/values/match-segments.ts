@@ -1,8 +1,8 @@
 import type { Hole, Segment } from '../../tree/node';
 
 /**
- * Whether a text can be cut up so that each piece accepts its part. This tracks every place at which the pieces so far
- * can end, so it needs no backtracking. It works inwards from both ends, where a hole has the fewest places to try.
+ * Whether a text can be divided so that each segment accepts its part. To avoid backtracking, it tracks every offset at
+ * which the segments so far can end. It works inwards from both ends, always at the end with fewer offsets to try.
  */
 export function matchesSegments(all: readonly Segment[], text: string): boolean {
   const segments = [...all];

@@ -5,7 +5,9 @@ import type { Settings } from '../options/settings';
 import { matchesSegments } from './match-segments';
 import type { Pattern } from './placeholders';
 
-/** The placeholders and template holes of a control, by `order`. */
+// A pattern is the test for a whole value of the control that has holes in it.
+
+/** The test for each control node that has a placeholder or a hole, by the node's `order`. */
 export type Patterns = ReadonlyMap<number, Pattern>;
 
 export function findPatterns({ root, tree }: ComparedDocument, { placeholders }: Settings): Patterns {

@@ -12,6 +12,8 @@ import { trim, trimStart } from '../../tree/whitespace';
 import type { PlaceholderOptions } from '../plugins';
 import { dateTimeTest } from './date-time';
 
+// Reads placeholders such as ${xmlunit.isNumber} in the expected XML, and turns them into holes.
+
 /** A test for a whole value. */
 export type Pattern = Pick<Hole, 'matches' | 'explain' | 'acceptsAnything'>;
 
@@ -55,11 +57,11 @@ export function readPlaceholders(
       const prefix = node.name.role === 'type' ? (/^\s*[\p{L}\p{N}_.-]+:/u.exec(node.value)?.[0] ?? '') : '';
       // A long placeholder may have been broken across lines.
       const hole = holeIn(node.value.slice(prefix.length), isText(node) && !isPreserved ? cleaning?.text : undefined);
-      // A comment may well speak of placeholders.
+      // A comment may mention a placeholder in passing, which is no error.
       if (node.type === COMMENT && hole?.fault instanceof NotAlone) return node;
-      // A document that is carried as text has placeholders of its own.
+      // A value that carries a document may have placeholders inside that document, which are read when it is compared.
       if (sparesMarkup && hole?.fault && node.value.includes('<')) return node;
-      // After a prefix it stands for a name, which must be there even if ignoreNamespaces drops the prefix.
+      // In xsi:type="p:${xmlunit.ignore}" the placeholder stands for a local name, so the attribute must not be absent.
       const segments = hole && (prefix ? [prefix, { ...hole, acceptsAnything: false }] : [hole]);
       return segments ? setSegments(copyNode(node), segments) : node;
     };
@@ -80,7 +82,10 @@ function syntaxOf({ delimiters: [open, close] = ['${', '}'], argumentDelimiters 
   return { open, close, argumentDelimiters, countIn };
 }
 
-/** For a value that would be read as a placeholder: one that stands for just that text. Undefined for any other. */
+/**
+ * Escapes received text that looks like a placeholder, as `${xmlunit.isText(...)}`, for a golden file. It returns
+ * undefined for text that needs no escape.
+ */
 export function asPlainText(value: string, options: PlaceholderOptions): string | undefined {
   const { open, close, argumentDelimiters, countIn } = syntaxOf(options);
   if (countIn(value) === 0) return undefined;
@@ -91,7 +96,10 @@ export function asPlainText(value: string, options: PlaceholderOptions): string 
   return `${open}xmlunit.isText${argumentDelimiters[0]}${encoded}${argumentDelimiters[1]}${close}`;
 }
 
-/** Finds the placeholder that a value is. `clean` is what the options do to its whitespace. */
+/**
+ * Returns a function that gives the hole for a value that is a placeholder. Its `clean` is what the options do to the
+ * value's whitespace.
+ */
 export function placeholderReader(options: PlaceholderOptions) {
   const { handlers = {} } = options;
   const { open, close, argumentDelimiters, countIn } = syntaxOf(options);

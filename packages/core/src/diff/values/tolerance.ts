@@ -21,7 +21,9 @@ function parseDecimal(text: string): Decimal | undefined {
 /** Whether both texts are numbers at most `tolerance` apart. The arithmetic is decimal, and so exact. */
 export function withinTolerance(expected: string, received: string, tolerance: number): boolean {
   const [a, b] = [Number(expected), Number(received)];
-  if (Math.abs(a - b) > tolerance * 1.001 + (Math.abs(a) + Math.abs(b)) * 1e-15 + 1e-300) return false;
+  // Floats rule out most pairs quickly, given a margin for their rounding errors.
+  const margin = tolerance * 0.001 + (Math.abs(a) + Math.abs(b)) * 1e-15 + 1e-300;
+  if (Math.abs(a - b) > tolerance + margin) return false;
   const [first, second, allowed] = [trim(expected), trim(received), String(tolerance)].map(parseDecimal);
   if (!first || !second || !allowed) return false;
   const exponents = [first.exponent, second.exponent, allowed.exponent];
@@ -32,7 +34,9 @@ export function withinTolerance(expected: string, received: string, tolerance: n
   return (difference < 0n ? -difference : difference) <= scaled(allowed);
 }
 
-/** Numbers within the tolerance nearly always fall into one of these wide buckets. */
+/**
+ * A coarse form of a number, for hashing. Numbers within the tolerance of each other nearly always get the same one.
+ */
 export function bucketOf(number: number, tolerance: number): number {
   return tolerance ? Math.round(number / (16 * tolerance)) : number;
 }

@@ -9,7 +9,10 @@ interface Pass<Item> {
   fits(control: Item, test: Item): boolean;
   controlKey?: ((element: Item) => string) | undefined;
   testKey?: ((element: Item) => string) | undefined;
-  /** A key for each thing that this control needs, and how to get the keys that a test has. */
+  /**
+   * For each key that a partner of this control must have: the key, and a function that gives the keys of a test
+   * element.
+   */
   needs?: ((control: Item) => readonly (readonly [string, (test: Item) => readonly string[]])[]) | undefined;
 }
 
@@ -42,7 +45,10 @@ export class DefaultNodeMatcher {
   }
 }
 
-/** Undefined for a user's own matcher, or a subclass with its own `match`. */
+/**
+ * The selectors of a DefaultNodeMatcher. It is undefined for a user's own matcher, and for a subclass with its own
+ * `match`.
+ */
 export function treeSelectorsOf(matcher: NodeMatcher): readonly TreeSelector[] | undefined {
   return 'match' in matcher && matcher.match === DefaultNodeMatcher.prototype.match
     ? treeSelectorsByMatcher.get(matcher)

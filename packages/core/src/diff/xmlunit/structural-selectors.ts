@@ -20,6 +20,8 @@ import { pairByTreeSelectors } from './default-node-matcher';
 import { keyOfName, type QName } from './qualified-name';
 import { type KeysOf, needsOf, selectorByKey, selectorFor, treeSelectorOf } from './tree-selector';
 
+// The element selectors that look at attributes, text or children. element-selectors.ts offers them to users.
+
 // Keys join their parts with a character that XML cannot contain.
 export const nameKey = (element: XmlNode): string => element.name.key;
 export const nameAndTextKey = (element: XmlNode): string => `${element.name.key}\0${ownText(element)}`;
@@ -29,7 +31,7 @@ export function attributesKey(element: XmlNode, keeps: (attribute: XmlNode) => b
   return [element.name.key, ...kept.map(({ name, value }) => `${name.key}\0${value}`).sort()].join('\0');
 }
 
-/** By key, or as it is written, for a name with a prefix. */
+/** Finds an attribute by `{uri}local`, or by its prefixed name as written. */
 function findAttribute(element: XmlNode, key: string): XmlNode | undefined {
   return attributeOf(element, key) ?? element.attributes.find(({ name }) => name.qualified === key);
 }
@@ -129,7 +131,7 @@ export function byXPath(path: string, ...rest: (Prefixes | XPathEngine | Element
     const namespaces = Object.assign({}, ...all.map((options) => options.namespaces));
     return new Query(path, Object.assign({}, ...all, { namespaces }));
   };
-  // A bad path is an error now, and not only if two elements happen to meet.
+  // This parses the path at once, so that a bad one is an error even if no two elements are ever compared.
   queryWith({});
 
   const queries = new WeakMap<ComparedDocument, Query>();
@@ -162,7 +164,7 @@ export function byXPath(path: string, ...rest: (Prefixes | XPathEngine | Element
   });
 }
 
-/** Pairing asks about each element many times. */
+/** Memoizes a function for each node, since pairing asks about each element many times. */
 function perNode<Value>(compute: (node: XmlNode, side: ComparedDocument) => Value): typeof compute {
   const caches = new WeakMap<ComparedDocument, Map<XmlNode, Value>>();
   return (node, side) => {

@@ -6,22 +6,25 @@ import { isElement, type XmlNode } from '../../tree/node';
 import { ComparedDocument, type ComparedDocuments } from '../compared-document';
 import type { ElementSelector } from '../plugins';
 
-/** An element selector as the engine calls it. The built-in ones need no DOM. */
+/** An element selector that works on our tree. The built-in ones are written in this form, and so need no DOM. */
 export interface TreeSelector {
   readonly fits: (control: XmlNode, test: XmlNode, sides: ComparedDocuments) => boolean;
   /** Elements that fit have the same key, which makes pairing a lookup. */
   readonly key?: ((element: XmlNode) => string) | undefined;
-  /** Where no one key will do: what an element must have, to fit this control. */
+  /**
+   * For a selector without a single key, such as byXPath: the keys that an element must have in order to fit this
+   * control.
+   */
   readonly needs?: (control: XmlNode, side: ComparedDocument) => readonly Need[];
 }
 
-/** A key that must be among those that the function gives. */
+/** A key that a partner must have, and the function that gives the keys of a test element. */
 export type Need = readonly [key: string, keysOf: KeysOf];
 export type KeysOf = (test: XmlNode, side: ComparedDocument) => readonly string[];
 
 const keysFunctions = new WeakMap<object, KeysOf>();
 
-/** All that a selection asks of a partner, its key included. */
+/** All the keys that a selector asks of this control's partner. */
 export function needsOf({ key, needs }: TreeSelector, control: XmlNode, side: ComparedDocument): Need[] {
   const ofKey: Need[] = key ? [[key(control), cached(keysFunctions, key, () => (test: XmlNode) => [key(test)])]] : [];
   return [...ofKey, ...(needs?.(control, side) ?? [])];
@@ -44,7 +47,7 @@ export function treeSelectorOf(selector: ElementSelector): TreeSelector {
   );
 }
 
-/** The plain function that users get for a selection. */
+/** The public form of a selector: a plain function of two DOM elements. */
 export function selectorFor(treeSelector: TreeSelector): ElementSelector {
   const selector: ElementSelector = (controlElement, testElement) => {
     if (!controlElement || !testElement) return false;

@@ -77,7 +77,7 @@ export class DtdScanner {
     return this.until(this.takeAny('"', "'") ?? this.fail('a quoted value is expected'));
   }
 
-  /** The text before `terminator`, which is passed too. */
+  /** Reads the text before `terminator`, and moves past both. */
   until(terminator: string): string {
     const end = this.text.indexOf(terminator, this.index);
     if (end < 0) this.fail(`the closing ${terminator} is missing`);

@@ -69,7 +69,10 @@ function readExternalId(scanner: DtdScanner, systemIdIsOptional = false) {
 
 class InternalSubset {
   readonly attributes = new Map<string, Map<string, AttributeDeclaration>>();
-  /** An unread parameter entity might have declared the same names first, so XML 1.0 (5.1) has us apply no more. */
+  /**
+   * Whether declarations still take effect. They do not after an unread parameter entity, which might have declared the
+   * same names first (XML 1.0, section 5.1).
+   */
   private applies = true;
 
   constructor(

@@ -16,13 +16,16 @@ export const PREDEFINED = new Map([
   ['apos', "'"],
 ]);
 
-/** Encloses an entity's name in text that awaits expansion. No XML can contain it. */
+/**
+ * Stands on both sides of an entity's name in text that is still to be expanded. No XML text can contain this
+ * character.
+ */
 export const MARK = '\0';
 
 // Expansion recurses, and no real document comes near this.
 const MAX_NESTING = 200;
 
-/** The entities of one document, and the account of what they have expanded to. */
+/** The entities of one document. It counts the characters that they expand to, against the limit. */
 export class Entities {
   readonly general = new Map<string, Entity>();
   readonly parameter = new Map<string, Entity>();

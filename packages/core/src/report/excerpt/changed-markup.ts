@@ -19,9 +19,11 @@ import {
 } from '../markup';
 import { firstDifference } from '../text-diff';
 
+// Writes the expected and the received version of a tag or a leaf node that changed.
+
 /**
- * A piece of markup as expected and as received. Both come from the received node except where a comparison failed,
- * so that nothing the options accept looks like a change.
+ * Some markup as expected and as received. Both versions come from the received node except where a comparison failed,
+ * so that nothing which the options accept looks like a change.
  */
 export type Versions = readonly [expected: string, received: string];
 
@@ -34,7 +36,7 @@ const has = (comparisons: readonly NodeComparison[], ...types: NodeComparison['t
   comparisons.some(({ type }) => types.includes(type));
 
 function valueVersions(control: XmlNode, test: XmlNode, asMarkup: (text: string) => string): Versions {
-  // A hole stands for the whole value, and has no places in common with it.
+  // A hole shares no text with the value that it refused, so the two are shown from their start.
   const isWhole = control === test || control.segments?.some(isHole);
   const [expected, received] = isWhole
     ? contrast(control.value, test.value, asMarkup)
@@ -90,12 +92,13 @@ export function openTagVersions(control: XmlNode, test: XmlNode, comparisons: re
     if (isDeclaration(attribute)) continue;
     const versions = changed.get(attribute.name.key);
     changed.delete(attribute.name.key);
-    const same =
-      versions || unchanged++ > MAX_UNCHANGED ? '' : unchanged > MAX_UNCHANGED ? '…' : shownAttribute(attribute);
+    if (!versions) unchanged++;
+    const ellipsis = unchanged === MAX_UNCHANGED + 1 ? '…' : '';
+    const same = unchanged <= MAX_UNCHANGED ? shownAttribute(attribute) : ellipsis;
     parts.push(versions ?? [same, same]);
   }
   for (const [key, versions] of changed) {
-    // What only the control has goes where it stood there.
+    // An attribute that only the control has is shown at the position that it has there.
     const index = realAttributes(control).findIndex(({ name }) => name.key === key);
     parts.splice(index + 1 || 1, 0, versions);
   }
@@ -126,7 +129,8 @@ function attributeVersions(
 ): Versions {
   if (!control || !test) {
     const attribute = (control ?? test) as XmlNode;
-    // t:id is missing and unexpected at once when t is bound to two namespaces.
+    // When the prefix t is bound differently on the two sides, t:id is both missing and unexpected. Its declaration
+    // shows why.
     const [namesake] = comparisons
       .flatMap(attributesIn)
       .filter((other) => other !== attribute && other?.name.qualified === attribute.name.qualified);
@@ -136,11 +140,11 @@ function attributeVersions(
   const own = comparisons.filter((comparison) => comparison.control === control);
   const valueComparison = own.find(({ type }) => type === 'ATTR_VALUE');
   let values = valueVersions(own.length === 0 || valueComparison ? control : test, test, escapeQuoted);
-  // One xsi:type as written can be two names.
+  // Two equal xsi:type values can differ in the namespace of their prefix, so the resolved names are shown.
   if (valueComparison && control.value === test.value)
     values = contrast(String(valueComparison.controlValue), String(valueComparison.testValue));
   const names = nameVersions(control, test, own);
-  // Where only the DTD's default stands, nothing is written.
+  // An attribute that only the DTD supplies is not shown, since it is not written on that side.
   const isWritten = (side: 0 | 1) =>
     !own.some((comparison) => [comparison.controlValue, comparison.testValue][side] === false);
   return [isWritten(0) ? `${names[0]}="${values[0]}"` : '', isWritten(1) ? `${names[1]}="${values[1]}"` : ''];

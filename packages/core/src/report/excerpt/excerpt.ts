@@ -47,7 +47,7 @@ const SCREEN = 50;
 const isMove = ({ comparisons }: NodeDiff) => comparisons[0]?.type === 'CHILD_NODELIST_SEQUENCE';
 const hasOnlyMoved = (diff: NodeDiff) => isMove(diff) && diff.comparisons.length === 1 && !diff.children;
 
-/** The diff of the listed acts, with all their ancestors. */
+/** The excerpt of a report: the changed lines of the listed entries, inside their ancestors. */
 export function excerptOf(top: NodeDiff, entries: readonly ReportEntry[], describer: Describer): ExcerptLine[] {
   const plan = new ExcerptPlan(entries, describer.comparator);
   if (plan.shown.size === 0) return [];
@@ -96,14 +96,14 @@ class Excerpt {
   private addDiffs(parent: NodeDiff, siblings: ChildDiffs, depth: number): void {
     const { plan, sides } = this;
     const key = parent.test && isElement(parent.test) ? this.describer.testPaths().keyChildOf(parent.test) : undefined;
-    // Context is for the line that changed, not for each of its ancestors.
+    // Neighbours are shown beside a line that changed, and not beside each of its ancestors.
     const contextOf = (diff: NodeDiff | undefined) => (diff && !leadsDown(diff, plan) ? this.context : 0);
     let waiting: ContextNode[] = [];
     let last: NodeDiff | undefined;
     let uncounted = 0;
     const flush = (next?: NodeDiff) => {
       if (uncounted > 0) this.add(last?.test ? '+' : '-', depth, `... ${counted(uncounted, 'more node')}`);
-      // A licence above the root is no context for anything inside it.
+      // Comments above the root element, such as a licence, do not help to locate a change inside it.
       const isProlog =
         !parent.test?.parent && !contextOf(last) && !contextOf(next) && !waiting.some(({ node }) => isElement(node));
       const surround = { leading: contextOf(last), trailing: contextOf(next), key };
@@ -160,7 +160,7 @@ class Excerpt {
     this.add(sign, depth, `</${nameOf(element)}>`);
   }
 
-  /** Returns false for a row that is no changed value of several lines. */
+  /** Shows a changed value of several lines as a line diff. It returns false, and adds nothing, for any other diff. */
   private addLines({ control, test, comparisons }: NodeDiff, depth: number): boolean {
     if (!control || !test || !areLines(control, test) || !comparisons.every(({ type }) => /_(VALUE|DATA)$/.test(type)))
       return false;
@@ -188,7 +188,7 @@ class Excerpt {
     }
   }
 
-  /** The content of an element that takes one line on each side. */
+  /** Both versions of an element's content, if each fits on the line of its tags. */
   private inlineContent(
     diff: NodeDiff,
     inner: readonly NodeDiff[],
@@ -214,7 +214,10 @@ class Excerpt {
     return both((side) => versions.map((version) => version[side]).join(''));
   }
 
-  /** Of a long line of ancestors that only lead to the changes, the last few are enough. */
+  /**
+   * Shows the children of an element. Of a long chain of ancestors that only lead down to the changes, just the last
+   * few are shown.
+   */
   private addInside(parent: NodeDiff, depth: number): void {
     const line: NodeDiff[] = [];
     for (let diffs = parent.children; diffs; diffs = line.at(-1)?.children) {
@@ -236,7 +239,7 @@ function changeOf({ control, test, isOnlyIndented }: NodeDiff): ContextNode['cha
   return isOnlyIndented ? undefined : 'changed';
 }
 
-/** Whether a row is shown only for the elements below it. */
+/** Whether an element is in the excerpt only because elements inside it changed. */
 function leadsDown(diff: NodeDiff, { prose, shown }: ExcerptPlan): boolean {
   const hasElementBelow = diff.children?.diffs.some(
     (inner) => shown.has(inner) && isElement((inner.test ?? inner.control) as XmlNode),

@@ -21,11 +21,12 @@ export interface Surround {
   readonly key: XmlNode | undefined;
 }
 
-/** The line breaks and margins of a comment would fill its one line. */
+/** Collapses the whitespace in a comment, which is shown on one line. */
 const tidied = (node: XmlNode) => (node.type === COMMENT ? withCleanValue(node, collapse) : node);
 
 /**
- * Short neighbours are shown, and the rest counted. A count takes a line too, so one node is never folded.
+ * The lines for the siblings between two changes. Short neighbours are shown, and the rest are counted. A single node
+ * is never counted, since the count would take a line too.
  *
  *   with no context    ... 2 unchanged elements
  *   with two lines     <groupId>org.shop</groupId>, <artifactId>web</artifactId>

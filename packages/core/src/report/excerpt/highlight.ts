@@ -1,7 +1,7 @@
 import { spansOf } from '../text-diff';
 import type { ExcerptLine } from './line-diff';
 
-// Each mark costs bytes, and a report is bounded.
+// Each highlight adds escape codes, and a report has a limit on its size.
 const MAX_MARKS = 80;
 const MAX_MARKS_IN_LINE = 8;
 
@@ -19,7 +19,7 @@ export function highlighted(lines: readonly ExcerptLine[], mark: (text: string) 
       const spans = spansOf(before.text, after.text, 2);
       const changed = spans.filter(({ isSame }) => !isSame);
       const shared = spans.reduce((sum, { isSame, expected }) => sum + (isSame ? expected.trim().length : 0), 0);
-      // Two lines that share little are two things, and marks all over them would say nothing.
+      // Two lines that share less than a third are different things, and highlights all over them would not help.
       const areVersions = shared * 3 >= Math.min(before.text.trim().length, after.text.trim().length);
       if (!areVersions || changed.length > MAX_MARKS_IN_LINE || left < 2 * changed.length) continue;
       left -= 2 * changed.length;

@@ -50,7 +50,10 @@ export function lineDiff(expected: string, received: string, asMarkup: (text: st
   });
 }
 
-/** Without the blank ends and the indentation that both share, since the excerpt has its own. */
+/**
+ * Removes the blank first and last lines and the indentation that both texts share, since the excerpt does its own
+ * indenting.
+ */
 function withoutMargins(expected: string[], received: string[]): [string[], string[]] {
   for (const end of [0, -1]) {
     if (expected.at(end) !== received.at(end) || !isBlank(expected.at(end) ?? 'x')) continue;

@@ -12,26 +12,26 @@ import { showsInProse } from './prose-versions';
  */
 const LINES_FOR_SUBTREES = 48;
 const LINES_FOR_ONE_SUBTREE = 10;
-// Of a longer run, this many are shown, on one line each.
+// Of a long run of added or removed siblings, this many are shown, on one line each.
 const RUN_SHOWN = 6;
 
-/** What becomes of each row in an excerpt. */
+/** Decides, from the entries of a report, how the excerpt shows each diff. */
 export class ExcerptPlan {
   readonly shown = new Set<NodeDiff>();
   readonly prose = new Set<NodeDiff>();
   readonly wrappers = new Map<NodeDiff, ReportEntry>();
-  /** From the row where an element arrived from another parent, to its own changes. */
+  /** For an element that arrived from another parent: the diff of what changed inside it. */
   readonly edits = new Map<NodeDiff, NodeDiff>();
-  /** Rows that a wrapper speaks for. */
+  /** Diffs that are not shown, because the wrapper around their nodes is. */
   readonly hidden = new Set<NodeDiff>();
-  /** Rows that get one line, as they are many or are the same on both sides. */
+  /** Diffs that get one line each, because they are many or the node only moved. */
   readonly brief = new Set<NodeDiff>();
-  /** The rows of a run that are only counted. */
+  /** The diffs of a long run that are only counted. */
   readonly counted = new Set<NodeDiff>();
   readonly linesEach: number;
 
   constructor(entries: readonly ReportEntry[], sides: ComparedDocuments) {
-    // An act that was folded as a repeat is still shown if a part of it is listed.
+    // An entry that was merged into another as a repeat must still be shown if a change inside it is listed.
     for (const entry of new Set(entries.flatMap((each) => [each.within ?? each, each]))) this.add(entry);
     for (const diff of this.prose) if (!showsInProse(diff, sides)) this.prose.delete(diff);
     this.linesEach = Math.min(LINES_FOR_ONE_SUBTREE, Math.floor(LINES_FOR_SUBTREES / entries.length));

@@ -11,7 +11,7 @@ function attributesOf(element: XmlNode): string {
     .join('');
 }
 
-/** Uncut and not yet printable. Prose is small, so this can recurse. */
+/** A node's whole markup, which the caller shortens and makes printable. Prose is small, so recursion is safe here. */
 function written(node: XmlNode, tree: Tree): string {
   if (!isElement(node)) return wrapLeaf(node, node.type === TEXT ? escapeContent(node.value) : node.value, tree);
   const content = node.children.map((child) => written(child, tree)).join('');
@@ -50,7 +50,7 @@ function proseVersions({ test, children }: NodeDiff, sides: ComparedDocuments): 
   return [expected.join(''), [...versions.values()].map(([, received]) => received).join('')];
 }
 
-/** Prose leaves out namespace declarations, so it cannot show every change. */
+/** Whether a paragraph's changes can be seen in its prose, which leaves out namespace declarations. */
 export function showsInProse(diff: NodeDiff, sides: ComparedDocuments): boolean {
   const [expected, received] = proseVersions(diff, sides);
   return expected !== received;

@@ -9,7 +9,10 @@ import { LATER_FUNCTIONS } from './later-functions';
 
 const resolver = once(() => new (library().FunctionResolver)());
 
-/** The library's own function. With `convert`, it gets its arguments as text, or the context node's if it has none. */
+/**
+ * A function that the `xpath` package implements. With `convert`, its arguments are turned into strings first. Without
+ * an argument, it gets the context node.
+ */
 function stock(name: string, fewest: number, most: number, convert?: typeof toText): [string, BuiltIn] {
   const call: BuiltIn['call'] = (context, ...values) => {
     const given = values.length === 0 && most > 0 ? [[context.node]] : values;
@@ -85,7 +88,7 @@ export const BUILT_INS = new Map<string, BuiltIn>([
   stock('floor', 1, 1),
   stock('ceiling', 1, 1),
   stock('round', 1, 1),
-  // These need the context, our nodes, or whole characters.
+  // We implement these ourselves, since they need the context, our nodes, or characters beyond UTF-16 code units.
   builtIn('last', 0, 0, ({ size }) => size),
   builtIn('position', 0, 0, ({ position }) => position),
   builtIn('count', 1, 1, (context, value) => nodesIn(value, context, 'count').length),

@@ -6,7 +6,7 @@ import type { Context } from '../library';
 import { isNodeSet, type Result, toText } from '../values';
 import { builtIn } from './built-in';
 
-// From XPath 2.0. A sequence is a node-set here, and any other value is a sequence of one.
+// The functions that we offer from XPath 2.0. A sequence is a node-set here, and any other value is a sequence of one.
 
 const textsOf = (value: Result) => (isNodeSet(value) ? value.map(stringValue) : [toText(value)]);
 
@@ -22,7 +22,7 @@ function patternOf({ scope }: Context, pattern: Result, flags: Result): RegExp {
   throw scope.error(`${quoted(source)} is not a regular expression`);
 }
 
-/** The parts of a text before, between and after the matches; and the matches. */
+/** Finds the matches of a pattern in a text, and the parts before, between and after them. */
 function splitBy(context: Context, text: string, pattern: Result, flags: Result) {
   const expression = patternOf(context, pattern, flags);
   if (expression.test('')) throw context.scope.error(`the pattern ${quoted(toText(pattern))} matches the empty text`);
@@ -58,7 +58,10 @@ function distinctValues(_: Context, value: Result): Result {
   return isNodeSet(value) ? [...groupBy(value, stringValue).values()].map(([first]) => first as XmlNode) : value;
 }
 
-/** No numbers have no result. A text that is no number is an error, as NaN would make every comparison false. */
+/**
+ * Makes a function over numbers, such as min(). For no numbers it gives an empty sequence. A text that is no number is
+ * an error, since NaN would make every comparison false.
+ */
 function ofNumbers(name: string, compute: (numbers: number[]) => number) {
   return builtIn(name, 1, 1, ({ scope }, value) => {
     const numbers = textsOf(value).map((text) => {
