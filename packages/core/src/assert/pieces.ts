@@ -19,7 +19,7 @@ import { XPathSubject } from './xpath-subject';
  * Thrown when `at` does not select exactly one element. The assertion then fails; negated, it is an error, since
  * nothing was compared.
  */
-export class NoSuchElement extends XPathError {
+class NoSuchElement extends XPathError {
   constructor(readonly lines: readonly string[]) {
     super(lines.join('\n'));
   }

@@ -50,7 +50,7 @@ function holeForRegExp(expression: RegExp): Test {
 }
 
 /** A document inside a text, such as a CDATA section, often starts on a line of its own. */
-export const withoutLeadingSpace = (text: string): string => text.replace(/^[ \t\r\n]+(?=<)/, '');
+const withoutLeadingSpace = (text: string): string => text.replace(/^[ \t\r\n]+(?=<)/, '');
 
 function holeForMatcher(matcher: RunnersMatcher): Test {
   const type = matcher.getExpectedType?.().toLowerCase();

@@ -37,7 +37,7 @@ export function linesFor(entry: ReportEntry, describer: Describer): string[] {
 
 type Words = (entry: ReportEntry, describer: Describer) => [sentence: string, place: string, ...details: string[]];
 
-export function placeIn({ path, expected, received }: Pick<Change, 'path' | 'expected' | 'received'>): string {
+function placeIn({ path, expected, received }: Pick<Change, 'path' | 'expected' | 'received'>): string {
   const places = [
     expected && `expected ${formatLocation(expected)}`,
     received && `received ${formatLocation(received)}`,

@@ -39,7 +39,7 @@ export const withoutIndentation: Cleaning = {
   edit: (parent, isPreserved) => removeIndentation(parent, { isPreserved }),
 };
 
-export const trimEnds: Clean = (text, hasStart, hasEnd) => {
+const trimEnds: Clean = (text, hasStart, hasEnd) => {
   const rest = hasStart ? trimStart(text) : text;
   return hasEnd ? trimEnd(rest) : rest;
 };

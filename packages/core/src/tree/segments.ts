@@ -11,7 +11,7 @@ export const isHole = (segment: Segment | undefined): segment is Hole => typeof 
 /** Whether a node marks a place where a template has `${''}`. See `Tree.emptyTexts`. */
 export const isEmptyText = (node: XmlNode): boolean => node.segments?.length === 0;
 
-export const segmentsOf = (node: XmlNode): readonly Segment[] => node.segments ?? [node.value];
+const segmentsOf = (node: XmlNode): readonly Segment[] => node.segments ?? [node.value];
 
 /** Sets the segments of a node, and the value that shows them. */
 export function setSegments(node: MutableNode, segments: readonly Segment[]): MutableNode {

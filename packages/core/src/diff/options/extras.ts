@@ -3,7 +3,7 @@ import { quoted } from '../../base/printable';
 import { anArrayOf } from '../../base/shape';
 import type { Tree } from '../../tree/tree';
 
-export const EXTRAS = ['namespaceDeclarations', 'attributeOrder', 'prolog'] as const;
+const EXTRAS = ['namespaceDeclarations', 'attributeOrder', 'prolog'] as const;
 
 /** Something that even identical documents may differ in. */
 export type Extra = (typeof EXTRAS)[number];

@@ -12,7 +12,7 @@ export const prefixesAt =
     uriInScope(node, prefix);
 
 /** A value that is a name, as `{uri}local`. With an unbound prefix, it stays as it is written. */
-export function expandValue(value: string, resolve: ResolvePrefix): string {
+function expandValue(value: string, resolve: ResolvePrefix): string {
   const written = trim(value);
   const colon = written.indexOf(':');
   const uri = resolve(written.slice(0, Math.max(0, colon)));
