@@ -24,7 +24,7 @@ const withoutNode = {
  */
 export async function buildForBrowsers(entries, external) {
   const { metafile } = await build({
-    entryPoints: Object.fromEntries(Object.entries(entries).filter(([name]) => !/jest|vitest|worker/.test(name))),
+    entryPoints: Object.fromEntries(Object.entries(entries).filter(([name]) => !/jest|vitest|worker|^bin/.test(name))),
     absWorkingDir: process.cwd(),
     outdir: 'dist/browser',
     bundle: true,

@@ -13,7 +13,7 @@ const withInternal = { ...plain, internal: 'src/internal.ts' };
 
 /** @type {Record<string, Record<string, string>>} */
 const ENTRIES = {
-  core: withInternal,
+  core: { ...withInternal, bin: 'src/bin/xml-expect.ts' },
   matchers: withInternal,
   jest: plain,
   vitest: plain,
@@ -23,6 +23,7 @@ const ENTRIES = {
   // The packages' sources, found through the paths in tsconfig.json. Splitting leaves one copy of the core.
   root: {
     index: 'packages/core/src/index.ts',
+    bin: 'packages/core/src/bin/xml-expect.ts',
     matchers: 'packages/matchers/src/index.ts',
     jest: 'packages/jest/src/index.ts',
     vitest: 'packages/vitest/src/index.ts',
@@ -65,7 +66,7 @@ for (const name of names) {
   // tsup leaves out the dependencies of the package.json in the working directory.
   process.chdir(name === 'root' ? repository : `${repository}packages/${name}`);
   rmSync('dist', { recursive: true, force: true });
-  const { 'schema-worker': _, ...typed } = entry;
+  const { 'schema-worker': _, bin: __, ...typed } = entry;
   await build({
     entry,
     format: ['esm', 'cjs'],
@@ -98,8 +99,8 @@ for (const name of names) {
   // The others have nothing of Node in them, or are only for Jest.
   if (!['jest', 'vitest', 'chai'].includes(name))
     await buildForBrowsers(entry, name === 'root' ? [] : ['@xml-expect/*']);
-  // Vitest and libxml2-wasm cannot be required.
-  const isEsmOnly = (/** @type {string} */ file) => name === 'vitest' || /vitest|worker/.test(file);
+  // Vitest and libxml2-wasm cannot be required, and the command need not be.
+  const isEsmOnly = (/** @type {string} */ file) => name === 'vitest' || /vitest|worker|^bin/.test(file);
   for (const file of readdirSync('dist').filter(isEsmOnly)) {
     const path = `dist/${file}`;
     if (/\.c[jt]s$/.test(file)) rmSync(path);

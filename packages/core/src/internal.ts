@@ -9,7 +9,7 @@ export { checkValid, JOIN, problemAt, validateWithAll } from './assert/valid-xml
 export type { Call, Check, Runner, Verdict } from './assert/verdict';
 export { refuseSurplus, refuseSurplusIn, refusingSurplus } from './base/arguments';
 export { addToGroup, cached, groupBy, once } from './base/groups';
-export { environment, requireNode } from './base/platform';
+export { environment, requireAsMainScript, requireNode } from './base/platform';
 export { describeValue, printable, quoted, withoutSecrets } from './base/printable';
 export { anObject, hasMethod, isPlainObject, requireKeys, requireShape } from './base/shape';
 export { NodePaths } from './changes/node-path';

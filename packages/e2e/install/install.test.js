@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { findChromium } from '../browser/chromium.js';
+import { testGoldenFilesIn } from '../golden-in-runners.js';
 import { GOLDEN_COMMANDS, liveThrough } from '../golden-life.js';
 import { repository, run, succeed } from '../shell.js';
 
@@ -45,6 +46,9 @@ function testGoldenFile(name, runner) {
     const runWith = (variables, ...flags) => run([runner, ...GOLDEN_COMMANDS[runner], ...flags], folder, variables);
     liveThrough(join(folder, 'golden'), runWith, true);
   });
+  // The newest versions have been through these tests already.
+  if (name === 'jest-29' || name === 'vitest-3')
+    testGoldenFilesIn(runner, join(scratch, name), join(scratch, name, 'node_modules/.bin'));
 }
 
 const tsc = (module, types, files) =>
@@ -152,6 +156,7 @@ describe.each([
     '%s',
     (command) => inProject(command),
   );
+  test('the command', () => expect(inProject('xml-expect --help')).toContain('Usage: xml-expect unused'));
   test('types', () => {
     inProject(tsc('commonjs', 'jest,node', 'jest-ambient.ts --skipLibCheck'));
     inProject(tsc('nodenext', 'node', 'vitest.test.mts chai-types.mts --skipLibCheck'));

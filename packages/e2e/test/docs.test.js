@@ -43,7 +43,7 @@ test.each(pages.filter(([, text]) => text.includes('```js\n')))('the examples in
   }, '');
   await load('xml-expect');
   // The pages' paths start at the repository, and no example may write a golden file.
-  jestExpect.setState({ snapshotState: { testFilePath: join(repository, 'page'), _updateSnapshot: 'none' } });
+  jestExpect.setState({ testPath: join(repository, 'page') });
   await new AsyncFunction('expect', 'load', 'failsWith', `{${program}}`)(jestExpect, load, failsWith);
 });
 

@@ -19,7 +19,7 @@ const folders = readdirSync(join(repository, 'packages'))
   .filter(existsSync);
 
 test('a folder of the core imports only from those before it', () => {
-  const layers = 'base tree parse write dom input xpath diff rules changes report golden assert'.split(' ');
+  const layers = 'base tree parse write dom input xpath diff rules changes report golden assert bin'.split(' ');
   const rankOf = (name) => (name.includes(sep) ? layers.indexOf(name.split(sep)[0]) : layers.length);
   expect(files.filter((name) => rankOf(name) < 0)).toEqual([]);
   const wrongWay = [...importsIn(source)].flatMap(([name, targets]) =>
@@ -40,9 +40,13 @@ test('no files import each other in a circle, but the fluent assertions that lea
   expect(inCircles.map(([name]) => basename(name, '.ts'))).toEqual(['value-assert', 'xml-assert']);
 });
 
-test('only the platform module of the core needs Node, and its twin has the same names', async () => {
+test('only the platform module, its helpers and the command need Node', () => {
   const needsNode = (name) => /from 'node:|\bprocess\.|\bBuffer\./.test(readFileSync(join(source, name), 'utf8'));
-  expect(files.filter(needsNode)).toEqual([join('base', 'platform.ts')]);
+  const isElsewhere = (name) => ![join('base', 'node'), 'bin'].includes(dirname(name));
+  expect(files.filter(needsNode).filter(isElsewhere)).toEqual([join('base', 'platform.ts')]);
+});
+
+test('the platform module has the same names as its twin', async () => {
   const namesIn = async (name) => Object.keys(await import(join(source, 'base', name))).sort();
   expect(await namesIn('platform.browser.ts')).toEqual(await namesIn('platform.ts'));
 });

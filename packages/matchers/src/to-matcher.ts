@@ -9,7 +9,8 @@ import {
   TAKE_REPORT,
   type Verdict,
 } from '@xml-expect/core/internal';
-import { runnerOf, type SnapshotContext } from './runner';
+import type { SnapshotContext } from './runners/context';
+import { runnerOf } from './runners/runner';
 
 /** What a matcher uses of its `this`: no more than Jest, Vitest, Playwright and standalone `expect` all have. */
 export interface MatcherContext extends SnapshotContext {
@@ -46,7 +47,9 @@ function toMatcher(name: string, { parameters, check }: Assertion, defaults: Xml
     let verdict: Verdict;
     try {
       refuseSurplus(name, values, parameters.length + 1);
-      verdict = blamingCaller(matcher, () => check(received, { defaults, negated, runner: runnerOf(this) }, ...values));
+      verdict = blamingCaller(matcher, () =>
+        check(received, { defaults, negated, runner: () => runnerOf(this) }, ...values),
+      );
     } catch (error) {
       // Only a direct call has `promise`. An asymmetric matcher meets all kinds of values, and matches those in neither form.
       if (this.promise !== undefined || !isReceivedNotXml(error)) throw error;

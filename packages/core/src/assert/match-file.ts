@@ -1,14 +1,14 @@
-import { cached } from '../base/groups';
-import { hashText } from '../base/hash';
-import { absolutePath, environment, readFile, replaceFile, shownPath, sizeOfFile } from '../base/platform';
+import { absolutePath, environment, guessTestFile, noteUse, readGoldenFile, shownPath, warn } from '../base/platform';
 import { describeValue, printable } from '../base/printable';
 import { withoutUndefined } from '../base/shape';
 import { ChangeSet } from '../changes/change-set';
 import { Comparator } from '../diff/comparator';
+import type { GoldenFile } from '../golden/claims';
+import { withGoldenFile } from '../golden/claims';
 import { type Compare, contentThatPasses } from '../golden/update';
 import { isUrl } from '../input/read';
 import { textSource, XmlSource } from '../input/source';
-import { decode, latin1 } from '../parse/decode';
+import { decode } from '../parse/decode';
 import type { Tree } from '../tree/tree';
 import { reportFailure } from './failure';
 import { mergeOptions } from './options/merge';
@@ -28,86 +28,106 @@ const CI_VARIABLES = [
   'TEAMCITY_VERSION',
   'TF_BUILD',
 ];
-const THIS_PROCESS = {};
 
-/** For each run, the files that an assertion has passed with, and a hash of what they held. */
-const settled = new WeakMap<object, Map<string, number>>();
+/** For Chai and `assertXml`, which are told nothing by the runner. */
+const NO_RUNNER: Runner = { writes: 'newOutsideCi' };
 
-function writesFor(runner: Runner | undefined): NonNullable<Runner['writes']> {
+function writesFor({ writes = 'none' }: Runner): 'all' | 'new' | 'none' {
   const variables = environment();
   const isOn = (name: string) => !['', '0', 'false'].includes(variables[name] ?? '');
   if (isOn('XML_EXPECT_UPDATE')) return 'all';
-  if (runner) return runner.writes ?? 'none';
+  if (writes !== 'newOutsideCi') return writes;
   return CI_VARIABLES.some(isOn) ? 'none' : 'new';
 }
 
-function pathOf(given: unknown, runner: Runner | undefined): string {
+function pathOf(given: unknown, { testPath, triesWorkingDirectory }: Runner): string {
   const name = isUrl(given) && given.protocol === 'file:' ? given.href : given;
   const isPath = typeof name === 'string' && name !== '' && !/^\s*<|^https?:/.test(name);
   if (!isPath)
     throw new TypeError(`A golden file is given by its path or file: URL, but this is ${describeValue(given)}.`);
-  return absolutePath(name, runner?.testPath);
+  const besideTest = absolutePath(name, testPath);
+  const isElsewhere = triesWorkingDirectory && !readGoldenFile(besideTest) && readGoldenFile(absolutePath(name));
+  return isElsewhere ? absolutePath(name) : besideTest;
 }
 
-export function checkFile(
-  received: unknown,
-  { defaults, negated, runner }: Call,
-  file: unknown,
-  given?: unknown,
-): Verdict {
-  if (negated || runner?.isAsymmetric) {
-    const form = negated ? 'negated' : 'used as an asymmetric matcher';
+export function checkFile(received: unknown, call: Call, file: unknown, given?: unknown): Verdict {
+  const runner = call.runner?.() ?? NO_RUNNER;
+  if (call.negated || runner.isAsymmetric) {
+    const form = call.negated ? 'negated' : 'used as an asymmetric matcher';
     throw new TypeError(
       `An assertion on a golden file cannot be ${form}, as it may write. Use toBeSimilarXml with Input.fromFile.`,
     );
   }
-  const options = { ignoreIndentation: true, placeholders: true, ...withoutUndefined(mergeOptions(defaults, given)) };
+  const merged = withoutUndefined(mergeOptions(call.defaults, given));
+  const options = { ignoreIndentation: true, placeholders: true, ...merged };
   const path = pathOf(file, runner);
-  const name = printable(shownPath(path), 300);
   const writes = writesFor(runner);
-  const used = cached(settled, runner?.run ?? THIS_PROCESS, () => new Map<string, number>());
-  const passed = (bytes: Uint8Array) => {
-    used.set(path, hashText(latin1(bytes)));
-    return verdict(true, () => []);
-  };
-  const how = `${runner?.writes ? 'with -u, or ' : ''}with XML_EXPECT_UPDATE=1`;
+  const claimant = runner.claimant ?? { unit: guessTestFile(), execution: NO_RUNNER };
+  noteUse(path);
+  const result = failingWithoutElement(false, () =>
+    withGoldenFile(path, claimant, writes, (golden) =>
+      compareOrWrite(golden, { received, options, path, writes, runner }),
+    ),
+  );
+  if (!result.pass) runner.count?.('unmatched');
+  return result;
+}
 
-  return failingWithoutElement(false, () => {
-    const old = sizeOfFile(path) === undefined ? undefined : readFile(path);
-    // A file that was only just created, by `touch` or an editor, has nothing to lose.
-    const isNew = !old || (old.length === 0 && !options.fragments);
-    const source = textSource((reading) => ({
-      file: shownPath(path),
-      text: decode(old as Uint8Array, { ...reading, file: shownPath(path) }),
-    }));
-    const outcome = isNew ? undefined : compareInputs(source, received, options, 'similar');
-    if (old && !isNew && (!outcome || outcome.passes)) return passed(old);
+interface FileCall {
+  readonly received: unknown;
+  readonly options: XmlOptions;
+  readonly path: string;
+  readonly writes: ReturnType<typeof writesFor>;
+  readonly runner: Runner;
+}
 
-    const test = outcome?.comparator.test.tree ?? readFocused(received, options);
-    const isContested = old !== undefined && used.get(path) === hashText(latin1(old));
-    const contest = `Another assertion in this run has passed with ${name}, and the two documents differ. Give each a file of its own.`;
-    if (outcome && (writes !== 'all' || isContested)) {
-      const advice = isContested ? contest : `To update ${name}, run the tests ${how}.`;
-      const report = () => {
-        const failure = reportFailure(new ChangeSet(outcome));
-        return { ...failure, notes: [advice, ...(failure.notes ?? [])] };
-      };
-      return verdict(false, report);
-    }
-    if (writes === 'none' || (old && writes !== 'all')) {
-      return verdict(false, () => [
-        `The golden file ${name} ${old ? 'is empty' : 'does not exist'}, and this run writes none.`,
-        `To write it, run the tests ${how}.`,
-      ]);
-    }
+const PASSED = verdict(true, () => []);
 
-    const bytes = contentThatPasses(comparingWith(test, options), isNew ? undefined : old);
-    if (!bytes)
-      throw new Error(`${name} was not written: with these options, no form of the received XML passes against it.`);
-    replaceFile(path, bytes);
-    runner?.count(isNew ? 'added' : 'updated');
-    return passed(bytes);
-  });
+function compareOrWrite(golden: GoldenFile, { received, options, path, writes, runner }: FileCall): Verdict {
+  const file = shownPath(path);
+  const name = printable(file, 300);
+  // A file that was only just created, by `touch` or an editor, has nothing to lose.
+  const old = golden.bytes?.length === 0 && !options.fragments ? undefined : golden.bytes;
+  const source = old && textSource((reading) => ({ file, text: decode(old, { ...reading, file }) }));
+  const outcome = source && compareInputs(source, received, options, 'similar');
+  if (old && (!outcome || outcome.passes)) {
+    golden.claim();
+    runner.count?.('matched');
+    return PASSED;
+  }
+
+  const test = outcome?.comparator.test.tree ?? readFocused(received, options);
+  const mayWrite = writes === 'all' || (writes === 'new' && !golden.bytes);
+  if (!mayWrite || runner.refusal || golden.isClaimed) {
+    const advice = golden.isClaimed
+      ? `Another assertion in this run has passed with ${name}, and the two documents differ. Give each a file of its own.`
+      : adviceFor(runner, outcome ? `update ${name}` : 'write it');
+    const state = golden.bytes ? 'is empty' : 'does not exist';
+    return verdict(false, () => {
+      if (!outcome) return [`The golden file ${name} ${state}, and this run writes none.`, advice];
+      const failure = reportFailure(new ChangeSet(outcome));
+      return { ...failure, notes: [advice, ...(failure.notes ?? [])] };
+    });
+  }
+
+  const content = contentThatPasses(comparingWith(test, options), old);
+  if (!content) {
+    throw new Error(
+      `${name} was not written: with these options, no form of the received XML without its ignored values passes against it.`,
+    );
+  }
+  golden.claim(content.bytes);
+  runner.count?.(old ? 'updated' : 'added');
+  if (content.losses.length > 0)
+    warn([`xml-expect updated ${name}, and dropped:`, ...content.losses.map((loss) => `  - ${loss}`)].join('\n'));
+  return PASSED;
+}
+
+function adviceFor({ refusal, writes, updateFlag }: Runner, purpose: string): string {
+  if (refusal) return refusal;
+  const flag = writes && updateFlag ? `with ${updateFlag}, or ` : '';
+  const why = writes ? '' : ' This runner does not tell its update mode, or whether the test is expected to fail.';
+  return `To ${purpose}, run the tests ${flag}with XML_EXPECT_UPDATE=1.${why}`;
 }
 
 /** No listener hears of these comparisons, and the file is read by our own parser, which knows where its nodes stand. */

@@ -1,4 +1,5 @@
 import { once } from '../base/groups';
+import type { Claimant } from '../golden/claims';
 import { type Report, renderReport, type Style, sidesOf } from '../report/report';
 import type { XmlDefaults } from './options/xml-options';
 
@@ -16,19 +17,24 @@ export interface Call {
   readonly defaults: XmlDefaults;
   readonly negated: boolean;
   /** Set when the call comes through `expect.extend`. */
-  readonly runner?: Runner | undefined;
+  readonly runner?: (() => Runner) | undefined;
 }
 
 /** What golden files need to know of a test runner. */
 export interface Runner {
-  readonly isAsymmetric: boolean;
-  readonly testPath: string | undefined;
-  /** Which snapshots it writes. Undefined if that cannot be told. */
-  readonly writes: 'all' | 'new' | 'none' | undefined;
-  /** Stays the same object for one run of one test file. */
-  readonly run: object | undefined;
+  readonly isAsymmetric?: boolean | undefined;
+  readonly testPath?: string | undefined;
+  /** Set if a relative path that leads to no file beside the test may also start at the working directory. */
+  readonly triesWorkingDirectory?: boolean;
+  /** Which files it writes. Undefined if that cannot be told, and then only XML_EXPECT_UPDATE writes. */
+  readonly writes?: 'all' | 'new' | 'newOutsideCi' | 'none' | undefined;
+  /** The flag with which it updates snapshots. */
+  readonly updateFlag?: string;
+  /** Why this call must not write in any mode, as a sentence. */
+  readonly refusal?: string | undefined;
+  readonly claimant?: Claimant | undefined;
   /** Adds one to a figure of its summary. */
-  count(what: 'added' | 'updated'): void;
+  readonly count?: ((what: 'added' | 'updated' | 'matched' | 'unmatched') => void) | undefined;
 }
 
 export function verdict(pass: boolean, explain: () => Report | readonly string[]): Verdict {

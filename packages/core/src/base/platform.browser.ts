@@ -9,6 +9,8 @@ export const heapLimit: typeof Node.heapLimit = () => Number.POSITIVE_INFINITY;
 export const fetchUrl: typeof Node.fetchUrl = (url, headers) => fetch(url, { headers });
 export const pageUrl: typeof Node.pageUrl = () => (globalThis as { location?: { href: string } }).location?.href;
 
+export const withoutSpies: typeof Node.withoutSpies = (load) => load();
+
 export function requireNode(feature: string, advice = ''): never {
   throw new Error(`${feature} needs Node, and this is a browser.${advice && ` ${advice}`}`);
 }
@@ -18,7 +20,15 @@ const noFiles = () => requireNode('A file', 'Import it as text, or use `await In
 export {
   noFiles as absolutePath,
   noFiles as readFile,
+  noFiles as uniqueName,
+  noFiles as noteUse,
+  noFiles as readGoldenFile,
   noFiles as replaceFile,
+  noFiles as warn,
+  noFiles as guessTestFile,
+  noFiles as hasRecord,
+  noFiles as withRecord,
+  noFiles as requireAsMainScript,
   noFiles as shownPath,
   noFiles as sizeOfFile,
   noFiles as urlOfPath,

@@ -1,11 +1,15 @@
 // All that the core needs of Node. platform.browser.ts has the same names.
 
-import { chmodSync, mkdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, isAbsolute, relative, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { TextDecoder, TextEncoder } from 'node:util';
 import { runInThisContext } from 'node:vm';
+
+export { uniqueName, withoutSpies } from './node/built-ins';
+export { noteUse, readGoldenFile, replaceFile, warn } from './node/files';
+export { guessTestFile, hasRecord, withRecord } from './node/run-folder';
 
 // Jest's jsdom environment hides the globals TextDecoder, TextEncoder and fetch.
 export const strictDecoder = (encoding: string): TextDecoder => new TextDecoder(encoding, { fatal: true });
@@ -48,22 +52,8 @@ export function sizeOfFile(path: string): number | undefined {
 
 export const readFile = (path: string): Uint8Array => readFileSync(path);
 
-/**
- * Writes a file atomically, through a temporary file, so that no reader sees half of it. A symbolic link stays a link.
- */
-export function replaceFile(path: string, bytes: Uint8Array): void {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  const target = stats ? realpathSync(path) : path;
-  const draft = `${target}.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
-  mkdirSync(dirname(target), { recursive: true });
-  try {
-    writeFileSync(draft, bytes, { flag: 'wx' });
-    if (stats) chmodSync(draft, stats.mode);
-    renameSync(draft, target);
-  } finally {
-    rmSync(draft, { force: true });
-  }
-}
+/** A package as the script that started this process would load it, which gives the runner's own copy. */
+export const requireAsMainScript = (name: string): unknown => createRequire(process.argv[1] as string)(name);
 
 /** Whether to colour a message that no runner will colour for us. */
 export function terminalHasColour(): boolean {

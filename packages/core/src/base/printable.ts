@@ -38,3 +38,6 @@ export function describeValue(value: unknown): string {
 export function withoutSecrets(url: string): string {
   return url.replace(/^([^/]*\/\/)?[^/]*@/, '$1').replace(/[?#].*/s, '');
 }
+
+/** A text as a JavaScript string literal, for a hint that users paste into their code. */
+export const asLiteral = (text: string, maxLength = 200): string => quoted(text.replace(/[\\']/g, '\\$&'), maxLength);

@@ -4,16 +4,16 @@
  */
 export interface Recursion<Inner, Result = Inner> extends Generator<Recursion<Inner>, Result, Inner> {}
 
-export function run<Result>(first: Recursion<Result>): Result {
-  const callers: Recursion<Result>[] = [];
-  let current = first;
+export function run<Inner, Result = Inner>(first: Recursion<Inner, Result>): Result {
+  const callers: Recursion<Inner, unknown>[] = [];
+  let current: Recursion<Inner, unknown> = first;
   let step = current.next();
   for (;;) {
     if (step.done) {
       const caller = callers.pop();
-      if (!caller) return step.value;
+      if (!caller) return step.value as Result;
       current = caller;
-      step = current.next(step.value);
+      step = current.next(step.value as Inner);
     } else {
       callers.push(current);
       current = step.value;

@@ -26,12 +26,12 @@ export function pairEnds(comparator: Comparator, { controls, tests }: SiblingLis
  *   <i>a</i><i>b</i> to <i>b</i>   by name first:   "a" changed to "b", and "b" is missing
  *                                  by value first:  "a" is missing
  */
-export function alignElements(comparator: Comparator, elements: SiblingLists): Partners {
+export function alignElements(comparator: Comparator, elements: SiblingLists, known?: Partners): Partners {
   // A lone element on each side is most often the root. Pairing it at once saves hashing both documents.
   const onlyOnes = elements.controls.length === 1 && elements.tests.length === 1 && pairOnlyOnes(elements, elements);
   if (onlyOnes && onlyOnes.size > 0) return onlyOnes;
-  const partners: Partners = new Map();
-  const middle = pairEnds(comparator, elements, partners);
+  const partners: Partners = new Map(known);
+  const middle = pairEnds(comparator, known ? leftOver(elements, known) : elements, partners);
   if (middle.controls.length === 0 || middle.tests.length === 0) return partners;
   const add = (found: Partners) => {
     for (const pair of found) partners.set(...pair);
@@ -88,7 +88,7 @@ function pairOnlyOnes(elements: SiblingLists, unpaired: SiblingLists): Partners 
   );
 }
 
-function withoutUnrelated(comparator: Comparator, partners: Partners): Partners {
+export function withoutUnrelated(comparator: Comparator, partners: Partners): Partners {
   for (const [control, test] of partners) if (areUnrelated(comparator, control, test)) partners.delete(control);
   return partners;
 }

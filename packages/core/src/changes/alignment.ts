@@ -13,6 +13,7 @@ import {
   type Trials,
 } from '../diff/pairing/pairing';
 import type { PairingContext, PairingStrategy } from '../diff/pairing/strategy';
+import { outOfOrder } from '../diff/pairing/strategy';
 import { isBlankText, isElement, kindOf, type XmlNode } from '../tree/node';
 import { alignElements } from './align-elements';
 import { alignOthers } from './align-others';
@@ -34,27 +35,64 @@ export function* alignSiblings(comparator: Comparator, siblings: Siblings): Tria
     for (const pair of kept) if (areStrangers(comparator, pair, kept.length > 1)) partners.delete(pair.control);
   }
 
-  const counts = ({ control, from, test, to, significant }: Pair) => {
-    const comparison = { control, controlValue: from, test, testValue: to };
-    return comparator.fails(
-      comparator.evaluate({ type: 'CHILD_NODELIST_SEQUENCE', ...comparison, result: 'DIFFERENT' }, significant),
-    );
-  };
   const movedIn = (pairs: readonly Pair[]) =>
-    new Set(strategy.movesAmong(pairs, counts, siblings).flatMap(({ control, test }) => [control, test]));
-  let moved = movedIn(kept ?? pairingOf(siblings, partners).pairs);
+    strategy.movesAmong(pairs, (pair) => moveCounts(comparator, pair), siblings);
+  return completed(comparator, siblings, { partners, movedIn, given, kept });
+}
 
-  const indentation = alignOthers(comparator, siblings, partners, moved, isCustom);
+/** Whether a pair's new position fails under the options. */
+function moveCounts(comparator: Comparator, { control, from, test, to, significant }: Pair): boolean {
+  const comparison = { control, controlValue: from, test, testValue: to };
+  return comparator.fails(
+    comparator.evaluate({ type: 'CHILD_NODELIST_SEQUENCE', ...comparison, result: 'DIFFERENT' }, significant),
+  );
+}
+
+interface PairedElements {
+  readonly partners: Partners;
+  movedIn(pairs: readonly Pair[]): Pair[];
+  /** The strategy's own pairing, and those of its pairs that were kept. */
+  readonly given?: Pairing | undefined;
+  readonly kept?: readonly Pair[] | undefined;
+}
+
+/** Adds the texts and comments to the paired elements, and marks what has moved. */
+function completed(comparator: Comparator, siblings: Siblings, elements: PairedElements): Pairing {
+  const { partners, movedIn, given, kept } = elements;
+  const nodesMovedIn = (pairs: readonly Pair[]) =>
+    new Set(movedIn(pairs).flatMap(({ control, test }) => [control, test]));
+  let moved = nodesMovedIn(kept ?? pairingOf(siblings, partners).pairs);
+  const indentation = alignOthers(comparator, siblings, partners, moved, comparator.matcher?.isCustom === true);
   const { pairs, missing, extra } = pairingOf(siblings, partners);
   // Texts were paired last, so only now can they be seen to have moved.
-  if (moved.size === 0 && !kept) moved = movedIn(pairs);
+  if (moved.size === 0 && !kept) moved = nodesMovedIn(pairs);
   if (moved.size + missing.length + extra.length === 0) {
-    for (const pair of displacedOthers(given?.pairs ?? pairs)) if (counts(pair)) moved.add(pair.control);
+    for (const pair of displacedOthers(given?.pairs ?? pairs))
+      if (moveCounts(comparator, pair)) moved.add(pair.control);
   }
+
   const passing = new Map(kept?.map((pair) => [pair.control, pair.passes]));
   for (const pair of pairs) Object.assign(pair, { moved: moved.has(pair.control), passes: passing.get(pair.control) });
   const isChange = (node: XmlNode) => !indentation.has(node);
   return { pairs, missing: missing.filter(isChange), extra: extra.filter(isChange) };
+}
+
+/** Pairs siblings as `alignSiblings` does, where it is known already which elements belong together. */
+export function alignKnownSiblings(comparator: Comparator, siblings: Siblings, known: Partners): Pairing {
+  const { control, test, controls, tests } = siblings;
+  const isHere = new Set(tests);
+  const partners: Partners = new Map();
+  for (const node of controls)
+    if (isHere.has(known.get(node) as XmlNode)) partners.set(node, known.get(node) as XmlNode);
+  const movedIn = (pairs: readonly Pair[]) =>
+    comparator.strategyFor(siblings).pairsAre === 'meant' && !comparator.matcher
+      ? outOfOrder(
+          pairs.filter((pair) => isElement(pair.control) && comparator.keepsOrder(control, test, pair.control)),
+        )
+      : comparator.strategyFor(siblings).movesAmong(pairs, (pair) => moveCounts(comparator, pair), siblings);
+  const pairing = completed(comparator, siblings, { partners, movedIn });
+  for (const pair of pairing.pairs) pair.passes = comparator.passes(pair.control, pair.test) || undefined;
+  return pairing;
 }
 
 const partnersOf = (pairs: readonly Pair[]): Partners => new Map(pairs.map((pair) => [pair.control, pair.test]));

@@ -4,7 +4,7 @@ import type { Comparator } from '../diff/comparator';
 import type { ComparisonType } from '../diff/comparison';
 import { Engine } from '../diff/engine';
 import type { NodeComparison } from '../diff/node-comparison';
-import type { Pair, Pairing, SiblingLists, Siblings } from '../diff/pairing/pairing';
+import type { Pair, Pairer, Pairing, SiblingLists, Siblings } from '../diff/pairing/pairing';
 import { ATTRIBUTE, DOCTYPE, isBlankText, NONE, type XmlNode } from '../tree/node';
 import { alignSiblings } from './alignment';
 
@@ -42,7 +42,12 @@ const CONSEQUENCES = new Set<ComparisonType>([
 ]);
 
 /** Compares two nodes with their siblings aligned as a person would, and returns the tree of what differs. */
-export function diffNodes(comparator: Comparator, control: XmlNode, test: XmlNode): NodeDiff {
+export function diffNodes(
+  comparator: Comparator,
+  control: XmlNode,
+  test: XmlNode,
+  align: Pairer = (siblings) => alignSiblings(comparator, siblings),
+): NodeDiff {
   const lookUps = new Map<XmlNode, NodeComparison[]>();
   const below = new Map<XmlNode, ChildDiffs>();
   const explained = { NAMESPACE_URI: new Set<number>(), NAMESPACE_PREFIX: new Set<number>() };
@@ -104,7 +109,7 @@ export function diffNodes(comparator: Comparator, control: XmlNode, test: XmlNod
   };
 
   run(
-    new Engine(comparator, (siblings) => alignSiblings(comparator, siblings), {
+    new Engine(comparator, align, {
       seesEverything: false,
       record,
       failedBelow,

@@ -167,15 +167,19 @@ export class Comparator implements ComparisonPolicy, PairingContext {
     return !this.isPartial && this.values.refusesEmptiness(control, test);
   }
 
-  /** The comparator for the documents inside two values, if their kind is `xml`. */
-  comparatorInside(control: XmlNode, test: XmlNode): Comparator | undefined {
+  /** The comparator for the documents inside two values, if their kind is `xml`. `expected` replaces the first. */
+  comparatorInside(control: XmlNode, test: XmlNode, expected?: string): Comparator | undefined {
     const isEmbedded = !this.hasPattern(control) && this.values.kinds?.kindFor(control, test)?.as === 'xml';
     if (!isEmbedded) return undefined;
-    return this.embedded.comparatorFor(
-      control,
-      this.control.uncleanedValueOf(control),
-      this.test.uncleanedValueOf(test),
-    );
+    const value = expected ?? this.control.uncleanedValueOf(control);
+    return this.embedded.comparatorFor(control, value, this.test.uncleanedValueOf(test));
+  }
+
+  /** A comparator that has the document inside an expected value on both sides, if that value's kind is `xml`. */
+  comparatorOfValue(control: XmlNode): Comparator | undefined {
+    if (this.hasPattern(control) || this.values.kinds?.kindIn(this.control, control)?.as !== 'xml') return undefined;
+    const value = this.control.uncleanedValueOf(control);
+    return this.embedded.comparatorFor(control, value, value);
   }
 
   alsoCompares(extra: Extra): boolean {

@@ -1,6 +1,6 @@
 import { ATTRIBUTE, DOCTYPE, ENTITY_REFERENCE, indexAmong, isText, NONE, type XmlNode } from '../tree/node';
 import type { Tree } from '../tree/tree';
-import { isSpace } from '../tree/whitespace';
+import { isSpace, skipSpace } from '../tree/whitespace';
 
 const START_TAG = /<[^\s/>]+(?:[^>"']|"[^"]*"|'[^']*')*>/y;
 const ATTRIBUTE_MARKUP = /([^\s=]+\s*=\s*)(?:"[^"]*"|'[^']*')/y;
@@ -97,6 +97,12 @@ export class Draft {
     return `\n${/^[ \t]*/.exec(this.text.slice(lineStart, offset))?.[0]}`;
   }
 
+  /** Whether only blanks follow a node on its line. */
+  endsLine(node: XmlNode): boolean {
+    const { end } = this.extentOf(node);
+    return /[\r\n]/.test(this.text.slice(end, skipSpace(this.text, end)));
+  }
+
   /** Line ends in `text` become the file's. */
   replace(extent: Extent, text: string): void {
     this.edits.push({ ...extent, text: text.replace(/\r\n?|\n/g, this.lineEnd) });
@@ -104,6 +110,11 @@ export class Draft {
 
   insert(at: number, text: string): void {
     this.replace({ start: at, end: at }, text);
+  }
+
+  /** A draft of the same text with no edits yet, for markup that is to go elsewhere. */
+  fork(): Draft {
+    return Object.assign(Object.create(Draft.prototype), this, { edits: [] });
   }
 
   get hasEdits(): boolean {
@@ -114,13 +125,13 @@ export class Draft {
    * The text with the edits made. Of two edits that overlap, the later is skipped, and is found again in the next
    * round.
    */
-  toString(): string {
-    let [result, position] = ['', 0];
+  edited(extent: Extent = { start: 0, end: this.text.length }): string {
+    let [result, position] = ['', extent.start];
     for (const { start, end, text } of this.edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
       if (start < position) continue;
       result += this.text.slice(position, start) + text;
       position = end;
     }
-    return result + this.text.slice(position);
+    return result + this.text.slice(position, extent.end);
   }
 }

@@ -1,7 +1,8 @@
 import type { Comparator } from '../diff/comparator';
 import { isAttributeOrder, type NodeComparison } from '../diff/node-comparison';
 import { createName, declarationName, declaredPrefix } from '../tree/name';
-import { ATTRIBUTE, elementsUnder, isDeclaration, originalOf, uriInScope, type XmlNode } from '../tree/node';
+import { ATTRIBUTE, elementsUnder, isDeclaration, isElement, originalOf, uriInScope, type XmlNode } from '../tree/node';
+import { escapeAttribute } from '../write/escape';
 import type { Draft } from './draft';
 import type { InScope, Writer } from './writer';
 
@@ -10,6 +11,8 @@ export interface Patching {
   readonly comparator: Comparator;
   readonly draft: Draft;
   readonly writer: Writer;
+  /** The new value of a node whose kind is `xml`: the document in it, patched. Undefined for any other node. */
+  patchInside(comparator: Comparator, control: XmlNode, test: XmlNode): string | undefined;
 }
 
 export const scopeAt =
@@ -39,9 +42,7 @@ export function patchTag(
     const [expected, received] = [originalOf(comparison.control), originalOf(comparison.test)];
     const { type } = comparison;
     if (expected.type === ATTRIBUTE && received.type === ATTRIBUTE) {
-      const value = draft.valueOf(expected);
-      if (type !== 'ATTR_VALUE') draft.replace(draft.extentOf(expected), writer.attribute(received));
-      else draft.replace(value, writer.attributeValue(received, draft.text[value.end] as string));
+      patchAttribute(patching, control, comparison);
     } else if (expected.type === ATTRIBUTE) {
       const { start, end } = draft.extentOf(expected);
       draft.replace({ start: start - draft.spaceBefore(start).length, end }, '');
@@ -52,12 +53,24 @@ export function patchTag(
     const bindings = type === 'ATTR_VALUE' ? { ...received, name: createName(received.name.local) } : received;
     for (const binding of writer.lacking(bindings, scopeAt(control))) declare(patching, control, ...binding);
   }
-  if (
-    comparisons.some(
-      (comparison) => comparison.control.order === control.order && /TAG_NAME|NAMESPACE_/.test(comparison.type),
-    )
-  )
-    rename(patching, control, test);
+  if (comparisons.some(isAboutName)) rename(patching, control, test);
+}
+
+export const isAboutName = ({ type, control }: NodeComparison): boolean =>
+  isElement(control) && /TAG_NAME|NAMESPACE_/.test(type);
+
+function patchAttribute(patching: Patching, element: XmlNode, { type, control, test }: NodeComparison): void {
+  const { comparator, draft, writer } = patching;
+  const [expected, received] = [originalOf(control), originalOf(test)];
+  // A value that the DTD supplies is overridden by writing the attribute.
+  if (draft.tree.defaulted.has(expected.order)) addAttribute(patching, element, received);
+  else if (type !== 'ATTR_VALUE') draft.replace(draft.extentOf(expected), writer.attribute(received));
+  else {
+    const extent = draft.valueOf(expected);
+    const quote = draft.text[extent.end] as string;
+    const inner = patching.patchInside(comparator, control, test);
+    draft.replace(extent, inner === undefined ? writer.attributeValue(received, quote) : escapeAttribute(inner, quote));
+  }
 }
 
 /**

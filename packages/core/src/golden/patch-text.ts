@@ -1,48 +1,84 @@
+import type { ComparedDocument } from '../diff/compared-document';
 import type { SiblingLists } from '../diff/pairing/pairing';
-import { indexAmong, isElement, isText, isVisibleText, NONE, type XmlNode } from '../tree/node';
+import { spansOf } from '../report/text-diff';
+import { indexAmong, isElement, isText, NONE, type XmlNode } from '../tree/node';
 import { skipSpace, trim, trimEnd } from '../tree/whitespace';
 import { escapeCdata, escapeText } from '../write/escape';
+import type { Draft } from './draft';
 import { declare, type Patching, scopeAt } from './patch-tag';
 
 /**
  * The original texts that make up a compared one. There are several if an option removed a comment or an element
  * between them.
  */
-export function textsBehind(text: XmlNode, compared: readonly XmlNode[]): XmlNode[] {
+export function textsBehind(text: XmlNode, compared: readonly XmlNode[], side: ComparedDocument): XmlNode[] {
   const all = text.parent?.children ?? NONE;
   const end = compared[indexAmong(compared, text) + 1]?.order ?? Number.POSITIVE_INFINITY;
   const texts: XmlNode[] = [];
   for (let index = indexAmong(all, text); (all[index]?.order ?? end) < end; index++) {
     if (isText(all[index] as XmlNode)) texts.push(all[index] as XmlNode);
   }
-  return texts;
+  return texts.filter(({ order }) => !side.ignored.has(order));
 }
 
 /** A received text before any option cleaned it. */
-export function receivedText(test: XmlNode, { tests }: SiblingLists): string {
-  const texts = textsBehind(test, tests);
+export function receivedText(test: XmlNode, { tests }: SiblingLists, side: ComparedDocument): string {
+  const texts = textsBehind(test, tests, side);
   return texts.length > 1 ? test.value : (texts[0] ?? test).value;
 }
 
 export function patchText(patching: Patching, control: XmlNode, test: XmlNode, siblings: SiblingLists): void {
   const { draft, writer, comparator } = patching;
-  const texts = textsBehind(control, siblings.controls);
-  const old = texts.find(isVisibleText) ?? (texts[0] as XmlNode);
+  const texts = textsBehind(control, siblings.controls, comparator.control);
+  const received = receivedText(test, siblings, comparator.test);
+  let value = patching.patchInside(comparator, control, test) ?? writer.valueOf(test, received);
   const { ignoreWhitespace, normalizeWhitespace } = comparator.settings;
-  const keepsMargins =
-    Boolean(ignoreWhitespace || normalizeWhitespace) && control.value !== old.value && texts.length === 1;
-  for (const other of texts) if (other !== old) draft.replace(draft.extentOf(other), '');
+  const old = texts.map((text) => text.value).join('');
+  if ((ignoreWhitespace || normalizeWhitespace) && control.value !== old)
+    value = old.slice(0, skipSpace(old, 0)) + trim(value) + old.slice(trimEnd(old).length);
 
-  let value = writer.valueOf(test, receivedText(test, siblings));
-  if (keepsMargins)
-    value = old.value.slice(0, skipSpace(old.value, 0)) + trim(value) + old.value.slice(trimEnd(old.value).length);
-  const extent = draft.extentOf(old);
-  const section = /^<!\[CDATA\[((?:(?!\]\]>).)*)\]\]>$/s.exec(draft.slice(extent))?.[1];
-  const markup =
-    section === undefined ? withLinesKept(draft.slice(extent), old.value, value) : `<![CDATA[${escapeCdata(value)}]]>`;
-  draft.replace(extent, markup);
-  if (!old.parent || !isElement(old.parent)) return;
-  for (const binding of writer.lacking(test, scopeAt(old.parent))) declare(patching, old.parent, ...binding);
+  const receivedParts = textsBehind(test, siblings.tests, comparator.test).map((text) => text.value);
+  const isDividedAlike = receivedParts.length === texts.length && receivedParts.join('') === value;
+  const values = isDividedAlike ? receivedParts : dividedLike(texts, value);
+  for (const [index, text] of texts.entries()) replaceText(draft, text, values[index] as string);
+  const { parent } = texts[0] as XmlNode;
+  if (!parent || !isElement(parent)) return;
+  for (const binding of writer.lacking(test, scopeAt(parent))) declare(patching, parent, ...binding);
+}
+
+/**
+ * Divides a new value among several old texts, so that what the options leave out between them keeps its place.
+ *
+ *   "Sent " and " by Ann." to "Sent  by Bo."   "Sent " and " by Bo."
+ */
+function dividedLike(texts: readonly XmlNode[], value: string): string[] {
+  if (texts.length === 1) return [value];
+  const spans = spansOf(texts.map((text) => text.value).join(''), value, 0);
+  const offsetInValue = (oldOffset: number) => {
+    let [inOld, inValue] = [0, 0];
+    for (const { isSame, expected, received } of spans) {
+      if (oldOffset < inOld + expected.length || (oldOffset === inOld && oldOffset > 0))
+        return inValue + (isSame || oldOffset === inOld ? oldOffset - inOld : received.length);
+      inOld += expected.length;
+      inValue += received.length;
+    }
+    return value.length;
+  };
+  let [oldEnd, start] = [0, 0];
+  return texts.map((text, index) => {
+    oldEnd += text.value.length;
+    const part = value.slice(start, index < texts.length - 1 ? offsetInValue(oldEnd) : undefined);
+    start += part.length;
+    return part;
+  });
+}
+
+function replaceText(draft: Draft, text: XmlNode, value: string): void {
+  if (value === text.value) return;
+  const extent = draft.extentOf(text);
+  const source = draft.slice(extent);
+  const isOneSection = /^<!\[CDATA\[((?!\]\]>).)*\]\]>$/s.test(source);
+  draft.replace(extent, isOneSection ? `<![CDATA[${escapeCdata(value)}]]>` : withLinesKept(source, text.value, value));
 }
 
 /**

@@ -1,93 +1,118 @@
-import { run } from '../base/recursion';
-import { alignSiblings } from '../changes/alignment';
+// Finds the content with which a golden file passes, and which changes as little of the file as can be.
+
 import type { Comparator } from '../diff/comparator';
-import { Engine } from '../diff/engine';
-import type { NodeComparison } from '../diff/node-comparison';
-import { placeholderForContent } from '../diff/values/patterns';
 import { isPlaceholderFault } from '../diff/values/placeholders';
 import { XmlParseError } from '../parse/xml-parse-error';
-import { isUnderPreserve } from '../tree/indentation';
-import { createNode, isCharacterData, isElement, isText, TEXT, TEXT_NAME, walk, type XmlNode } from '../tree/node';
-import { rewrite, withChildren } from '../tree/rewrite';
+import { createNode, elementsUnder, TEXT, TEXT_NAME, type XmlNode } from '../tree/node';
+import { withChildren } from '../tree/rewrite';
 import type { Tree } from '../tree/tree';
-import { trim } from '../tree/whitespace';
-import { encode } from '../write/encode';
-import { declarationMarkup, serialize } from '../write/serialize';
+import { skipSpace } from '../tree/whitespace';
+import { encodingOf, encodingsOf } from '../write/encode';
+import { serialize } from '../write/serialize';
 import { Draft, NotWritten } from './draft';
-import { patched, stepFor } from './patch';
-import { scopeAt } from './patch-tag';
-import { mayIndent, Writer, type WriterOptions } from './writer';
+import type { StandIns } from './ignored';
+import { isLeftOut, STAND_INS } from './ignored';
+import { lossesBetween, placeholdersIn } from './losses';
+import { patched } from './patch';
+import type { Patching } from './patch-tag';
+import { rewrittenTexts } from './rewrite-file';
+import { NO_FILE } from './writer';
 
 /** Makes a comparator for some content of the file and the received XML. */
 export type Compare = (content: string | Uint8Array) => Comparator;
 
-// A file is patched in rounds, since one edit can uncover another: a moved element is mended once it has moved, and new
-// text makes the blanks beside it count.
+export interface Content {
+  readonly bytes: Uint8Array;
+  /** What the old file had of the user's own, and the new one lacks, in words. */
+  readonly losses: readonly string[];
+}
+
+// A file is patched in rounds, since one edit can uncover another: new text makes the blanks beside it count.
 const MAX_ROUNDS = 8;
 
-/** The bytes with which a file passes, changing as little as can be; undefined if there are none. */
-export function contentThatPasses(compare: Compare, old?: Uint8Array): Uint8Array | undefined {
-  // With no file there is no control yet, and any will do.
-  const comparator = compare(old ?? '<_/>');
-  const known = new Set(placeholdersIn(comparator));
+/** Undefined if no content passes. */
+export function contentThatPasses(compare: Compare, old?: Uint8Array): Content | undefined {
+  const before = compare(old ?? NO_FILE);
+  const known = new Set(placeholdersIn(before).map(({ value }) => value));
   // Received text such as "${xmlunit.ignore}" must not be written as it is: the next run would take it for a
   // placeholder. So we accept only placeholders that the file already had, and our own escaped isText(...).
-  const isSafe = (shown: string) => known.has(shown) || /xmlunit\.isText.*xmlunit%2E/s.test(shown);
-  for (const text of candidates(comparator, compare, old !== undefined)) {
-    for (const bytes of [
-      encode(text, old),
-      encode(text.replace(/^(<\?xml\s[^>]*?encoding\s*=\s*["'])[^"']*/, '$1UTF-8')),
-    ]) {
-      const result = unlessBroken(() => compare(bytes));
-      if (result?.passes() && placeholdersIn(result).every(isSafe)) return bytes;
+  const isSafe = ({ value }: { value: string }) => known.has(value) || /xmlunit\.isText.*xmlunit%2E/s.test(value);
+  for (const { text, isRewritten } of candidates(before, compare, old !== undefined)) {
+    for (const bytes of encodingsOf(text, old)) {
+      const after = unlessBroken(() => compare(bytes));
+      if (!after?.passes() || !placeholdersIn(after).every(isSafe)) continue;
+      const encodings = old && ([encodingOf(old), encodingOf(bytes)] as const);
+      return { bytes, losses: encodings ? lossesBetween(before, after, { isRewritten, encodings }) : [] };
     }
   }
   return undefined;
 }
 
-function* candidates(comparator: Comparator, compare: Compare, hasFile: boolean): Generator<string> {
-  const { tree } = comparator.control;
-  const { lineEnd, quote, step = '  ' } = new Draft(tree);
-  const asFile = (text: string) => text.replace(/\r\n?|\n/g, lineEnd);
-  // What entities and defaults supply can be patched once it is written out.
-  const starts = hasFile ? [tree.text as string, ...(tree.doctype ? [asFile(writtenOut(tree))] : [])] : [];
-  for (const start of starts) {
-    const text = unlessBroken(() => patchedUntilPassing(start, compare));
-    if (text !== undefined) yield text;
+function* candidates(comparator: Comparator, compare: Compare, hasFile: boolean) {
+  const { control, test } = comparator;
+  const isIgnored = (node: XmlNode) =>
+    [node, ...node.attributes, ...node.children].some((each) => isLeftOut(test, each));
+  const ignoresAny = [test.tree.root, ...elementsUnder(test.tree.focus ?? test.tree.root)].some(isIgnored);
+  const choices = ignoresAny ? STAND_INS : STAND_INS.slice(0, 1);
+  for (const start of hasFile ? startsFor(control.tree) : []) {
+    for (const standIns of choices) {
+      const text = unlessBroken(() => patchedUntilPassing(start, compare, standIns));
+      if (text !== undefined) yield { text, isRewritten: start !== control.tree.text };
+    }
   }
-  const valueFor = placeholdersToKeep(comparator);
-  const withKeptContent = (element: XmlNode) => {
-    const text =
-      valueFor(element) === undefined ? undefined : createNode(TEXT, TEXT_NAME, '', element, 0, element.order);
-    return text ? withChildren(element, [text]) : element;
-  };
-  const { root, focus } = comparator.test.tree;
-  const asRead = rewrite(focus ? withChildren(root, [focus]) : root, [withKeptContent]);
-  yield asFile(document(comparator, asRead, { quote, valueFor, step: stepFor(comparator, step) }));
-  yield asFile(document(comparator, asRead, { quote, valueFor }));
-  yield asFile(document(comparator, rewrite(comparator.test.root, [withKeptContent]), { quote, valueFor }));
+  const byChoice = choices.map((standIns) => rewrittenTexts(comparator, standIns));
+  // Each choice of stand-ins is tried with the most readable layout, before any is tried with the next.
+  for (const texts of byChoice) {
+    const { value: text, done } = texts.next();
+    if (done) continue;
+    yield { text, isRewritten: true };
+    byChoice.push(texts);
+  }
 }
 
-function writtenOut(tree: Tree): string {
+/** The texts to patch: the file's own, and then forms in which what its DTD supplies is written out. */
+function* startsFor(tree: Tree): Generator<string> {
+  yield tree.text as string;
+  if (!tree.doctype) return;
+  // Once their text is written out, entities are needed no more. A default may be what the received XML lacks.
+  const { internalSubset } = tree.doctype;
+  if (/<!(?!ENTITY)|<\?/.test(internalSubset ?? '')) yield writtenOut(tree, internalSubset);
+  yield writtenOut(tree, null);
+}
+
+function writtenOut(tree: Tree, internalSubset: string | null): string {
   const root = withChildren(
     tree.root,
     tree.root.children.flatMap((node) => [node, createNode(TEXT, TEXT_NAME, '\n', null, 0, 0)]),
   );
-  const doctype = tree.doctype && { ...tree.doctype, internalSubset: null };
-  return serialize({ ...tree, root, doctype, defaulted: new Set() }).replace(/^<\?xml[^>]*>/, '$&\n');
+  const doctype = tree.doctype && { ...tree.doctype, internalSubset };
+  const text = serialize({ ...tree, root, doctype, defaulted: internalSubset ? tree.defaulted : new Set() });
+  return text.replace(/^<\?xml[^>]*>/, '$&\n').replace(/\r\n?|\n/g, new Draft(tree).lineEnd);
 }
 
-function patchedUntilPassing(start: string, compare: Compare): string | undefined {
+function patchedUntilPassing(
+  start: string,
+  compare: (text: string) => Comparator | undefined,
+  standIns: StandIns,
+): string | undefined {
   let text = start;
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const comparator = compare(text);
-    if (comparator.passes()) return text;
-    const next = patched(comparator);
+    if (comparator?.passes()) return text;
+    const next = comparator ? patched(comparator, standIns, patchInside) : text;
     if (next === text) break;
     text = next;
   }
   return undefined;
 }
+
+const patchInside: Patching['patchInside'] = (comparator, control, test) => {
+  const compare = (text: string) => comparator.comparatorInside(control, test, text);
+  const old = comparator.control.uncleanedValueOf(control);
+  const start = skipSpace(old, 0);
+  const text = unlessBroken(() => patchedUntilPassing(old.slice(start), compare, 'all'));
+  return text === undefined ? undefined : old.slice(0, start) + text;
+};
 
 function unlessBroken<Result>(attempt: () => Result): Result | undefined {
   try {
@@ -96,46 +121,4 @@ function unlessBroken<Result>(attempt: () => Result): Result | undefined {
     if (error instanceof NotWritten || error instanceof XmlParseError || isPlaceholderFault(error)) return undefined;
     throw error;
   }
-}
-
-function placeholdersIn({ control, values }: Comparator): string[] {
-  const shown: string[] = [];
-  walk(control.root, (node) => {
-    for (const member of [node, ...node.attributes]) if (values.patternOf(member)) shown.push(trim(member.value));
-  });
-  return shown;
-}
-
-/** For a file that is written anew: the placeholder that accepts each received value, or an element's content. */
-function placeholdersToKeep(comparator: Comparator): (node: XmlNode) => string | undefined {
-  const kept = new Map<number, string>();
-  const record = ({ type, control, test, result }: NodeComparison) => {
-    const only = placeholderForContent(comparator.values.patterns, control);
-    if (/_VALUE$/.test(type) && result === 'EQUAL' && comparator.hasPattern(control))
-      kept.set(test.order, control.value);
-    if (type === 'ELEMENT_TAG_NAME' && only) kept.set(test.order, only.value);
-    return true;
-  };
-  const engine = new Engine(comparator, (siblings) => alignSiblings(comparator, siblings), {
-    seesEverything: true,
-    record,
-  });
-  if (comparator.values.patterns.size > 0) run(engine.compare(comparator.control.root, comparator.test.root));
-  return ({ order }) => kept.get(order);
-}
-
-function document(comparator: Comparator, root: XmlNode, options: WriterOptions): string {
-  const { declaration, focus } = comparator.test.tree;
-  const writer = new Writer(comparator, options);
-  // Written as received, a piece declares nothing that it inherits.
-  const inScope =
-    focus && options.step === undefined ? scopeAt(focus.parent as XmlNode) : scopeAt(comparator.test.tree.root);
-  const margin = isUnderPreserve(focus?.parent) ? undefined : '\n';
-  const isDocument = root.children.filter(isElement).length <= 1 && !root.children.some(isCharacterData);
-  const hasLines = isDocument || (options.step !== undefined && mayIndent(root));
-  const nodes = root.children
-    .filter((node) => !hasLines || !isText(node))
-    .map((node) => writer.markup(node, inScope, hasLines ? margin : undefined));
-  const parts = declaration && !focus ? [declarationMarkup(declaration), ...nodes] : nodes;
-  return hasLines ? `${parts.join('\n')}\n` : parts.join('');
 }

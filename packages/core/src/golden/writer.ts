@@ -12,17 +12,23 @@ import {
   uriInScope,
   type XmlNode,
 } from '../tree/node';
+import type { Edit } from '../tree/rewrite';
+import { rewrite, withChildren } from '../tree/rewrite';
+import type { XmlDeclaration } from '../tree/tree';
 import { escapeAttribute } from '../write/escape';
 import { attributeMarkup, attributeValueMarkup, leafMarkup, writeNode } from '../write/serialize';
+import type { StandIns } from './ignored';
+import { isLeftOut, withoutIgnoredValues } from './ignored';
 
 export interface WriterOptions {
+  standIns: StandIns;
   quote?: string;
   /** One level of indentation. Without it, blanks stay as received. */
   step?: string | undefined;
   /** What the file has to say in place of a received value. */
   valueFor?(node: XmlNode): string | undefined;
   /** Markup that the file has for an element already. */
-  markupFor?(element: XmlNode, margin: string | undefined): string | undefined;
+  markupFor?(element: XmlNode, margin: string | undefined, inScope: InScope): string | undefined;
 }
 
 /** What each prefix is bound to at the place in the file where markup goes. */
@@ -30,14 +36,20 @@ export type InScope = (prefix: string) => string | undefined;
 
 /** Writes received nodes into a golden file. */
 export class Writer {
+  private readonly withoutIgnored: Edit;
+
   constructor(
     private readonly comparator: Comparator,
     private readonly options: WriterOptions,
-  ) {}
+  ) {
+    this.withoutIgnored = withoutIgnoredValues(comparator, options.standIns);
+  }
 
   /** A received value as the file must have it, so that it never turns into a placeholder. */
   valueOf(node: XmlNode, value = node.value): string {
     const { placeholders } = this.comparator.settings;
+    // Only its stand-in is left of an ignored node.
+    if (isLeftOut(this.comparator.test, node)) return value;
     const own = this.options.valueFor?.(node);
     if (own !== undefined || !placeholders) return own ?? value;
     const options = placeholders === true ? {} : placeholders;
@@ -74,11 +86,14 @@ export class Writer {
   }
 
   /** `margin` is the line break and indentation before the node, if its children may be indented. */
-  markup(top: XmlNode, inScope: InScope, margin: string | undefined): string {
+  markup(received: XmlNode, inScope: InScope, margin: string | undefined): string {
+    const [top] = rewrite(withChildren(this.comparator.test.tree.root, [received]), [this.withoutIgnored]).children;
+    if (!top) return '';
     const { step, markupFor } = this.options;
     const scopes = new Map<number | undefined, InScope>();
+    const scopeAround = (element: XmlNode) => (element !== top && scopes.get(element.parent?.order)) || inScope;
     const attributesOf = (element: XmlNode) => {
-      const outer = (element !== top && scopes.get(element.parent?.order)) || inScope;
+      const outer = scopeAround(element);
       const bindings = new Map(
         element.attributes.filter(isDeclaration).map(({ name, value }) => [declaredPrefix(name.qualified), value]),
       );
@@ -93,7 +108,7 @@ export class Writer {
       ];
     };
     const markupOf = (node: XmlNode, margin: string | undefined) => {
-      if (isElement(node)) return markupFor?.(node, margin);
+      if (isElement(node)) return markupFor?.(node, margin, scopeAround(node));
       return leafMarkup(
         isText(node) || node.type === COMMENT ? { ...node, value: this.valueOf(node) } : node,
         this.comparator.test.tree,
@@ -110,3 +125,14 @@ export function mayIndent(parent: XmlNode): boolean {
     !parent.children.every(isText) && parent.children.every((child) => !isCharacterData(child) || isIndentation(child))
   );
 }
+
+/** The declaration that the file needs. An old file keeps its encoding, unless the options compare that. */
+export function declarationFor(comparator: Comparator): XmlDeclaration | undefined {
+  const [own, received] = [comparator.control.tree, comparator.test.tree.declaration];
+  if (own.text === NO_FILE || comparator.alsoCompares('prolog')) return received;
+  const encoding = own.declaration?.encoding;
+  return received || encoding ? { ...received, encoding } : undefined;
+}
+
+/** With no file there is no control yet, and this stands in for one. */
+export const NO_FILE = '<_/>';

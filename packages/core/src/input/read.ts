@@ -1,4 +1,4 @@
-import { absolutePath, readFile, shownPath, sizeOfFile, urlOfPath } from '../base/platform';
+import { absolutePath, noteUse, readFile, shownPath, sizeOfFile, urlOfPath } from '../base/platform';
 import { describeValue, printable } from '../base/printable';
 import { hasMethod, tagOf } from '../base/shape';
 import { parserErrorIn } from '../dom/dom-faults';
@@ -143,6 +143,7 @@ export const fileSource = (path: string): XmlSource => textSource((reading) => l
 
 function loadFile(path: string, reading: Reading): LoadedText {
   const fromFile = { ...reading, file: shownPath(path) };
+  noteUse(path);
   const size = sizeOfFile(path);
   if (size === undefined)
     throw new Error(`${reading.label} cannot be read: there is no file at ${printable(path, 500)}.`);

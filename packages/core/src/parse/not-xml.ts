@@ -1,4 +1,4 @@
-import { quoted, withoutSecrets } from '../base/printable';
+import { asLiteral, quoted, withoutSecrets } from '../base/printable';
 import { skipSpace } from '../tree/whitespace';
 import { malformed, orAllowFragments, type Reading, subjectOf, XmlParseError } from './xml-parse-error';
 
@@ -21,7 +21,7 @@ export function requireMarkup(text: string, reading: Reading): void {
     throw fail('its bytes were decoded with the wrong encoding; pass the bytes themselves');
   if (reading.file === undefined && text.length < 1000 && FILE_NAME.test(text.trim())) {
     const isUrl = /^https?:/i.test(text.trim());
-    const name = quoted(isUrl ? withoutSecrets(text.trim()) : text.trim(), 200);
+    const name = asLiteral(isUrl ? withoutSecrets(text.trim()) : text.trim());
     const advice = isUrl ? `await Input.fromUrl(${name})` : `Input.fromFile(${name})`;
     const message = `${subjectOf(reading)} looks like a file name or URL, not XML. To read it, pass ${advice}.`;
     throw new XmlParseError(message, { line: 1, column: 1, reason: 'file-name' });

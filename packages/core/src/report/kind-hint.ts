@@ -1,4 +1,4 @@
-import { quoted } from '../base/printable';
+import { asLiteral } from '../base/printable';
 import type { ChangeSet } from '../changes/change-set';
 import { NodePaths } from '../changes/node-path';
 import type { NodeComparison } from '../diff/node-comparison';
@@ -36,7 +36,7 @@ export function kindThatPasses(
     (each) => suits(each, first) && passes({ ignoreIndentation, compareAs: { ...others, [path]: each } }),
   );
   const indentation = comparisons.length < changes.length ? 'ignoreIndentation: true, ' : '';
-  return kind && `${indentation}compareAs: { ${quoted(path)}: '${kind}' }`;
+  return kind && `${indentation}compareAs: { ${asLiteral(path)}: '${kind}' }`;
 }
 
 /** A quick look at one pair of values, before the whole assertion is tried again. */

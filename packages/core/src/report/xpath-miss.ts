@@ -1,5 +1,5 @@
 import { likelyMeant } from '../base/nearest';
-import { counted, printable, quoted } from '../base/printable';
+import { asLiteral, counted, printable, quoted } from '../base/printable';
 import { isUnbound } from '../tree/name';
 import { isElement, realAttributes, stringValue, walk, type XmlNode } from '../tree/node';
 import type { Tree } from '../tree/tree';
@@ -79,7 +79,7 @@ export function namespaceAdvice(
     return `The names are there, but in other namespaces than the path says. ${known}. Use their prefixes, or add { ignoreNamespaces: true }.`;
   }
   const which = tree.prefixes.get('')?.has(uri) ? 'default namespace' : 'namespace';
-  const fix = `{ namespaces: { '': ${quoted(uri, 200)} } } or { ignoreNamespaces: true }`;
+  const fix = `{ namespaces: { '': ${asLiteral(uri)} } } or { ignoreNamespaces: true }`;
   return `The elements are in the ${which} ${quoted(uri, 200)}, and in XPath a name without a prefix is in none. Add ${fix}.`;
 }
 

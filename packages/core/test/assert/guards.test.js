@@ -1,5 +1,5 @@
 // Each of these holds one line that decides a verdict, and that no broader test would miss.
-import { assertXml, parseXml } from '@xml-expect/core';
+import { assertXml, parseXml, xml } from '@xml-expect/core';
 import { passes, repeat, similar } from '../support.js';
 
 test('the remembered verdict on two large records does not answer for two others', () => {
@@ -28,4 +28,14 @@ test('two attributes of one local name each need a value of their own', () => {
   const tag = (first, second) => `<a xmlns:p="u" xmlns:q="v" p:k="${first}" q:k="${second}"/>`;
   const options = { ignoreNamespaces: true, numericTolerance: 1 };
   expect([similar(tag(10, 9), tag(10, 11), options), similar(tag(10, 9), tag(11, 11), options)]).toEqual([true, false]);
+});
+
+test('with several validators, one that fails is enough', () => {
+  const answering = (valid) => ({ validate: () => ({ valid, problems: [] }) });
+  expect(() => assertXml('<a/>').isValidAgainst(answering(true), answering(false))).toThrow('is not valid');
+});
+
+test('in any order, a hole in a fragment does not get the text of the elements that were found', () => {
+  const fragment = xml`<p>${expect.not.stringContaining('x')}<b>x</b></p>`;
+  expect('<p><b>x</b></p>').toContainXml(fragment, { ignoreChildNodesOrder: true });
 });

@@ -14,6 +14,8 @@ import { passes, similar } from '../support.js';
 
 const describeOptions = (options) =>
   JSON.stringify(options, (_, value) => (typeof value === 'function' ? 'a function' : value));
+/** Jest's `expect` takes no message, so the case is part of what is compared. */
+const expectFor = (what, verdict, wanted) => expect({ what, verdict }).toEqual({ what, verdict: wanted });
 const pathTo = ({ attributes }) => `//*[@n="${attributes.n}"]`;
 const contains = (received, fragment, options) => passes(() => assertXml(received).containsXml(fragment, options));
 
@@ -39,9 +41,9 @@ describe('under every pair of options', () => {
   test('a document is similar to itself, and contains each of its elements as cut out of its text', () => {
     holdsForEachPair((root, { options, leavesOut }, _, what) => {
       // A source that is no plain text cannot take the shortcut.
-      expect(similar(Input.from(write(root)).normalized(), write(root), options), what).toBe(true);
+      expectFor(what, similar(Input.from(write(root)).normalized(), write(root), options), true);
       for (const element of elementsOf(root).filter((each) => !leavesOut(each))) {
-        expect(verdictsOn(root, element, write(element), options), `${pathTo(element)}, ${what}`).toEqual([
+        expectFor(`${pathTo(element)}, ${what}`, verdictsOn(root, element, write(element), options), [
           true,
           true,
           true,
@@ -58,8 +60,8 @@ describe('under every pair of options', () => {
         const ending = isWord && !coversSpaceAfter(value) && roll(2) ? ' ' : 'Z';
         const edit = { ...value, change: (text) => text + ending };
         const top = (roll(2) && value.element.parent) || value.element;
-        expect(similar(write(root, edit), write(root), options), `${write(root, edit)}, ${what}`).toBe(false);
-        expect(verdictsOn(root, top, write(top, edit), options), `${write(top, edit)}, ${what}`).toEqual([
+        expectFor(`${write(root, edit)}, ${what}`, similar(write(root, edit), write(root), options), false);
+        expectFor(`${write(top, edit)}, ${what}`, verdictsOn(root, top, write(top, edit), options), [
           false,
           false,
           false,
@@ -78,10 +80,8 @@ describe('under every pair of options', () => {
         const check = (element, edit, more, isSelected) => {
           const top = (roll(2) && element.parent) || element;
           const what = `${write(top, edit)} with ${describeOptions({ ...options, ...more })} on ${write(root)}`;
-          expect(similar(write(root, edit), write(root), { ...options, ...more }), what).toBe(isSelected);
-          expect(verdictsOn(root, top, write(top, edit), { ...options, ...more }), what).toEqual(
-            Array(3).fill(isSelected),
-          );
+          expectFor(what, similar(write(root, edit), write(root), { ...options, ...more }), isSelected);
+          expectFor(what, verdictsOn(root, top, write(top, edit), { ...options, ...more }), Array(3).fill(isSelected));
         };
 
         const values = valuesOf(root).filter(({ text }) => !text || text.text.trim());

@@ -1,54 +1,12 @@
-import {
-  chmodSync,
-  existsSync,
-  lstatSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
+import { chmodSync, existsSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { assertXml, formatXml } from '@xml-expect/core';
 import { copyOf, dice, elementsIn, fc, holds, mixedTrees, trees, write } from '../arbitraries.js';
-import { messageOf, passes } from '../support.js';
+import { messageOf } from '../support.js';
+import { fileWith, folder, matches, update, updated, useFolder, withVariables } from './files.js';
 
-const folder = mkdtempSync(join(tmpdir(), 'golden-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-let files = 0;
-
-function fileWith(content) {
-  const path = join(folder, `${files++}.xml`);
-  if (content !== undefined) writeFileSync(path, content);
-  return path;
-}
-
-function withVariables(variables, action) {
-  const before = { ...process.env };
-  Object.assign(process.env, variables);
-  try {
-    return action();
-  } finally {
-    for (const name of Object.keys(variables)) {
-      if (name in before) process.env[name] = before[name];
-      else delete process.env[name];
-    }
-  }
-}
-
-const update = (path, received, options) =>
-  withVariables({ XML_EXPECT_UPDATE: '1' }, () => assertXml(received).matchesFile(path, options));
-const matches = (path, received, options) => passes(() => assertXml(received).matchesFile(path, options));
-
-function updated(content, received, options, encoding = 'utf8') {
-  const path = fileWith(content);
-  update(path, received, options);
-  return readFileSync(path, encoding);
-}
+useFolder();
 
 describe('a new file', () => {
   test.each([

@@ -52,3 +52,7 @@ test('parsed nodes know their line and column', () => {
     [3, 2],
   ]);
 });
+
+test('a hinted path can be pasted, backslashes and all', () => {
+  expect(() => expect(String.raw`C:\new\o'a.xml`).toHaveXPath('/a')).toThrow(String.raw`Input.fromFile('C:\\new\\o\'a.xml')`);
+});

@@ -1,5 +1,6 @@
 import { addToGroup, groupBy } from '../../base/groups';
 import { attributeOf, type XmlNode } from '../../tree/node';
+import { isHole } from '../../tree/segments';
 import type { Partners, SiblingLists } from './pairing';
 import type { Fingerprints, PairingContext } from './strategy';
 
@@ -88,7 +89,8 @@ export function likenessOf(context: PairingContext, control: XmlNode, test: XmlN
 export function haveSameIdentity(control: XmlNode, test: XmlNode): boolean | undefined {
   for (const name of IDENTIFYING_NAMES) {
     const [first, second] = [attributeOf(control, name), attributeOf(test, name)];
-    if (first && second) return first.value === second.value;
+    // A placeholder accepts many values, and so tells no record from another.
+    if (first && second && !first.segments?.some(isHole)) return first.value === second.value;
   }
   return undefined;
 }

@@ -59,7 +59,7 @@ export class CompareAs {
   }
 
   /** The kind of an attribute or a text; for an element, that of its own text. */
-  private kindIn(side: ComparedDocument, node: XmlNode): Kind | undefined {
+  kindIn(side: ComparedDocument, node: XmlNode): Kind | undefined {
     const kinds = this.bySide.get(side);
     return later(kinds?.get(node.order), isText(node) ? kinds?.get(node.parent?.order ?? -1) : undefined);
   }

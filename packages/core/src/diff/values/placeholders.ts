@@ -87,13 +87,18 @@ function syntaxOf({ delimiters: [open, close] = ['${', '}'], argumentDelimiters 
  * undefined for text that needs no escape.
  */
 export function asPlainText(value: string, options: PlaceholderOptions): string | undefined {
-  const { open, close, argumentDelimiters, countIn } = syntaxOf(options);
-  if (countIn(value) === 0) return undefined;
+  if (syntaxOf(options).countIn(value) === 0) return undefined;
   const encoded = value.replace(
     /[%\t\n\r]|(?<=xmlunit)\.|(?<= ) /g,
     (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`,
   );
-  return `${open}xmlunit.isText${argumentDelimiters[0]}${encoded}${argumentDelimiters[1]}${close}`;
+  return placeholderFor('isText', options, encoded);
+}
+
+/** Writes a placeholder with the delimiters of the options. */
+export function placeholderFor(keyword: string, options: PlaceholderOptions, argument?: string): string {
+  const { open, close, argumentDelimiters } = syntaxOf(options);
+  return `${open}xmlunit.${keyword}${argument === undefined ? '' : argumentDelimiters.join(argument)}${close}`;
 }
 
 /**

@@ -1,0 +1,62 @@
+// `xml-expect unused`: runs the tests, and lists the golden files that none of them used.
+
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { extname, join, resolve } from 'node:path';
+import { identityOfFile, USED_FILES_VARIABLE } from '../base/node/files';
+import { printable } from '../base/printable';
+
+/** Returns the status with which to exit. */
+export function printUnused(folder: string, program: string, values: readonly string[]): number {
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) throw new Error(`There is no folder ${folder}.`);
+  const { status, used } = runTests(program, values);
+  if (status !== 0) {
+    console.error('xml-expect: the tests failed, so some files may not have been reached. None is reported.');
+    return status ?? 1;
+  }
+  const extensions = new Set(['.xml', ...[...used].map((path) => extname(path))]);
+  const unused = filesUnder(folder).filter(
+    (path) => !used.has(identityOfFile(resolve(path))) && (extensions.has(extname(path)) || startsLikeXml(path)),
+  );
+  for (const path of unused.sort()) console.log(printable(path, Number.POSITIVE_INFINITY));
+  return unused.length > 0 ? 1 : 0;
+}
+
+function runTests(program: string, values: readonly string[]) {
+  const lists = mkdtempSync(join(tmpdir(), 'xml-expect-used-'));
+  // Ctrl+C reaches the tests too. Outliving them lets us remove the folder.
+  process.on('SIGINT', () => {});
+  try {
+    // The tests' output goes to stderr, so that stdout holds only the list.
+    const options = { stdio: [0, 2, 2], env: { ...process.env, [USED_FILES_VARIABLE]: lists } };
+    // On Windows, npm's commands are batch files, which only a shell can start.
+    const { status, error } =
+      process.platform === 'win32'
+        ? spawnSync([program, ...values].map(quotedForWindows).join(' '), { ...options, shell: true })
+        : spawnSync(program, values, options);
+    if (error) throw new Error(`The command ${program} could not be started: ${error.message}.`);
+    const paths = readdirSync(lists).flatMap((name) => readFileSync(join(lists, name), 'utf8').split('\0'));
+    return { status, used: new Set(paths.filter(Boolean)) };
+  } finally {
+    rmSync(lists, { recursive: true, force: true });
+  }
+}
+
+const quotedForWindows = (value: string) =>
+  /^[\w@:./\\=-]+$/.test(value) ? value : `"${value.replaceAll('"', '""')}"`;
+
+function filesUnder(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (entry.name.startsWith('.') || entry.name === 'node_modules') return [];
+    if (entry.isDirectory()) return filesUnder(path);
+    return statSync(path, { throwIfNoEntry: false })?.isFile() ? [path] : [];
+  });
+}
+
+/** A README or a test in the same folder is no golden file, and must not be offered for deletion. */
+function startsLikeXml(path: string): boolean {
+  const opening = readFileSync(path).toString('latin1', 0, 1024).replaceAll('\0', '');
+  return extname(path) !== '.md' && /^(\xEF\xBB\xBF|\xFF\xFE|\xFE\xFF)?\s*</.test(opening);
+}

@@ -1,0 +1,93 @@
+// An assertion that passes with a golden file has a claim on it. Until the run ends, no other assertion may change that
+// file, in any worker, since the first would then have passed with content that is gone.
+
+import { cached } from '../base/groups';
+import { hashText } from '../base/hash';
+import { hasRecord, readGoldenFile, replaceFile, uniqueName, withRecord } from '../base/platform';
+import { latin1 } from '../parse/decode';
+
+/** The test that makes an assertion. */
+export interface Claimant {
+  /** Names what the runner runs once in each run, which is usually a test file. */
+  readonly unit: string;
+  /** An object that is new each time the unit runs. A unit that runs again shows that watch mode began a new run. */
+  readonly execution: object;
+  /** Names the test, in the whole run. */
+  readonly test?: string | undefined;
+  /** Counts up when the test is retried. */
+  readonly attempt?: number | undefined;
+}
+
+interface Claim {
+  test: string | undefined;
+  attempt: number;
+  /** The hash of the content with which it passed. */
+  hash: number;
+}
+
+/** What a run knows of one golden file. */
+interface FileRecord {
+  /** For each unit, the name of its latest execution. */
+  executions: Record<string, string>;
+  claims: Claim[];
+  /** Set once the run has written the file: its bytes before that, or null if there was no file. */
+  original?: string | null;
+}
+
+/** A golden file, as one assertion may use it. */
+export interface GoldenFile {
+  /** Undefined if there is no file. */
+  readonly bytes: Uint8Array | undefined;
+  /** Whether another assertion of this run has passed with these bytes. */
+  readonly isClaimed: boolean;
+  /** Records that the assertion passes. Given new bytes, it writes them first. */
+  claim(newBytes?: Uint8Array): void;
+}
+
+const executionNames = new WeakMap<object, string>();
+
+const hashOf = (bytes: Uint8Array) => hashText(latin1(bytes));
+
+/** Gives `use` the file, which no other worker can change meanwhile. `writes` says which files the run may write. */
+export function withGoldenFile<Result>(
+  path: string,
+  claimant: Claimant,
+  writes: 'all' | 'new' | 'none',
+  use: (file: GoldenFile) => Result,
+): Result {
+  // Most runs write nothing, and so need no record.
+  const bytes = writes === 'all' ? undefined : readGoldenFile(path);
+  if (writes === 'none' || (bytes && !hasRecord(path))) return use({ bytes, isClaimed: false, claim() {} });
+
+  return withRecord<FileRecord, Result>(path, { executions: {}, claims: [] }, (record) => {
+    forgetEarlierRuns(record, claimant);
+    undoEarlierAttempts(record, claimant, path);
+    const bytes = readGoldenFile(path);
+    const oldHash = bytes && hashOf(bytes);
+    const claim = (newBytes?: Uint8Array) => {
+      if (newBytes) replaceFile(path, newBytes);
+      if (newBytes && record.original === undefined) record.original = bytes ? latin1(bytes) : null;
+      const { test, attempt = 0 } = claimant;
+      record.claims.push({ test, attempt, hash: newBytes ? hashOf(newBytes) : (oldHash as number) });
+    };
+    return use({ bytes, isClaimed: record.claims.some(({ hash }) => hash === oldHash), claim });
+  });
+}
+
+function forgetEarlierRuns(record: FileRecord, { unit, execution }: Claimant): void {
+  const name = cached(executionNames, execution, uniqueName);
+  if ((record.executions[unit] ?? name) !== name)
+    Object.assign(record, { executions: {}, claims: [], original: undefined });
+  record.executions[unit] = name;
+}
+
+/** A failed attempt gives up its claims. What it wrote is put back, unless another test has passed with that. */
+function undoEarlierAttempts(record: FileRecord, { test, attempt = 0 }: Claimant, path: string): void {
+  const failed = record.claims.filter((claim) => claim.test === test && claim.attempt < attempt);
+  record.claims = record.claims.filter((claim) => !failed.includes(claim));
+  const { claims, original } = record;
+  const bytes = failed.length > 0 && claims.length === 0 ? readGoldenFile(path) : undefined;
+  if (!bytes || original === undefined || hashOf(bytes) !== failed.at(-1)?.hash) return;
+  replaceFile(path, original === null ? undefined : Uint8Array.from(original, (byte) => byte.charCodeAt(0)));
+  record.original = undefined;
+}

@@ -1,0 +1,142 @@
+// Golden files rest on what Jest and Vitest do not document. These tests run in each supported version of both.
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { run } from './shell.js';
+
+const HEADS = {
+  jest: "require('@xml-expect/jest'); const fs = require('node:fs'); const vi = jest; const failing = test.failing;",
+  vitest: "import '@xml-expect/vitest'; import fs from 'node:fs'; const failing = test.fails;",
+};
+
+/** A scratch project under `parent`, whose node_modules it uses. `files` maps paths to their content. */
+export function scratchProject(parent, files) {
+  const folder = mkdtempSync(join(parent, 'scratch-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  const write = (path, content) => {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  };
+  for (const file of Object.entries({ 'package.json': '{}', 'tmp/.keep': '', ...files })) write(...file);
+  const read = (path) => (existsSync(join(folder, path)) ? readFileSync(join(folder, path), 'utf8') : undefined);
+  const variables = { NO_COLOR: '1', TMPDIR: join(folder, 'tmp') };
+  return { folder, read, write, run: (command, more) => run(command, folder, { ...variables, ...more }) };
+}
+
+/** `binaries` is the folder with the runner's command. `name` is jest or vitest. */
+export function testGoldenFilesIn(name, parent, binaries, { knowsLastPoll } = {}) {
+  const isJest = name === 'jest';
+  const command = isJest
+    ? [join(binaries, name), '--config', '{"testRegex":"test.cjs$","transform":{}}']
+    : [join(binaries, name), 'run', '--config', 'vitest.config.mjs'];
+  const projectWith = (tests, files) => {
+    const sources = Object.entries(tests).map(([path, body]) => [
+      `${path}.test.${isJest ? 'c' : 'm'}js`,
+      HEADS[name] + body,
+    ]);
+    const config = { 'vitest.config.mjs': 'export default { test: { globals: true } };' };
+    const project = scratchProject(parent, { ...config, ...Object.fromEntries(sources), ...files });
+    return { ...project, test: (...flags) => project.run([...command, ...flags]) };
+  };
+  const asserting = (xml, file = 'a.xml') => `expect('${xml}').toMatchXmlFile('${file}');`;
+  const testOf = (...assertion) => `test('t', () => { ${asserting(...assertion)} });`;
+  const RIGHT = { 'a.xml': '<a>right</a>' };
+
+  test('mocks of the file system do not reach a golden file', () => {
+    const spies = ['readFileSync', 'statSync', 'writeFileSync'].map(
+      (method) => `vi.spyOn(fs, '${method}').mockReturnValue(undefined);`,
+    );
+    const body = `test('t', () => { ${spies.join('')}
+      try { ${asserting('<b/>', 'new.xml')} ${asserting('<a>wrong</a>')} } finally { vi.restoreAllMocks(); } });`;
+    const mocked = `${isJest ? 'jest' : 'vi'}.mock('node:fs'); ${testOf('<a>wrong</a>')}`;
+    const project = projectWith({ spied: body, mocked }, RIGHT);
+    if (isJest) project.write('early.test.cjs', `jest.mock('fs'); ${HEADS.jest} ${testOf('<a>wrong</a>')}`);
+    const { output } = project.test();
+    expect(output).toMatch(isJest ? /Tests: +3 failed, 3 total/ : /Tests +2 failed \(2\)/);
+    expect(output).not.toMatch(/TypeError/);
+    expect(project.read('new.xml')).toBe('<b/>\n');
+  });
+
+  test('a test that is expected to fail writes nothing', () => {
+    const concurrent = isJest ? 'test.concurrent.failing' : 'test.concurrent.fails';
+    const project = projectWith(
+      {
+        a: `failing('old', () => { ${asserting('<a>wrong</a>')} }); failing('new', () => { ${asserting('<b/>', 'b.xml')} });`,
+        b: `${concurrent}('c', async () => { await new Promise((done) => setTimeout(done, 30)); ${asserting('<a>wrong</a>')} });
+          test.concurrent('d', async () => {});`,
+      },
+      RIGHT,
+    );
+    for (const flags of [['-u'], []]) {
+      const { status, output } = project.test(...flags);
+      expect([status, project.read('a.xml'), project.read('b.xml')], output).toEqual([0, '<a>right</a>', undefined]);
+    }
+  });
+
+  test('a retry takes back what the failed attempt wrote', () => {
+    const body = `let attempt = 0; ${isJest ? 'jest.retryTimes(1);' : ''}
+      test('t', ${isJest ? '' : '{ retry: 1 },'} () => {
+        const xml = attempt++ ? '<a>right</a>' : '<a id="x">wrong</a>';
+        expect(xml).toMatchXmlFile('a.xml'); expect(xml).toMatchXmlFile('new.xml'); expect(attempt).toBe(2);
+      });`;
+    const content = '<a  id="${xmlunit.ignore}">right</a>';
+    const project = projectWith({ a: body }, { 'a.xml': content });
+    const { status, output } = project.test('-u');
+    expect([status, project.read('a.xml'), project.read('new.xml')], output).toEqual([0, content, '<a>right</a>\n']);
+    expect(output).toMatch(/1 written/);
+    expect(output).not.toMatch(/updated/);
+  });
+
+  test.each(isJest ? ['--maxWorkers=2', '--runInBand'] : ['--pool=forks', '--pool=threads'])(
+    'two test files that disagree on one golden file fail with %s, and leave no state',
+    async (flag) => {
+      const project = projectWith({ a: testOf('<a>right</a>'), b: testOf('<a>other</a>') }, RIGHT);
+      const { status, output } = project.test('-u', flag, ...(isJest ? ['--no-cache'] : []));
+      expect(status, output).toBe(1);
+      expect(output).toContain('Another assertion in this run');
+      const leftOver = () => readdirSync(join(project.folder, 'tmp')).filter((each) => each.startsWith('xml-expect'));
+      await expect.poll(leftOver, { timeout: 10_000 }).toEqual([]);
+    },
+  );
+
+  test('passes and failures count in the snapshot summary', () => {
+    const project = projectWith({ a: testOf('<a>right</a>'), b: testOf('<a>wrong</a>') }, RIGHT);
+    project.test(isJest ? '--json' : '--reporter=json', '--outputFile=result.json');
+    expect(JSON.parse(project.read('result.json')).snapshot).toMatchObject({ matched: 1, unmatched: 1 });
+  });
+
+  test('in beforeAll, a file is written beside its own test', () => {
+    const body = (xml) => `beforeAll(() => { ${asserting(xml)} }); test('t', () => {});`;
+    const project = projectWith({ 'x/a': body('<x/>'), 'y/a': body('<y/>') });
+    const { output } = project.test(...(isJest ? [] : ['--no-isolate', '--no-file-parallelism']));
+    expect([project.read('x/a.xml'), project.read('y/a.xml')], output).toEqual(['<x/>\n', '<y/>\n']);
+  });
+
+  test.skipIf(isJest)('polling writes only its last answer, or none', () => {
+    const polling = (file, last) => `test('${file}', async () => { let count = 0;
+      await expect.poll(() => count++ < 2 ? '<early/>' : '${last}', { timeout: 500 }).toMatchXmlFile('${file}'); });`;
+    const project = projectWith({ a: polling('a.xml', '<a>right</a>') + polling('new.xml', '<late/>') }, RIGHT);
+    const { status, output } = project.test('-u');
+    const outcome = [status, project.read('a.xml'), project.read('new.xml')];
+    expect(outcome, output).toEqual(knowsLastPoll ? [0, '<a>right</a>', '<late/>\n'] : [1, '<a>right</a>', undefined]);
+    if (!knowsLastPoll) expect(output).toContain('not written while polling');
+  });
+
+  test('`xml-expect unused` lists the files that no test used', () => {
+    const golden = {
+      'g/a.xml': '<a/>',
+      'g/b.xml': '<b/>',
+      'g/old.xml': '<c/>',
+      'g/in/old.svg': '<svg/>',
+      'g/README': 'Hi',
+    };
+    const project = projectWith({ a: testOf('<a/>', 'g/a.xml'), b: testOf('<b/>', 'g/b.xml') }, golden);
+    const script = join(parent, 'node_modules/@xml-expect/core/dist/bin.js');
+    const unused = () => project.run([process.execPath, script, 'unused', 'g', '--', ...command]);
+    expect(unused()).toMatchObject({ status: 1, stdout: 'g/in/old.svg\ng/old.xml\n' });
+    project.write('g/b.xml', '<wrong/>');
+    expect(unused()).toMatchObject({ status: 1, stdout: '', output: expect.stringContaining('the tests failed') });
+    project.write('g/b.xml', '<b/>');
+    for (const path of ['g/old.xml', 'g/in']) rmSync(join(project.folder, path), { recursive: true });
+    expect(unused()).toMatchObject({ status: 0, stdout: '' });
+  });
+}

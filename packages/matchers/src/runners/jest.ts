@@ -1,0 +1,83 @@
+// What golden files need of Jest 29 and 30.
+
+import type { Runner } from '@xml-expect/core/internal';
+import { cached } from '@xml-expect/core/internal';
+import type { SnapshotContext } from './context';
+import { EXPECTED_TO_FAIL, updateModeOf } from './context';
+
+type Counter = Parameters<NonNullable<Runner['count']>>[0];
+
+interface SnapshotState extends Record<Counter, number> {
+  _updateSnapshot?: unknown;
+  /** From Jest 30.5. It lets a retry take back the counts of one test. */
+  _incrementSnapshotCount?(what: Counter, test: Block | undefined): void;
+}
+
+/** A test, or a `describe` block. */
+interface Block {
+  name: string;
+  parent?: Block;
+  children?: Block[];
+  failing?: boolean;
+  invocations?: number;
+}
+
+interface JestContext extends SnapshotContext {
+  currentTestIdentity?(): Block | undefined;
+  currentConcurrentTestName?(): string | undefined;
+}
+
+interface CircusState {
+  rootDescribeBlock: Block;
+  currentlyRunningTest: Block | null;
+}
+
+function circusState(): CircusState | undefined {
+  const key = Object.getOwnPropertySymbols(globalThis).find(({ description }) => description === 'JEST_STATE_SYMBOL');
+  return key && Reflect.get(globalThis, key);
+}
+
+const testsIn = (block: Block): Block[] => block.children?.flatMap(testsIn) ?? [block];
+
+const fullNameOf = ({ name, parent }: Block): string => (parent?.parent ? `${fullNameOf(parent)} ${name}` : name);
+
+/** Undefined outside a test, as in `beforeAll`. */
+function runningTest(context: JestContext, state: CircusState | undefined): Block | undefined {
+  if (context.currentTestIdentity) return context.currentTestIdentity();
+  // A concurrent test starts before its turn, and is then known only by its name.
+  const name = context.currentConcurrentTestName?.();
+  const current = state?.currentlyRunningTest ?? undefined;
+  if (!state || name === undefined || (current && fullNameOf(current) === name)) return current;
+  return testsIn(state.rootDescribeBlock).find((test) => fullNameOf(test) === name);
+}
+
+const testNumbers = new WeakMap<Block, number>();
+let testCount = 0;
+
+export function jestRunner(context: JestContext): Runner {
+  const { testPath } = context;
+  const snapshots = context.snapshotState as SnapshotState;
+  const state = circusState();
+  const test = runningTest(context, state);
+  const knowsTests = state !== undefined || context.currentTestIdentity !== undefined;
+  const writes = knowsTests ? updateModeOf(snapshots._updateSnapshot) : undefined;
+  const count = (what: Counter) => {
+    if (snapshots._incrementSnapshotCount) snapshots._incrementSnapshotCount(what, test);
+    else snapshots[what]++;
+  };
+  return {
+    testPath,
+    writes,
+    updateFlag: '-u',
+    refusal: test?.failing ? EXPECTED_TO_FAIL : undefined,
+    claimant: {
+      unit: String(testPath),
+      execution: snapshots,
+      test: test && `${testPath} ${cached(testNumbers, test, () => testCount++)}`,
+      // A concurrent test of Jest 29 may still count 0 during its first attempt.
+      attempt: Math.max(1, test?.invocations ?? 1),
+    },
+    // One unmatched snapshot fails Jest's whole run, even if its test is expected to fail.
+    count: writes && !test?.failing ? count : undefined,
+  };
+}
