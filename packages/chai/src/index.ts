@@ -1,5 +1,6 @@
 import type {
   AnyXmlOptions,
+  ContainOptions,
   ExpectedValue,
   Limits,
   XmlAssert,
@@ -22,7 +23,7 @@ declare global {
       /** Passes if the XML is similar to a golden file, which XML_EXPECT_UPDATE=1 updates. */
       matchXmlFile(path: string | { readonly href: string }, options?: AnyXmlOptions, message?: string): Assertion;
       /** Passes if some element, at any depth, has all that the fragment has. It may have more. */
-      containXml(fragment: XmlInput, options?: AnyXmlOptions, message?: string): Assertion;
+      containXml(fragment: XmlInput, options?: ContainOptions | XmlOptionsBuilder, message?: string): Assertion;
       /** Passes if the value can be parsed as XML. */
       wellFormedXml: Assertion & {
         (options?: { limits?: Limits }, message?: string): Assertion;

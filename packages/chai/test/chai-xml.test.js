@@ -1,4 +1,4 @@
-import { DefaultNodeMatcher, DifferenceEvaluators, ElementSelectors, xmlPlugin } from '@xml-expect/chai';
+import { xmlPlugin } from '@xml-expect/chai';
 import { Assertion, AssertionError, expect, use } from 'chai';
 import chaiXml from 'chai-xml';
 
@@ -6,15 +6,8 @@ use(xmlPlugin);
 
 // As in migrating.md.
 const likeChaiXml = {
-  nodeMatcher: new DefaultNodeMatcher(ElementSelectors.byName),
-  differenceEvaluator: DifferenceEvaluators.chain(
-    DifferenceEvaluators.Default,
-    DifferenceEvaluators.upgradeDifferencesToDifferent(
-      'NAMESPACE_PREFIX',
-      'SCHEMA_LOCATION',
-      'NO_NAMESPACE_SCHEMA_LOCATION',
-    ),
-  ),
+  ignoreFieldOrder: true,
+  fragments: true,
   alsoCompare: ['namespaceDeclarations'],
   ignoreComments: true,
   ignoreProlog: true,
@@ -38,10 +31,14 @@ const documents = [
   '<r><a>1</a><b></b><a>2</a></r>',
   '<r><a>2</a><a>1</a><b/></r>',
   '<r><a> 1 </a><a>2</a><b/></r>',
-  '<r>\n  <a>1</a> <a><![CDATA[2]]></a>\n  <!-- c --><b/>\n</r>',
+  '<r>\n  <a>1</a> <a>2</a>\n  <!-- c --><b/>\n</r>',
   '<?xml version="1.0" standalone="yes"?><?style?><r><a>1</a><a>2</a><b/></r>',
   '<r><a>1</a><a>2</a></r>',
   '<r xmlns:u="urn:u"><a>1</a><a>2</a><b/></r>',
+  '<w:p><w:r>1</w:r><w:r>2</w:r><w:b/></w:p>',
+  '<w:p><w:b/><w:r>1</w:r><w:r>2</w:r></w:p>',
+  '<w:p><w:b/><w:r>2</w:r><w:r>1</w:r></w:p>',
+  '<w:p><m:b/><w:r>1</w:r><w:r>2</w:r></w:p>',
   '<r x="1" y="2"/>',
   '<r y="2" x="1"> </r>',
   '<r x=" 1" y="2"/>',
@@ -55,7 +52,7 @@ function verdicts(a, b, isDeep) {
   const options = { ...likeChaiXml, ignoreWhitespace: isDeep };
   return [
     passes(() => (isDeep ? expect(a).xml.deep : expect(a).xml).equal(b)),
-    passes(() => expect(a).to.be.similarXml(b, options)),
+    passes(() => expect(a).to.be.identicalXml(b, options)),
   ];
 }
 
@@ -80,6 +77,7 @@ describe('beside chai-xml', () => {
   it('the mapping departs where the docs say', () => {
     expect(verdicts('<r> </r>', '<r/>', false)).to.eql([false, true]);
     expect(verdicts('<r>x<b/>y</r>', '<r>xy<b/></r>', false)).to.eql([true, false]);
+    expect(verdicts('<r><![CDATA[x]]></r>', '<r>x</r>', false)).to.eql([true, false]);
     expect(verdicts('<r><?p?></r>', '<r/>', false)).to.eql([true, false]);
   });
 });

@@ -7,7 +7,7 @@ export type { BooleanAssert, NumberAssert } from './assert/fluent/typed-value-as
 export type { ValueAssert } from './assert/fluent/value-assert';
 export { assertXml, type XmlAssert } from './assert/fluent/xml-assert';
 export { type AnyXmlOptions, type XmlOptionsBuilder, xmlOptions } from './assert/options/builder';
-export type { XmlDefaults, XmlOptions } from './assert/options/xml-options';
+export type { ContainOptions, XmlDefaults, XmlOptions } from './assert/options/xml-options';
 export type { ValidationProblem, ValidationResult, ValidatorOptions, XmlValidator } from './assert/valid-xml';
 export type { ExpectedValue } from './assert/xpath-value';
 export {

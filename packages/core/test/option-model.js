@@ -88,6 +88,7 @@ const SAMPLES = {
   ignoreWhitespace: [{ value: true, ...trims }],
   normalizeWhitespace: [{ value: true, ...trims }],
   ignoreChildNodesOrder: [{ value: true }, ...ELEMENT_PATHS.map(([value]) => ({ value }))],
+  ignoreFieldOrder: [{ value: true }, ...ELEMENT_PATHS.map(([value]) => ({ value }))],
   ignore: [
     ...VALUE_PATHS.map(([value, covers]) => ({ value, covers })),
     ...ELEMENT_PATHS.slice(0, 3).map(([value, selects]) => ({ value, leavesOut: isUnder(selects) })),
@@ -97,7 +98,7 @@ const SAMPLES = {
     { value: { '//@id': 'ignoreCase', '//@xsi:type': 'qname' } },
   ],
   numericTolerance: [{ value: 0.5, trimsNumbers: true }],
-  alsoCompare: [{ value: ['attributeOrder'] }],
+  alsoCompare: [{ value: ['attributeOrder'] }, { value: 'all' }],
   namespaces: [{ value: { q: 'urn:p' } }],
   nodeMatcher: [{ value: new DefaultNodeMatcher(ElementSelectors.byName) }],
   differenceEvaluator: [{ value: DifferenceEvaluators.Default }],
@@ -131,7 +132,9 @@ export const OPTION_PAIRS = NAMES.flatMap((first, index) => NAMES.slice(index + 
 
 /** A sample of each of these options, and what they cover together. */
 export function sampleOptions(names, roll) {
-  const samples = names.map((name) => pick(roll, samplesOf(name)));
+  // The DOM from a parser does not tell its declaration, so comparing the prolog is refused.
+  const fits = ({ value }) => value !== 'all' || !names.includes('parser');
+  const samples = names.map((name) => pick(roll, samplesOf(name).filter(fits)));
   const leavesOut = (element) => samples.some((sample) => sample.leavesOut?.(element));
   return {
     options: Object.fromEntries(names.map((name, index) => [name, samples[index].value])),

@@ -14,13 +14,19 @@ const pages = ['README.md', 'CONTRIBUTING.md', ...pagesIn('docs', ''), ...pagesI
   .filter((page) => existsSync(join(repository, page)))
   .map((page) => [page, readFileSync(join(repository, page), 'utf8')]);
 
+/** The pages' paths start at the repository, and no example may write a golden file. */
+function toMatchXmlFile(...values) {
+  const context = { utils: this.utils, promise: '', testPath: join(repository, 'page') };
+  return matchers.toMatchXmlFile.call(context, ...values);
+}
+
 /** The all-in-one package is the workspace packages under other names. */
 async function load(name) {
   const exports = await import(
     name.replace(/^xml-expect$/, '@xml-expect/core').replace(/^xml-expect\//, '@xml-expect/')
   );
   // The pages show Jest's messages, so their `expect` is Jest's. Registering with Vitest overwrites its matchers.
-  jestExpect.extend({ ...matchers, ...schemaMatchers });
+  jestExpect.extend({ ...matchers, ...schemaMatchers, toMatchXmlFile });
   return exports;
 }
 
@@ -42,8 +48,7 @@ test.each(pages.filter(([, text]) => text.includes('```js\n')))('the examples in
     return `await failsWith(${JSON.stringify(failure)}, async () => {${statements}});\n${rest}`;
   }, '');
   await load('xml-expect');
-  // The pages' paths start at the repository, and no example may write a golden file.
-  jestExpect.setState({ testPath: join(repository, 'page') });
+
   await new AsyncFunction('expect', 'load', 'failsWith', `{${program}}`)(jestExpect, load, failsWith);
 });
 

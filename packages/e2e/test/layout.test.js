@@ -37,7 +37,7 @@ test('no files import each other in a circle, but the fluent assertions that lea
   const inCircles = folders
     .map(importsIn)
     .flatMap((imports) => [...imports].filter((file) => isInCircle(file, imports)));
-  expect(inCircles.map(([name]) => basename(name, '.ts'))).toEqual(['value-assert', 'xml-assert']);
+  expect(inCircles.map(([name]) => basename(name, '.ts'))).toEqual(['node-asserts', 'value-assert', 'xml-assert']);
 });
 
 test('only the platform module, its helpers and the command need Node', () => {

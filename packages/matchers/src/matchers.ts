@@ -1,5 +1,6 @@
 import type {
   AnyXmlOptions,
+  ContainOptions,
   ExpectedValue,
   Limits,
   XmlDefaults,
@@ -19,7 +20,7 @@ export interface XmlMatchers<Result = void> {
   /** Passes if the XML is similar to a golden file beside the test, which the runner's `-u` updates. */
   toMatchXmlFile(path: string | { readonly href: string }, options?: AnyXmlOptions): Result;
   /** Passes if some element, at any depth, has all that the fragment has. It may have more. */
-  toContainXml(fragment: XmlInput, options?: AnyXmlOptions): Result;
+  toContainXml(fragment: XmlInput, options?: ContainOptions | XmlOptionsBuilder): Result;
   /** Passes if the path selects a node, or is true. */
   toHaveXPath(path: string, options?: XPathOptions | XmlOptionsBuilder): Result;
   /** Passes if the path selects this many nodes. */

@@ -5,7 +5,7 @@ import { ChangeSet } from '../changes/change-set';
 import { Comparator } from '../diff/comparator';
 import { ComparedDocument } from '../diff/compared-document';
 import { inherit, inNamespace, isInDefaultNamespace, openNamings } from '../diff/edits/inheritance';
-import { requireComparable } from '../diff/options/extras';
+import { extrasToCompare } from '../diff/options/extras';
 import type { Settings } from '../diff/options/settings';
 import { decide, type Outcome, silentOutcome } from '../diff/outcome';
 import { haveSameIdentity, likenessOf } from '../diff/pairing/likeness';
@@ -24,9 +24,10 @@ import { givenDefaultNamespace, mayOverlook } from '../xpath/options';
 import { reportFailure } from './failure';
 import type { Candidate, Fragment } from './fragment-search';
 import { candidatesFor, findMatch } from './fragment-search';
-import { mergeOptions } from './options/merge';
+import { failingWithoutElement } from './no-such-element';
+import { mergeContainOptions } from './options/merge';
 import { settingsFrom, type XmlOptions } from './options/xml-options';
-import { bindingsFor, failingWithoutElement, readReceivedFirst } from './pieces';
+import { bindingsFor, readReceivedFirst } from './pieces';
 import { type Call, type Verdict, verdict } from './verdict';
 
 // The assertion `toContainXml`, and its report on the closest candidate.
@@ -37,13 +38,13 @@ const FINALISTS = 5;
 
 export function checkContains(received: unknown, call: Call, fragment: unknown, given?: unknown): Verdict {
   return failingWithoutElement(call.negated, () => {
-    const options = mergeOptions(call.defaults, given);
+    const options = mergeContainOptions(call.defaults, given);
     const settings = settingsFrom(options);
     const test = readReceivedFirst(fragment, received, options);
     const fragments = readFragment(fragment, test, options);
     const [first] = fragments;
-    requireComparable(settings, [first.tree, test], true);
-    const prolog = prologOutcome(first.tree, test, settings);
+    const extras = extrasToCompare(settings, [first.tree, test], true);
+    const prolog = extras.includes('prolog') ? prologOutcome(first.tree, test) : undefined;
     if (prolog && !prolog.passes) return verdict(false, () => reportChanges(new ChangeSet(prolog), []));
 
     const searches = fragments.map((each) => once(() => candidatesFor(each, test, settings)));
@@ -83,8 +84,8 @@ function requireKnownPrefixes(fragment: Tree, test: Tree, bindings: Bindings): v
 }
 
 /** With `alsoCompare: ['prolog']`, the received XML must have what the fragment has of a prolog. */
-function prologOutcome(wanted: Tree, test: Tree, settings: Settings): Outcome | undefined {
-  if (!settings.alsoCompare?.includes('prolog') || !(wanted.declaration ?? wanted.doctype)) return undefined;
+function prologOutcome(wanted: Tree, test: Tree): Outcome | undefined {
+  if (!(wanted.declaration ?? wanted.doctype)) return undefined;
   const prologOf = (tree: Tree): Tree => ({
     ...tree,
     declaration: wanted.declaration && tree.declaration,

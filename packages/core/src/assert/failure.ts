@@ -13,7 +13,7 @@ export function reportFailure(changeSet: ChangeSet, retry = repeating(changeSet.
 }
 
 function repeating({ control, test, settings }: Comparator): Retry {
-  return (more, strictness) => new Comparator(control.tree, test.tree, settings.with(more), strictness).passes();
+  return (more, strictness) => new Comparator(control.tree, test.tree, settings.with(more), strictness).verdictOn();
 }
 
 /** The start of a document, indented to stand under a sentence. */

@@ -37,7 +37,7 @@ export interface Candidate {
 const MAX_COPIED_NODES = 100_000;
 
 export const findMatch = (candidates: readonly Candidate[]): Candidate | undefined =>
-  candidates.find(({ comparator, wanted, found }) => comparator.passes(wanted, found));
+  candidates.find(({ comparator, wanted, found }) => comparator.verdictOn(wanted, found));
 
 /** The fragment's top-level elements and texts. It throws if there are none, as the assertion would check nothing. */
 export function contentOf({ root }: ComparedDocument): [XmlNode, ...XmlNode[]] {
@@ -72,6 +72,12 @@ class Search {
     const [first, ...rest] = contentOf(this.controlSide(this.plain, selectNothing));
     this.content = [first, ...rest];
     this.top = isElement(first) && rest.length === 0 ? originalOf(first) : this.plain.root;
+    if (settings.exact && !isElement(this.top)) {
+      throw new TypeError(
+        'With exact, the fragment must be one element, since that element is compared as a whole. ' +
+          'Give the parent of these nodes, or assert each element by itself.',
+      );
+    }
     this.paths = new PartialPaths(this.plain, this.top, test, xpathOptionsOf(settings));
   }
 
@@ -111,7 +117,8 @@ class Search {
       const control = isPreserved ? this.preserved() : this.plain;
       // The other paths go by the received side alone, which is the one that is complete.
       const controlSide = this.controlSide(control, (path) => (ignorePaths.includes(path) ? inControl(path) : []));
-      return new Comparator(control, this.test, settings, 'contained', { control: controlSide, test: testSide });
+      const strictness = settings.exact ? 'containedExactly' : 'contained';
+      return new Comparator(control, this.test, settings, strictness, { control: controlSide, test: testSide });
     });
   }
 
@@ -122,19 +129,24 @@ class Search {
   }
 
   private controlSide(control: Tree, select: Select): ComparedDocument {
-    return new ComparedDocument(control, this.test, this.settings, { isControl: true, isPartial: true, select });
+    return new ComparedDocument(control, this.test, this.settings, {
+      isControl: true,
+      isPartial: !this.settings.exact,
+      select,
+    });
   }
 
   private testSide(select: Select): ComparedDocument {
-    return new ComparedDocument(this.test, this.plain, this.settings, { isPartial: true, select });
+    return new ComparedDocument(this.test, this.plain, this.settings, { isPartial: !this.settings.exact, select });
   }
 }
 
 const selectNothing: Select = () => [];
 
-const pathsOf = ({ ignore, ignoreChildNodesOrder, compareAs = {} }: Settings) => [
+const pathsOf = ({ ignore, ignoreChildNodesOrder, ignoreFieldOrder, compareAs = {} }: Settings) => [
   ...pathsIn(ignore),
   ...pathsIn(ignoreChildNodesOrder),
+  ...pathsIn(ignoreFieldOrder),
   ...Object.keys(compareAs),
 ];
 

@@ -2,6 +2,7 @@ import { counted, describeValue } from '../base/printable';
 import { aCount, hasMethod, isPlainObject, requireShape } from '../base/shape';
 import { isFound, isNodeSet, type Result } from '../xpath/values';
 import { XPathError } from '../xpath/xpath-error';
+import { failingWithoutElement } from './no-such-element';
 import { mergeXPathOptions } from './options/merge';
 import { type Call, type Verdict, verdict } from './verdict';
 import { XPathSubject } from './xpath-subject';
@@ -14,7 +15,9 @@ export function checkXPath(received: unknown, { defaults, negated }: Call, path:
     const advice = typeof given === 'number' ? `${FOR_VALUES} ${FOR_COUNTS}` : FOR_VALUES;
     throw new TypeError(`The argument after the path must be options, but is ${describeValue(given)}. ${advice}`);
   }
-  return exists(XPathSubject.of(received, path, mergeXPathOptions(defaults, given)), negated);
+  return failingWithoutElement(negated, () =>
+    exists(XPathSubject.of(received, path, mergeXPathOptions(defaults, given)), negated),
+  );
 }
 
 /** Refuses a path that gives a number or a string. Users could not tell whether `count(//a)` of 0 counts as found. */
@@ -46,10 +49,9 @@ export function checkXPathCount(
   given?: unknown,
 ): Verdict {
   requireShape(count, aCount, 'The count');
-  return hasCount(
-    XPathSubject.of(received, path, mergeXPathOptions(call.defaults, given)),
-    count as number,
-    call.negated,
+  const options = mergeXPathOptions(call.defaults, given);
+  return failingWithoutElement(call.negated, () =>
+    hasCount(XPathSubject.of(received, path, options), count as number, call.negated),
   );
 }
 

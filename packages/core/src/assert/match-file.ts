@@ -11,9 +11,10 @@ import { textSource, XmlSource } from '../input/source';
 import { decode } from '../parse/decode';
 import type { Tree } from '../tree/tree';
 import { reportFailure } from './failure';
+import { failingWithoutElement } from './no-such-element';
 import { mergeOptions } from './options/merge';
 import { settingsFrom, type XmlOptions } from './options/xml-options';
-import { failingWithoutElement, readFocused, readSides } from './pieces';
+import { readFocused, readSides } from './pieces';
 import { compareInputs } from './same-xml';
 import { type Call, type Runner, type Verdict, verdict } from './verdict';
 

@@ -8,40 +8,17 @@ import { namespacesInScope, type XmlNode } from '../tree/node';
 import type { Bindings, Tree } from '../tree/tree';
 import { givenDefaultNamespace } from '../xpath/options';
 import { Query } from '../xpath/query';
-import { XPathError } from '../xpath/xpath-error';
 import type { XmlOptions } from './options/xml-options';
-import { type Verdict, verdict } from './verdict';
 import { XPathSubject } from './xpath-subject';
 
 // Reads both sides of an assertion, with the option `at`, which narrows the received XML to one element.
-
-/**
- * Thrown when `at` does not select exactly one element. The assertion then fails; negated, it is an error, since
- * nothing was compared.
- */
-class NoSuchElement extends XPathError {
-  constructor(readonly lines: readonly string[]) {
-    super(lines.join('\n'));
-  }
-}
-
-export function failingWithoutElement(negated: boolean, check: () => Verdict): Verdict {
-  try {
-    return check();
-  } catch (error) {
-    if (negated || !(error instanceof NoSuchElement)) throw error;
-    return verdict(false, () => error.lines);
-  }
-}
 
 /** The received XML, with the element that `at` selects. */
 export function readFocused(received: unknown, options: XmlOptions, reading = readOptionsOf(options)): Tree {
   if (typeof options.at !== 'string') return readReceived(received, reading);
   const query = new Query(options.at, xpathOptionsOf(options));
   const tree = readReceived(received, { ...reading, cache: true });
-  const focus = new XPathSubject(query, tree).onlyElement();
-  if (Array.isArray(focus)) throw new NoSuchElement(focus);
-  return { ...tree, focus };
+  return { ...tree, focus: new XPathSubject(query, tree).onlyElement() };
 }
 
 /**

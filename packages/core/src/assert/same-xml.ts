@@ -4,9 +4,10 @@ import type { Strictness } from '../diff/options/settings';
 import { decide, type Outcome } from '../diff/outcome';
 import { haveSameTokens } from '../diff/same-tokens';
 import { preview, reportFailure } from './failure';
+import { failingWithoutElement } from './no-such-element';
 import { mergeOptions } from './options/merge';
 import { settingsFrom, type XmlOptions } from './options/xml-options';
-import { failingWithoutElement, readFocused, readSides } from './pieces';
+import { readFocused, readSides } from './pieces';
 import { type Call, type Verdict, verdict } from './verdict';
 
 // The assertions `toBeSimilarXml` and `toBeIdenticalXml`.

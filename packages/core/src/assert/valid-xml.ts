@@ -9,8 +9,8 @@ import type { XmlNode } from '../tree/node';
 import { formatLocation, locate } from '../tree/position';
 import type { Tree } from '../tree/tree';
 import type { Namespaces } from '../xpath/options';
+import { failingWithoutElement } from './no-such-element';
 import { mergeValidatorOptions } from './options/merge';
-import { failingWithoutElement } from './pieces';
 import { type Call, type Verdict, verdict } from './verdict';
 
 /** One way in which a document breaks its schema. */

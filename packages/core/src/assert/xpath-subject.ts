@@ -9,6 +9,7 @@ import { mayOverlook, type XPathOptions } from '../xpath/options';
 import { type Evaluation, Query } from '../xpath/query';
 import { isFound, isNodeSet, type Result } from '../xpath/values';
 import { XPathError } from '../xpath/xpath-error';
+import { NoSuchElement } from './no-such-element';
 
 type ResultTest = (result: Result) => boolean;
 
@@ -32,7 +33,9 @@ export class XPathSubject {
    */
   static of(received: unknown, path: unknown, options: XPathOptions): XPathSubject {
     const query = new Query(path as string, options);
-    return new XPathSubject(query, readReceived(received, { ...readOptionsOf(options), cache: true }));
+    const at = typeof options.at === 'string' ? new Query(options.at, options) : undefined;
+    const tree = readReceived(received, { ...readOptionsOf(options), cache: true });
+    return new XPathSubject(query, tree, at && new XPathSubject(at, tree).onlyElement());
   }
 
   get path(): string {
@@ -71,15 +74,18 @@ export class XPathSubject {
     return [...(isNodeSet(result) ? listNodes(result, this.scope) : []), ...advice];
   }
 
-  /** The one element that the path selects, or else the lines of a message that says why there is not exactly one. */
-  onlyElement(): XmlNode | string[] {
+  /** The one element that the path selects. If there is not exactly one, this throws `NoSuchElement`. */
+  onlyElement(): XmlNode {
     const nodes = this.nodes('The option at needs an element.');
     const [first] = nodes;
     if (nodes.some((node) => !isElement(node)))
       throw new XPathError(`The option at needs an element, but ${this.path} selects other nodes.`);
     if (first && nodes.length === 1) return first;
     const found = first ? `${counted(nodes.length, 'element')}:` : 'none.';
-    return [`Expected ${this.path} to select one element, but it selects ${found}`, ...this.explain()];
+    throw new NoSuchElement([
+      `Expected ${this.path} to select one element, but it selects ${found}`,
+      ...this.explain(),
+    ]);
   }
 
   placeOf(node: XmlNode): string {

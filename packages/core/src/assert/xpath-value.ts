@@ -11,6 +11,7 @@ import { contrast } from '../report/contrast';
 import { nested } from '../report/report';
 import { isElement, stringValue, type XmlNode } from '../tree/node';
 import { isFound, isNodeSet, type Result, toText } from '../xpath/values';
+import { failingWithoutElement } from './no-such-element';
 import { mergeXPathOptions } from './options/merge';
 import type { XmlDefaults } from './options/xml-options';
 import { checkSimilar } from './same-xml';
@@ -95,10 +96,12 @@ export function checkXPathValue(
   const options = mergeXPathOptions(call.defaults, given);
   const expectationOf = (value: unknown) => expectationFor(value, { ...call.defaults, ...options });
   const expectations = Array.isArray(expected) ? expected.map(expectationOf) : expectationOf(expected);
-  const subject = XPathSubject.of(received, path, options);
-  return Array.isArray(expectations)
-    ? hasValues(subject, expectations, call.negated)
-    : hasValue(subject, expectations, call.negated);
+  return failingWithoutElement(call.negated, () => {
+    const subject = XPathSubject.of(received, path, options);
+    return Array.isArray(expectations)
+      ? hasValues(subject, expectations, call.negated)
+      : hasValue(subject, expectations, call.negated);
+  });
 }
 
 /**

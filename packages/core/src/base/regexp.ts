@@ -82,3 +82,6 @@ function foreignInClasses(tokens: readonly string[]): string | undefined {
   }
   return depth === 0 ? found : undefined;
 }
+
+/** The source of a regular expression, without the flag u, that matches just this text. */
+export const literally = (text: string): string => text.replace(/[^\w\s]/g, '\\$&');

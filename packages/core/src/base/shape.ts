@@ -1,4 +1,4 @@
-import { nearest } from './nearest';
+import { didYouMean } from './nearest';
 import { describeValue, quoted } from './printable';
 
 // Checks the arguments and options that users pass, with errors that say what was expected.
@@ -68,8 +68,7 @@ export function requireKeys(value: unknown, shapes: Record<string, Shape>, noun:
   requireShape(value, anObject, `The ${noun}s`);
   for (const [key, given] of Object.entries(value as object)) {
     const shape = Object.hasOwn(shapes, key) ? shapes[key] : undefined;
-    if (!shape)
-      throw new TypeError(`Unknown ${noun} ${quoted(key)}. Did you mean '${nearest(key, Object.keys(shapes))}'?`);
+    if (!shape) throw new TypeError(`Unknown ${noun} ${quoted(key)}.${didYouMean(key, Object.keys(shapes))}`);
     if (given !== undefined) requireShape(given, shape, `The ${noun} '${key}'`);
   }
 }

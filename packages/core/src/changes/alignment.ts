@@ -10,10 +10,12 @@ import {
   type Partners,
   pairingOf,
   type Siblings,
+  splitBy,
   type Trials,
 } from '../diff/pairing/pairing';
 import type { PairingContext, PairingStrategy } from '../diff/pairing/strategy';
 import { outOfOrder } from '../diff/pairing/strategy';
+import { hasWords } from '../tree/indentation';
 import { isBlankText, isElement, kindOf, type XmlNode } from '../tree/node';
 import { alignElements } from './align-elements';
 import { alignOthers } from './align-others';
@@ -30,7 +32,7 @@ export function* alignSiblings(comparator: Comparator, siblings: Siblings): Tria
   // A user's own node matcher pairs texts and comments too, so its pairs are kept for those.
   const isCustom = comparator.matcher?.isCustom === true;
   const kept = given?.pairs.filter(({ control }) => (isCustom ? !isBlankText(control) : isElement(control)));
-  const partners = kept ? partnersOf(kept) : alignElements(comparator, only(siblings, isElement));
+  const partners = kept ? partnersOf(kept) : alignByField(comparator, siblings);
   if (kept && strategy.pairsAre === 'greedy') {
     for (const pair of kept) if (areStrangers(comparator, pair, kept.length > 1)) partners.delete(pair.control);
   }
@@ -38,6 +40,16 @@ export function* alignSiblings(comparator: Comparator, siblings: Siblings): Tria
   const movedIn = (pairs: readonly Pair[]) =>
     strategy.movesAmong(pairs, (pair) => moveCounts(comparator, pair), siblings);
   return completed(comparator, siblings, { partners, movedIn, given, kept });
+}
+
+/** Where fields may change places, the elements of each name are aligned by themselves. What is left may be renamed. */
+function alignByField(comparator: Comparator, siblings: Siblings): Partners {
+  const elements = only(siblings, isElement);
+  const fieldOf = comparator.fieldsAmong(siblings);
+  if (!fieldOf) return alignElements(comparator, elements);
+  const partners = new Map(splitBy(elements, fieldOf).flatMap((field) => [...alignElements(comparator, field)]));
+  const renamed = [...alignElements(comparator, leftOver(elements, partners))];
+  return new Map([...partners, ...renamed.filter(([control, test]) => fieldOf(control) !== fieldOf(test))]);
 }
 
 /** Whether a pair's new position fails under the options. */
@@ -84,12 +96,21 @@ export function alignKnownSiblings(comparator: Comparator, siblings: Siblings, k
   const partners: Partners = new Map();
   for (const node of controls)
     if (isHere.has(known.get(node) as XmlNode)) partners.set(node, known.get(node) as XmlNode);
-  const movedIn = (pairs: readonly Pair[]) =>
-    comparator.strategyFor(siblings).pairsAre === 'meant' && !comparator.matcher
-      ? outOfOrder(
-          pairs.filter((pair) => isElement(pair.control) && comparator.keepsOrder(control, test, pair.control)),
-        )
-      : comparator.strategyFor(siblings).movesAmong(pairs, (pair) => moveCounts(comparator, pair), siblings);
+  const strategy = comparator.strategyFor(siblings);
+  // Among words, an edit is simplest with the fields in their received order, as the texts then find their places.
+  const fieldOf = comparator.fieldsAmong(siblings);
+  const isMixed = fieldOf !== undefined && hasWords(test);
+  const movedIn = (pairs: readonly Pair[]) => {
+    const ordered = pairs.filter(
+      (pair) => isElement(pair.control) && comparator.keepsOrder(control, test, pair.control),
+    );
+    const isByRules = strategy.pairsAre === 'meant' && !comparator.matcher;
+    const moves =
+      isByRules || (isMixed && !comparator.matcher) ? outOfOrder(ordered, isMixed ? undefined : fieldOf) : [];
+    return isByRules || moves.length > 0
+      ? moves
+      : strategy.movesAmong(pairs, (pair) => moveCounts(comparator, pair), siblings);
+  };
   const pairing = completed(comparator, siblings, { partners, movedIn });
   for (const pair of pairing.pairs) pair.passes = comparator.passes(pair.control, pair.test) || undefined;
   return pairing;

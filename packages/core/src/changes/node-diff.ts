@@ -4,7 +4,7 @@ import type { Comparator } from '../diff/comparator';
 import type { ComparisonType } from '../diff/comparison';
 import { Engine } from '../diff/engine';
 import type { NodeComparison } from '../diff/node-comparison';
-import type { Pair, Pairer, Pairing, SiblingLists, Siblings } from '../diff/pairing/pairing';
+import type { Pair, Pairer, Pairing, Siblings } from '../diff/pairing/pairing';
 import { ATTRIBUTE, DOCTYPE, isBlankText, NONE, type XmlNode } from '../tree/node';
 import { alignSiblings } from './alignment';
 
@@ -27,7 +27,7 @@ export interface ChildDiffs {
   readonly diffs: readonly NodeDiff[];
   readonly unchangedAfter: Unchanged;
   readonly pairs: readonly Pair[];
-  readonly siblings: SiblingLists;
+  readonly siblings: Siblings;
 }
 
 export type Unchanged = readonly XmlNode[];
@@ -128,7 +128,8 @@ interface Known {
  * Orders the diffs of some children as the received XML has them. A missing child goes after the sibling that it used
  * to follow.
  */
-function arrange({ controls, tests }: Siblings, { pairs }: Pairing, known: Known): ChildDiffs {
+function arrange(siblings: Siblings, { pairs }: Pairing, known: Known): ChildDiffs {
+  const { controls, tests } = siblings;
   const byControl = new Map(pairs.map((pair) => [pair.control, pair]));
   const byTest = new Map(pairs.map((pair) => [pair.test, pair]));
   const goneAfter = new Map<XmlNode | undefined, XmlNode[]>();
@@ -179,5 +180,5 @@ function arrange({ controls, tests }: Siblings, { pairs }: Pairing, known: Known
     addGone(test);
   }
   for (const [pair, diff] of vacated) diff.movedTo = arrived.get(pair);
-  return { diffs, unchangedAfter: unchanged, pairs, siblings: { controls, tests } };
+  return { diffs, unchangedAfter: unchanged, pairs, siblings };
 }

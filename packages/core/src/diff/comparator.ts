@@ -1,5 +1,5 @@
 import { immediately, type Recursion, run } from '../base/recursion';
-import { DOCTYPE, DOCUMENT, isBlankText, isElement, NONE, type XmlNode } from '../tree/node';
+import { DOCTYPE, DOCUMENT, isBlankText, isCharacterData, isElement, NONE, type XmlNode } from '../tree/node';
 import type { Tree } from '../tree/tree';
 import { lookUpIn } from './compare-nodes';
 import type { ComparedDocument, ComparedDocuments } from './compared-document';
@@ -8,16 +8,20 @@ import type { ComparisonResult, ComparisonType } from './comparison';
 import type { ComparisonPolicy, Members } from './comparison-policy';
 import { withMatchingNumbers } from './edits/local-names';
 import { Engine } from './engine';
+import type { IdValues } from './ids/ids';
+import { chooseIds } from './ids/search';
 import { comparisonOf, type NodeComparison } from './node-comparison';
-import { type Extra, requireComparable } from './options/extras';
+import type { Extra } from './options/extras';
+import { extrasToCompare } from './options/extras';
 import type { Settings, Strictness } from './options/settings';
 import { inAnyOrder } from './pairing/any-order';
+import { byField, fieldNames } from './pairing/by-field';
 import { byPosition } from './pairing/by-position';
 import { contained } from './pairing/contained';
 import { Fingerprinter } from './pairing/fingerprints';
 import { byMatcher, type Matcher, matcherFor } from './pairing/node-matcher';
 import type { Pairer, Siblings } from './pairing/pairing';
-import type { Fingerprints, PairingContext, PairingStrategy } from './pairing/strategy';
+import type { FieldOf, Fingerprints, PairingContext, PairingStrategy } from './pairing/strategy';
 import { areTheSame } from './same-nodes';
 import { Embedded } from './values/embedded';
 import { withoutAccountedFor } from './values/patterns';
@@ -36,13 +40,16 @@ export class Comparator implements ComparisonPolicy, PairingContext {
   readonly controlFingerprints: Fingerprints;
   readonly testFingerprints: Fingerprints;
   readonly isPartial: boolean;
+  /** Whether the control is the fragment of `toContainXml`, with or without `exact`. */
+  readonly isFragment: boolean;
   readonly isLenient: boolean;
   readonly evaluatesEqual: boolean;
   readonly values: Values;
   private readonly embedded: Embedded<Comparator>;
-  /** How children are paired: under most parents, and under those whose children may come in any order. */
-  private readonly strategies: { usual: PairingStrategy; unordered: PairingStrategy };
-  private readonly silent: Engine;
+  private readonly extras: readonly Extra[];
+  /** How children are paired under most parents, and under those whose order an option frees. */
+  private readonly strategies: Record<'usual' | 'freeFields' | 'unordered', PairingStrategy>;
+  private silent: Engine;
   private readonly trustsSameness: boolean;
 
   constructor(
@@ -53,20 +60,21 @@ export class Comparator implements ComparisonPolicy, PairingContext {
     sides?: ComparedDocuments,
   ) {
     const isPartial = strictness === 'contained';
-    this.isPartial = isPartial;
-    requireComparable(settings, [control, test], isPartial);
+    const isFragment = isPartial || strictness === 'containedExactly';
+    [this.isPartial, this.isFragment] = [isPartial, isFragment];
+    this.extras = extrasToCompare(settings, [control, test], isFragment);
     ({ control: this.control, test: this.test } = sides ?? prepareSides(control, test, settings, isPartial));
-    this.embedded = new Embedded(settings, (...inner) => new Comparator(...inner, isPartial ? 'similar' : strictness));
-    this.values = new Values(this, settings, this.embedded, isPartial);
+    this.embedded = new Embedded(settings, (...inner) => new Comparator(...inner, isFragment ? 'similar' : strictness));
+    this.values = new Values(this, settings, this.embedded, isFragment);
     this.matcher = settings.nodeMatcher && matcherFor(settings.nodeMatcher, this);
     this.controlFingerprints = new Fingerprinter(this.control, settings, this.values, this.values.patterns);
     this.testFingerprints = new Fingerprinter(this.test, settings, this.values);
     this.evaluatesEqual = settings.differenceEvaluator !== undefined;
     const use = {
       hasEmptied: this.control.emptied.size + this.test.emptied.size > 0,
-      hasUnordered: this.control.unordered.size + this.test.unordered.size > 0,
+      hasUnordered: [this.control, this.test].some((side) => side.unordered.size + side.withFreeFields.size > 0),
     };
-    this.isLenient = isPartial || this.values.patterns.size > 0 || settings.effects.isLenient(use);
+    this.isLenient = isFragment || this.values.patterns.size > 0 || settings.effects.isLenient(use);
     // Equal nodes normally pass. But a user's function or a kind may refuse equal values, and an attribute that a DTD
     // supplied looks like a written one.
     this.trustsSameness =
@@ -76,14 +84,15 @@ export class Comparator implements ComparisonPolicy, PairingContext {
   }
 
   private chooseStrategies(): Comparator['strategies'] {
-    // These two strategies ask `keepsOrder` for each child, so they serve unordered parents too.
+    // These two strategies ask `keepsOrder` and `fieldsAmong` themselves, so they serve every parent.
     const whole = this.isPartial ? contained(this) : this.settings.rules?.strategyFor(this);
     const usual = whole ?? (this.matcher ? byMatcher(this.matcher) : byPosition(this));
-    return { usual, unordered: whole ?? inAnyOrder(this, usual) };
+    return { usual, freeFields: whole ?? byField(this, this.matcher), unordered: whole ?? inAnyOrder(this, usual) };
   }
 
   strategyFor({ control, test }: Siblings): PairingStrategy {
-    return this.isUnordered(control, test) ? this.strategies.unordered : this.strategies.usual;
+    if (this.isUnordered(control, test)) return this.strategies.unordered;
+    return this.hasFreeFields(control, test) ? this.strategies.freeFields : this.strategies.usual;
   }
 
   readonly pair: Pairer = (siblings) => this.strategyFor(siblings).pair(siblings);
@@ -94,8 +103,20 @@ export class Comparator implements ComparisonPolicy, PairingContext {
     return this.control.unordered.has(control.order) || this.test.unordered.has(test.order);
   }
 
+  private hasFreeFields(control: XmlNode, test: XmlNode): boolean {
+    const option = this.settings.ignoreFieldOrder;
+    if (!option || option === true) return option === true;
+    return this.control.withFreeFields.has(control.order) || this.test.withFreeFields.has(test.order);
+  }
+
   keepsOrder(control: XmlNode, test: XmlNode, child: XmlNode): boolean {
     return !this.isUnordered(control, test) && (this.settings.rules?.keepsOrder(child) ?? true);
+  }
+
+  fieldsAmong(siblings: Siblings): FieldOf | undefined {
+    if (!this.hasFreeFields(siblings.control, siblings.test)) return undefined;
+    // A fragment leaves elements out, so among its words there is no telling which places the others could take.
+    return this.isPartial && siblings.controls.some(isCharacterData) ? undefined : fieldNames(siblings);
   }
 
   /**
@@ -115,14 +136,43 @@ export class Comparator implements ComparisonPolicy, PairingContext {
     return this.canPair(control, test) ? this.silent.compare(control, test) : immediately(false);
   }
 
-  passes(control = this.control.root, test = this.test.root): boolean {
+  /**
+   * The verdict of an assertion on two nodes. It first chooses the values of the ids, which then hold for all further
+   * questions, such as those of a report.
+   */
+  verdictOn(control = this.control.root, test = this.test.root): boolean {
+    this.chooseIds(control, test);
+    return this.passes(control, test);
+  }
+
+  chooseIds(control: XmlNode, test: XmlNode): void {
+    if (this.values.ids.nodes.size > 0) chooseIds(this, control, test);
+  }
+
+  passesWith(values: IdValues, control: XmlNode, test: XmlNode): boolean {
+    const before = [this.values.ids.values, this.silent] as const;
+    this.setIds(values);
+    const passes = this.passes(control, test);
+    [this.values.ids.values, this.silent] = before;
+    return passes;
+  }
+
+  setIds(values: IdValues): void {
+    this.values.ids.values = values;
+    // The engine remembers verdicts, which these values may change.
+    this.silent = new Engine(this, this.pair);
+  }
+
+  /** Whether two nodes pass, with the values that the ids have now. */
+  passes(control: XmlNode, test: XmlNode): boolean {
     return this.surelyPass(control, test) || run(this.silent.compare(control, test));
   }
 
   surelyPass(control: XmlNode, test: XmlNode): boolean {
     // The declaration and the DOCTYPE's identifiers are not in the nodes, so equal nodes prove nothing there.
     if (!this.trustsSameness || control.type === DOCUMENT || control.type === DOCTYPE) return false;
-    return areTheSame(control, test, this.settings.ignoreChildNodesOrder === true);
+    const { ignoreChildNodesOrder, ignoreFieldOrder } = this.settings;
+    return areTheSame(control, test, ignoreChildNodesOrder === true || ignoreFieldOrder === true);
   }
 
   childrenOf(control: XmlNode, test: XmlNode): Members {
@@ -183,7 +233,7 @@ export class Comparator implements ComparisonPolicy, PairingContext {
   }
 
   alsoCompares(extra: Extra): boolean {
-    return this.settings.alsoCompare?.includes(extra) ?? false;
+    return this.extras.includes(extra);
   }
 
   evaluate(comparison: NodeComparison, significant = false): ComparisonResult {
@@ -197,7 +247,7 @@ export class Comparator implements ComparisonPolicy, PairingContext {
 
   private isAskedFor(type: ComparisonType): boolean {
     // A fragment holds only what its author wants checked, so a schema location in it counts.
-    if (type.endsWith('SCHEMA_LOCATION')) return this.isPartial;
+    if (type.endsWith('SCHEMA_LOCATION')) return this.isFragment;
     return (type === 'XML_ENCODING' || type === 'DOCTYPE_SYSTEM_ID') && this.alsoCompares('prolog');
   }
 

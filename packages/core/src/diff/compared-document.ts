@@ -21,6 +21,7 @@ import { leaveOut } from './edits/ignore-paths';
 import { toLocalNames } from './edits/local-names';
 import type { Select } from './option-paths';
 import { ordersAt, selectFromRoot, selectOnBothSides } from './option-paths';
+import { asksFor } from './options/extras';
 import { cleaningFor, type DocumentSettings, pathsIn } from './options/settings';
 import { PositionalXPaths } from './positional-xpaths';
 import { readPlaceholders } from './values/placeholders';
@@ -56,6 +57,8 @@ export class ComparedDocument {
   readonly ignored: ReadonlySet<number>;
   /** The `order` of each parent that the paths of `ignoreChildNodesOrder` select. */
   readonly unordered: ReadonlySet<number>;
+  /** The same for `ignoreFieldOrder`. */
+  readonly withFreeFields: ReadonlySet<number>;
   /** The `order` of each element in which `ignore` left nothing but blanks. Such an element equals an empty one. */
   readonly emptied = new Set<number>();
   private readonly rewritten: XmlNode;
@@ -75,6 +78,7 @@ export class ComparedDocument {
     this.ignored = ordersAt(pathsIn(settings.ignore), this.select);
     this.unordered = ordersAt(pathsIn(settings.ignoreChildNodesOrder), this.select);
 
+    this.withFreeFields = ordersAt(pathsIn(settings.ignoreFieldOrder), this.select);
     const { placeholders } = settings;
     const cleaning = cleaningFor(settings);
     const embedsXml = Object.values(settings.compareAs ?? {}).some(
@@ -138,9 +142,10 @@ export class ComparedDocument {
     () => new Map(this.nodesByOrder().flatMap((node) => [[this.domOf(node), node] as const])),
   );
 
-  private filtered({ nodeFilter, attributeFilter, alsoCompare }: DocumentSettings): XmlNode {
+  private filtered(settings: DocumentSettings): XmlNode {
+    const { nodeFilter, attributeFilter } = settings;
     const keepsNode = (node: XmlNode) => {
-      if (node.type === DOCTYPE && alsoCompare?.includes('prolog')) return true;
+      if (node.type === DOCTYPE && asksFor('prolog', settings)) return true;
       return nodeFilter ? synchronousAnswer(nodeFilter(this.domOf(node)), 'The nodeFilter') : node.type !== DOCTYPE;
     };
     const keepsAttribute = (node: XmlNode) =>

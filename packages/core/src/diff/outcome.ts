@@ -27,6 +27,7 @@ export function decide(
   control = comparator.control.root,
   test = comparator.test.root,
 ): Outcome {
+  comparator.chooseIds(control, test);
   const fullRun = once(() => runInFull(comparator, control, test));
   const comparisons = () => fullRun().comparisons;
   if (!comparator.settings.effects.isWatched)
@@ -40,6 +41,7 @@ export function silentOutcome(
   control = comparator.control.root,
   test = comparator.test.root,
 ): Outcome {
+  comparator.chooseIds(control, test);
   const comparisons = () => firstFailures(comparator, control, test, Number.POSITIVE_INFINITY);
   return { comparator, control, test, passes: false, stopped: false, comparisons };
 }

@@ -9,7 +9,7 @@ const MAX_FIELDS = 30;
 
 /**
  * The subtree shortcut: a quick proof that two nodes are the same in every respect, as most parts of two documents are.
- * With `anyOrder`, child elements may have changed places. False means only "not proven", and the engine then decides.
+ * With `anyOrder`, child elements of different names may have changed places. False means only "not proven", and the engine then decides.
  */
 export function areTheSame(control: XmlNode, test: XmlNode, anyOrder: boolean, depth = 0): boolean {
   if (control.type !== test.type || control.value !== test.value || control.segments || depth > MAX_DEPTH) return false;

@@ -2,6 +2,7 @@ import { keepingOneInstance } from '../base/groups';
 import { loadText } from '../input/read';
 import { TokenStream } from '../parse/token-stream';
 import { type Limits, resolveLimits } from '../tree/limits';
+import { isHole } from '../tree/segments';
 import { attributeNamedBy } from './options/comparison-options';
 import { cleaningFor, pathsIn, type Settings } from './options/settings';
 import { placeholderReader } from './values/placeholders';
@@ -33,7 +34,7 @@ export function haveSameTokens(
   const placeholders = settings.placeholders === true ? {} : settings.placeholders;
   // With a user's handlers, placeholders are left to the engine. It may run after this, and a handler must not be asked
   // twice.
-  const holeIn = placeholders && !placeholders.handlers ? placeholderReader(placeholders) : undefined;
+  const segmentsIn = placeholders && !placeholders.handlers ? placeholderReader(placeholders) : undefined;
   try {
     const [expected, received] = [control, test].map(
       (input) => loadText(input, { label: 'The XML', limits: bounds })?.text,
@@ -47,7 +48,8 @@ export function haveSameTokens(
       const other = second.next();
       // Equal tokens prove nothing for a placeholder, since it need not accept its own text.
       if (placeholders && typeof token === 'string' && token.includes('xmlunit.')) {
-        if (!first.isAtPlainValue || !holeIn?.(token)?.matches(other as string)) return false;
+        const [hole, more] = (first.isAtPlainValue && segmentsIn?.(token)) || [];
+        if (!isHole(hole) || more || hole.id || !hole.matches(other as string)) return false;
       } else if (token !== other) return false;
       else if (token === undefined) return true;
     }

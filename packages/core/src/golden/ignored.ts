@@ -5,7 +5,8 @@ import type { Comparator } from '../diff/comparator';
 import type { ComparedDocument } from '../diff/compared-document';
 import { ordersAt } from '../diff/option-paths';
 import { pathsIn } from '../diff/options/settings';
-import { placeholderFor } from '../diff/values/placeholders';
+import { placeholderFor } from '../diff/values/placeholder-syntax';
+
 import type { XmlNode } from '../tree/node';
 import { ATTRIBUTE, createNode, isBlankText, isDeclaration, isElement, isText, TEXT, TEXT_NAME } from '../tree/node';
 import type { Edit } from '../tree/rewrite';

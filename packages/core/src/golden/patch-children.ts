@@ -4,7 +4,7 @@ import { addToGroup } from '../base/groups';
 import type { ChildDiffs, NodeDiff } from '../changes/node-diff';
 import type { Comparator } from '../diff/comparator';
 import { cleaningFor } from '../diff/options/settings';
-import type { SiblingLists } from '../diff/pairing/pairing';
+import type { Siblings } from '../diff/pairing/pairing';
 import { hasWords, isUnderPreserve, looksLikeIndentation } from '../tree/indentation';
 import {
   COMMENT,
@@ -18,10 +18,9 @@ import {
   type XmlNode,
 } from '../tree/node';
 import type { Draft, Extent } from './draft';
+import { anchorsInFields } from './field-anchors';
 import { type Patching, scopeAt } from './patch-tag';
 import { patchText, receivedText, textsBehind } from './patch-text';
-
-// Edits the text of a golden file where it fails, and leaves the rest as the user wrote it.
 
 /**
  * The step by which new markup is indented. There is none if indentation counts in the comparison, since blanks must
@@ -133,7 +132,7 @@ function arrivalMarkup(patching: Patching, place: Place, test: XmlNode, moved: X
 /** Where new children go: the file's element, the children on both sides, and the margin before each new one. */
 interface Place {
   readonly element: XmlNode;
-  readonly siblings: SiblingLists;
+  readonly siblings: Siblings;
   readonly margin: string | undefined;
   /** The children that leave this element. */
   readonly removed: ReadonlySet<XmlNode>;
@@ -149,11 +148,12 @@ function addChildren(
   const { comparator, draft } = patching;
   const { element, siblings, margin, removed } = place;
   const after = new Map<XmlNode | undefined, string[]>();
+  const anchorInField = anchorsInFields(comparator, siblings, partners);
   let anchor: XmlNode | undefined;
   for (const test of siblings.tests) {
     if (arrivals.has(test)) {
       const markup = arrivalMarkup(patching, place, test, arrivals.get(test));
-      addToGroup(after, anchor, isText(test) ? markup : (margin ?? '') + markup);
+      addToGroup(after, anchorInField(test, anchor), isText(test) ? markup : (margin ?? '') + markup);
     } else if (margin === undefined || !isBlankText(test)) anchor = partners.get(test) ?? anchor;
   }
 

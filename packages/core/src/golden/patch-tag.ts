@@ -4,6 +4,7 @@ import { createName, declarationName, declaredPrefix } from '../tree/name';
 import { ATTRIBUTE, elementsUnder, isDeclaration, isElement, originalOf, uriInScope, type XmlNode } from '../tree/node';
 import { escapeAttribute } from '../write/escape';
 import type { Draft } from './draft';
+import { withPlaceholdersKept } from './keep-placeholders';
 import type { InScope, Writer } from './writer';
 
 /** A file that is being patched. */
@@ -68,7 +69,7 @@ function patchAttribute(patching: Patching, element: XmlNode, { type, control, t
   else {
     const extent = draft.valueOf(expected);
     const quote = draft.text[extent.end] as string;
-    const inner = patching.patchInside(comparator, control, test);
+    const inner = patching.patchInside(comparator, control, test) ?? withPlaceholdersKept(comparator, control, test);
     draft.replace(extent, inner === undefined ? writer.attributeValue(received, quote) : escapeAttribute(inner, quote));
   }
 }

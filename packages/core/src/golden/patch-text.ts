@@ -5,6 +5,7 @@ import { indexAmong, isElement, isText, NONE, type XmlNode } from '../tree/node'
 import { skipSpace, trim, trimEnd } from '../tree/whitespace';
 import { escapeCdata, escapeText } from '../write/escape';
 import type { Draft } from './draft';
+import { withPlaceholdersKept } from './keep-placeholders';
 import { declare, type Patching, scopeAt } from './patch-tag';
 
 /**
@@ -31,7 +32,10 @@ export function patchText(patching: Patching, control: XmlNode, test: XmlNode, s
   const { draft, writer, comparator } = patching;
   const texts = textsBehind(control, siblings.controls, comparator.control);
   const received = receivedText(test, siblings, comparator.test);
-  let value = patching.patchInside(comparator, control, test) ?? writer.valueOf(test, received);
+  let value =
+    patching.patchInside(comparator, control, test) ??
+    withPlaceholdersKept(comparator, control, test) ??
+    writer.valueOf(test, received);
   const { ignoreWhitespace, normalizeWhitespace } = comparator.settings;
   const old = texts.map((text) => text.value).join('');
   if ((ignoreWhitespace || normalizeWhitespace) && control.value !== old)

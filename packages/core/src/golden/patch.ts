@@ -16,8 +16,6 @@ import { isAboutName, type Patching, patchTag, retargetNamespaces } from './patc
 import type { InScope } from './writer';
 import { declarationFor, Writer } from './writer';
 
-// Edits the text of a golden file where it fails, and leaves the rest as the user wrote it.
-
 /** The file's text with what fails mended. Edits that depend on others wait for another round. */
 export function patched(comparator: Comparator, standIns: StandIns, patchInside: Patching['patchInside']): string {
   const draft = new Draft(comparator.control.tree);

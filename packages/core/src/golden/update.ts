@@ -40,7 +40,7 @@ export function contentThatPasses(compare: Compare, old?: Uint8Array): Content |
   for (const { text, isRewritten } of candidates(before, compare, old !== undefined)) {
     for (const bytes of encodingsOf(text, old)) {
       const after = unlessBroken(() => compare(bytes));
-      if (!after?.passes() || !placeholdersIn(after).every(isSafe)) continue;
+      if (!after?.verdictOn() || !placeholdersIn(after).every(isSafe)) continue;
       const encodings = old && ([encodingOf(old), encodingOf(bytes)] as const);
       return { bytes, losses: encodings ? lossesBetween(before, after, { isRewritten, encodings }) : [] };
     }
@@ -98,7 +98,7 @@ function patchedUntilPassing(
   let text = start;
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const comparator = compare(text);
-    if (comparator?.passes()) return text;
+    if (comparator?.verdictOn()) return text;
     const next = comparator ? patched(comparator, standIns, patchInside) : text;
     if (next === text) break;
     text = next;

@@ -1,5 +1,6 @@
 import type { Comparator } from '../diff/comparator';
-import { asPlainText } from '../diff/values/placeholders';
+import { asPlainText } from '../diff/values/placeholder-syntax';
+
 import { indentationIn } from '../tree/indentation';
 import { declarationName, declaredPrefix } from '../tree/name';
 import {

@@ -29,8 +29,12 @@ export const registerXmlMatcher = (name: string): unknown => matcherNames().add(
  */
 export const TAKE_REPORT = Symbol.for('xml-expect.take-report');
 
+/** The key of a method by which a value of ours, such as that of `xml.same`, gives its own hole. */
+export const OWN_HOLE = Symbol.for('xml-expect.hole');
+
 /** Turns a RegExp, a predicate or an asymmetric matcher into a hole. It returns undefined for any other value. */
 export function holeFor(test: unknown): Test | undefined {
+  if (hasMethod(test, OWN_HOLE)) return test[OWN_HOLE]() as Test;
   if (tagOf(test) === 'RegExp') return holeForRegExp(test as RegExp);
   if (hasMethod(test, 'asymmetricMatch')) return holeForMatcher(test as RunnersMatcher);
   if (typeof test !== 'function') return undefined;

@@ -1,6 +1,6 @@
 import { absolutePath, noteUse, readFile, shownPath, sizeOfFile, urlOfPath } from '../base/platform';
-import { describeValue, printable } from '../base/printable';
-import { hasMethod, tagOf } from '../base/shape';
+import { describeValue, printable, quoted } from '../base/printable';
+import { hasMethod, isPlainObject, tagOf } from '../base/shape';
 import { parserErrorIn } from '../dom/dom-faults';
 import { isDomNode } from '../dom/dom-node';
 import { readDom } from '../dom/from-dom';
@@ -178,5 +178,25 @@ function whyNotXml(value: unknown): string {
     return 'is a stream; pass `await Input.fromStream(stream)`';
   }
   const given = isDomNode(value) ? `the DOM node ${printable(value.nodeName)}` : describeValue(value);
-  return `must be a string, bytes, a Document, an Element, an Input or have a toXml() method, but is ${given}`;
+  const keys = isPlainObject(value) && !isDomNode(value) ? aboutKeys(value) : '';
+  return `must be a string, bytes, a Document, an Element, an Input or have a toXml() method, but is ${given}${keys}`;
+}
+
+const MAX_KEYS_SHOWN = 12;
+
+/** Names the keys of an object such as a response, and the one that holds XML. No getter is called. */
+function aboutKeys(object: object): string {
+  const keys = Object.keys(object);
+  if (keys.length === 0) return '';
+  const holdsXml = (key: string) => {
+    const value: unknown = Object.getOwnPropertyDescriptor(object, key)?.value;
+    const bytes = bytesOf(value);
+    const text = bytes ? String.fromCharCode(...bytes.subarray(0, 100)).replace(/^\xEF\xBB\xBF/, '') : value;
+    return typeof text === 'string' ? /^\s*<[\p{L}_?!]/u.test(text) : isDomNode(value);
+  };
+  const shown = keys.slice(0, MAX_KEYS_SHOWN).map((key) => printable(key, 40));
+  const more = keys.length > shown.length ? ` and ${keys.length - shown.length} more` : '';
+  const holder = keys.find(holdsXml);
+  const advice = holder === undefined ? '' : `. Its ${quoted(holder, 40)} holds XML, so pass that`;
+  return ` with the keys ${shown.join(', ')}${more}${advice}`;
 }

@@ -1,10 +1,12 @@
+import { refuseSurplus } from '../base/arguments';
 import { describeValue, quoted } from '../base/printable';
 import { hasMethod } from '../base/shape';
 import { escapeAttribute, escapeCdata, escapeText } from '../write/escape';
-import { holeFor } from './hole-for';
+import { holeFor, OWN_HOLE } from './hole-for';
 import { XmlSource } from './source';
 import { findEmptyTexts, type Interpolation, markInterpolations, placeHoles } from './template-segments';
-import type { ValueTest } from './value-test';
+import type { Test, ValueTest } from './value-test';
+import { idTest } from './value-test';
 
 /** What can stand in an `xml` template: text, a test for the value at that place, or more markup. */
 export type TemplateValue = string | number | bigint | boolean | ValueTest | XmlTemplate | readonly TemplateValue[];
@@ -48,6 +50,14 @@ export function xml(strings: TemplateStringsArray, ...values: TemplateValue[]): 
   ]);
   return new XmlTemplate(parts);
 }
+
+/** Stands for a generated id: any value that is not empty, and the same one wherever this name stands. */
+xml.same = (name: string, ...surplus: []): XmlTemplate => {
+  refuseSurplus('xml.same', [name, ...surplus], 1);
+  const description = `xml.same(${quoted(String(name))})`;
+  const hole: Test = { ...idTest(name), description, shown: `\${${description}}` };
+  return new XmlTemplate([{ test: { asymmetricMatch: Boolean, [OWN_HOLE]: () => hole } as ValueTest }]);
+};
 
 function partsOf(value: unknown): readonly TemplatePart[] {
   if (['string', 'number', 'bigint', 'boolean'].includes(typeof value)) return [{ text: String(value) }];

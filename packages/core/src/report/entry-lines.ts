@@ -2,6 +2,7 @@ import { counted, printable, quoted } from '../base/printable';
 import type { NodeChange } from '../changes/change-set';
 import { isRemoved, nodeOf, type ReportEntry } from '../changes/entries';
 import type { NodeDiff } from '../changes/node-diff';
+import type { NodeComparison } from '../diff/node-comparison';
 import { expectedButWas } from '../diff/xmlunit/comparison-formatter';
 import { isUnbound } from '../tree/name';
 import { ATTRIBUTE, isElement, stringValue, type XmlNode } from '../tree/node';
@@ -67,6 +68,8 @@ const single: Words = ({ changes: [change] }, describer) => {
   const inner = comparator.comparatorInside(control, test);
   if (inner) return ['The XML in this value differs', placeIn(described), ...nested(describer.reportOn?.(inner))];
   const explained = comparator.values.explain(control, test);
+  const clashes = idClashes(change.comparison, describer);
+  if (clashes.length > 0) return [described.message, placeIn(described), ...clashes];
   const details = explained.length > 1 ? nested(explained) : explained;
   if (!areLines(control, test)) return [described.message, placeIn(described), ...details];
 
@@ -91,6 +94,17 @@ const single: Words = ({ changes: [change] }, describer) => {
   const count = places > 1 ? `The text differs in ${counted(places, 'place')}, the first` : 'The change is';
   return [sentence, place, ...(places > 1 || !described.received ? [`${count} in its line ${line}.`] : []), ...details];
 };
+
+/** For each id in a value that disagrees with the rest of the document: both values, and the other place. */
+function idClashes({ control, test }: NodeComparison, describer: Describer): string[] {
+  const { comparator } = describer;
+  return comparator.values.ids.clashesIn(control, test).map(([found, { name, value, source }]) => {
+    const place = placeIn({ path: describer.testPaths().of(source), received: locate(comparator.test.tree, source) });
+    const here = `The id ${printable(found.name, 40)} is ${quoted(found.value)} here`;
+    if (name === found.name) return `${here}, but ${quoted(value)} at ${place}`;
+    return `${here}, but that is the id ${printable(name, 40)} at ${place}`;
+  });
+}
 
 const prose: Words = ({ changes: [{ ancestry }] }, describer) => {
   const { comparator } = describer;

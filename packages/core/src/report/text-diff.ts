@@ -46,7 +46,7 @@ export interface Span {
 }
 
 // Words and numbers are compared whole, since two of them share letters only by chance.
-const wordsOf = (text: string) => text.match(/[\p{L}\p{M}]{1,40}|\d{1,40}|./gsu) ?? [];
+export const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{M}]{1,40}|\d{1,40}|./gsu) ?? [];
 
 /**
  * Divides two texts into unchanged and changed spans. Changes that are less than `gap` characters apart are one span.

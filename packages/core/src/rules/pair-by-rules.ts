@@ -1,4 +1,3 @@
-import { longestIncreasing } from '../base/longest-increasing';
 import { pairAnyThatCan } from '../diff/pairing/any-order';
 import { hasFixedPlace } from '../diff/pairing/by-position';
 import { commonSubsequence, inSameOrder } from '../diff/pairing/common-subsequence';
@@ -14,9 +13,11 @@ import {
   pairingOf,
   type SiblingLists,
   type Siblings,
+  splitBy,
   type Trials,
 } from '../diff/pairing/pairing';
-import type { PairingContext, PairingStrategy } from '../diff/pairing/strategy';
+import type { FieldOf, PairingContext, PairingStrategy } from '../diff/pairing/strategy';
+import { outOfOrder } from '../diff/pairing/strategy';
 import { attributeValue } from '../diff/values/attribute-value';
 import { attributeOf, isElement, kindOf, type XmlNode } from '../tree/node';
 
@@ -46,10 +47,12 @@ function* pairByRules(context: PairingContext, siblings: Siblings, identityOf: I
   // An evaluator may forgive unpaired nodes, and then one without an equal does not settle the verdict.
   const verdictOnly = siblings.verdictOnly && !context.evaluatesEqual;
   const ordered = only(elements, isOrdered);
-  for (const group of [ordered, only(elements, (node) => !isOrdered(node))]) {
+  const unordered = only(elements, (node) => !isOrdered(node));
+  const fieldOf = context.fieldsAmong(siblings);
+  for (const group of [...(fieldOf ? splitBy(ordered, fieldOf) : [ordered]), unordered]) {
     if (group.controls.length === 0 || group.tests.length === 0) continue;
     let equals = yield* matchPassing(context, group, verdictOnly);
-    if (group === ordered && !verdictOnly) equals = yield* withFewerMoves(context, group, equals);
+    if (group !== unordered && !verdictOnly) equals = yield* withFewerMoves(context, group, equals);
     for (const pair of equals) partners.set(...pair);
   }
   const passing = new Set(partners.keys());
@@ -73,7 +76,8 @@ function* pairByRules(context: PairingContext, siblings: Siblings, identityOf: I
 
   const pairing = pairingOf(siblings, partners);
   for (const pair of pairing.pairs) pair.passes = passing.has(pair.control) || undefined;
-  markMoves(pairing.pairs, isOrdered, context.keepsTextInPlace(control, test) ? hasFixedPlace(siblings) : () => false);
+  const isFixed = context.keepsTextInPlace(control, test) ? hasFixedPlace(siblings) : () => false;
+  markMoves(pairing.pairs, isOrdered, isFixed, fieldOf);
   return pairing;
 }
 
@@ -126,11 +130,12 @@ function markMoves(
   pairs: readonly Pair[],
   isOrdered: (node: XmlNode) => boolean,
   isFixed: (pair: Pair) => boolean,
+  fieldOf: FieldOf | undefined,
 ): void {
-  const staying = longestIncreasing(
-    pairs.filter(({ control }) => isOrdered(control)),
-    ({ to }) => to,
-  );
+  const ordered = pairs.filter(({ control }) => isOrdered(control));
+  const moved = new Set(outOfOrder(ordered, fieldOf));
+  const staying = ordered.filter((pair) => !moved.has(pair));
+  const places = staying.map(({ to }) => to).sort((a, b) => a - b);
   let passed = 0;
   for (const pair of pairs) {
     const stays = pair === staying[passed];
@@ -139,7 +144,7 @@ function markMoves(
       pair.moved = !stays && isOrdered(pair.control);
       pair.significant = pair.moved;
     } else {
-      pair.moved = pair.to < (staying[passed - 1]?.to ?? -1) || pair.to > (staying[passed]?.to ?? pair.to);
+      pair.moved = pair.to < (places[passed - 1] ?? -1) || pair.to > (places[passed] ?? pair.to);
       pair.significant = pair.moved && isFixed(pair);
     }
   }

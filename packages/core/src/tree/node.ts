@@ -50,6 +50,8 @@ export interface Hole {
   readonly explain?: ((value: string) => readonly string[]) | undefined;
   /** Set for `${xmlunit.ignore}`, which also stands for an absent attribute, or for child elements. */
   readonly acceptsAnything?: boolean | undefined;
+  /** Set for `${xmlunit.same(name)}`: that name. */
+  readonly id?: string | undefined;
   /** The error for a malformed placeholder. It is thrown only if the options leave the node in the comparison. */
   readonly fault?: unknown;
 }

@@ -18,6 +18,8 @@ export const OWN_NAMESPACES = Symbol.for('xml-expect.own-namespaces');
 export interface XPathOptions {
   /** @internal */
   [OWN_NAMESPACES]?: Namespaces | undefined;
+  /** The XPath of the one element from which the path is evaluated. */
+  at?: string | false | undefined;
   /** Prefixes for the path. Those that the document declares work without this. */
   namespaces?: Namespaces | undefined;
   /** Matches elements and attributes by their local names. */
@@ -36,7 +38,7 @@ export interface XPathOptions {
 
 const aScalar: Shape = { expected: '', accepts: (value) => ['string', 'number', 'boolean'].includes(typeof value) };
 
-export const XPATH_OPTION_SHAPES: Record<keyof XPathOptions & string, Shape> = {
+export const XPATH_OPTION_SHAPES: Record<Exclude<keyof XPathOptions & string, 'at'>, Shape> = {
   namespaces: aRecordOf(aString, 'an object from prefixes to namespace URIs'),
   ignoreNamespaces: aBoolean,
   variables: aRecordOf(aScalar, 'an object of strings, numbers and booleans'),

@@ -17,7 +17,7 @@ export class XPathEngine {
   /** The options that it was made with. */
   readonly options: Readonly<XPathOptions>;
 
-  constructor(options: XPathOptions = {}) {
+  constructor(options: Omit<XPathOptions, 'at'> = {}) {
     requireKeys(options, XPATH_OPTION_SHAPES, 'XPath option');
     this.options = Object.freeze({ ...options });
   }

@@ -19,10 +19,11 @@ const expectFor = (what, verdict, wanted) => expect({ what, verdict }).toEqual({
 const pathTo = ({ attributes }) => `//*[@n="${attributes.n}"]`;
 const contains = (received, fragment, options) => passes(() => assertXml(received).containsXml(fragment, options));
 
-/** The verdicts for one element's markup: with `at`, as a fragment, and as a fragment with `at`. */
+/** The verdicts for one element's markup: with `at`, as a fragment, as an exact one, and as a fragment with `at`. */
 const verdictsOn = (root, element, markup, options) => [
   similar(markup, write(root), { ...options, at: pathTo(element) }),
   contains(write(root), markup, options),
+  contains(write(root), markup, { ...options, exact: true }),
   contains(write(root), markup, { ...options, at: pathTo(element.parent ?? element) }),
 ];
 
@@ -43,11 +44,11 @@ describe('under every pair of options', () => {
       // A source that is no plain text cannot take the shortcut.
       expectFor(what, similar(Input.from(write(root)).normalized(), write(root), options), true);
       for (const element of elementsOf(root).filter((each) => !leavesOut(each))) {
-        expectFor(`${pathTo(element)}, ${what}`, verdictsOn(root, element, write(element), options), [
-          true,
-          true,
-          true,
-        ]);
+        expectFor(
+          `${pathTo(element)}, ${what}`,
+          verdictsOn(root, element, write(element), options),
+          Array(4).fill(true),
+        );
       }
     });
   });
@@ -61,11 +62,11 @@ describe('under every pair of options', () => {
         const edit = { ...value, change: (text) => text + ending };
         const top = (roll(2) && value.element.parent) || value.element;
         expectFor(`${write(root, edit)}, ${what}`, similar(write(root, edit), write(root), options), false);
-        expectFor(`${write(top, edit)}, ${what}`, verdictsOn(root, top, write(top, edit), options), [
-          false,
-          false,
-          false,
-        ]);
+        expectFor(
+          `${write(top, edit)}, ${what}`,
+          verdictsOn(root, top, write(top, edit), options),
+          Array(4).fill(false),
+        );
       }
     });
   });
@@ -81,7 +82,7 @@ describe('under every pair of options', () => {
           const top = (roll(2) && element.parent) || element;
           const what = `${write(top, edit)} with ${describeOptions({ ...options, ...more })} on ${write(root)}`;
           expectFor(what, similar(write(root, edit), write(root), { ...options, ...more }), isSelected);
-          expectFor(what, verdictsOn(root, top, write(top, edit), { ...options, ...more }), Array(3).fill(isSelected));
+          expectFor(what, verdictsOn(root, top, write(top, edit), { ...options, ...more }), Array(4).fill(isSelected));
         };
 
         const values = valuesOf(root).filter(({ text }) => !text || text.text.trim());

@@ -55,8 +55,7 @@ describe('holes and text', () => {
   const onlyWords = { defaultRule: { CDATA: { applyRegex: [{ replaceFrom: /\W/, replaceTo: '' }] } } };
 
   test.each([
-    ['${xmlunit.isNumber()}-${xmlunit.isNumber()}', 'must be a whole text'],
-    ['${xmlunit.ignore(a)} ${xmlunit.ignore(b)}', 'must be a whole text'],
+    ['${xmlunit.isNumber(}-${xmlunit.isNumber()}', 'must have the form'],
     ['${xmlunit.isNumber(2)}', 'takes no argument'],
   ])('%s is an error', (text, message) => {
     expect(() => similar(`<a>${text}</a>`, '<a>12</a>', { placeholders })).toThrow(message);

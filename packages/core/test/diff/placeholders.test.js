@@ -52,7 +52,7 @@ test('users add handlers, and choose the delimiters', () => {
 test.each([
   ['${xmlunit.isNumbr}', "Did you mean 'isNumber'?"],
   ['${xmlunit.constructor}', 'Unknown placeholder'],
-  [`No. ${IGNORE}`, 'must be a whole text or attribute value'],
+  ['No. ${xmlunit.ignore', 'must have the form'],
   ['${xmlunit.matchesRegex([)}', 'is not a regular expression'],
   ['${xmlunit.isDateTime(yyyy-qq)}', "the unknown letter 'q'"],
 ])('%s is an error, even against itself', (text, message) => {

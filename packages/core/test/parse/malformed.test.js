@@ -54,5 +54,7 @@ test('parsed nodes know their line and column', () => {
 });
 
 test('a hinted path can be pasted, backslashes and all', () => {
-  expect(() => expect(String.raw`C:\new\o'a.xml`).toHaveXPath('/a')).toThrow(String.raw`Input.fromFile('C:\\new\\o\'a.xml')`);
+  expect(() => expect(String.raw`C:\new\o'a.xml`).toHaveXPath('/a')).toThrow(
+    String.raw`Input.fromFile('C:\\new\\o\'a.xml')`,
+  );
 });

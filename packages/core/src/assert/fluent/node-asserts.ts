@@ -4,7 +4,8 @@ import type { XmlInput } from '../../input/source';
 import { elementsUnder, indexAmong, stringValue, type XmlNode } from '../../tree/node';
 import { trim } from '../../tree/whitespace';
 import { exists, hasCount } from '../has-xpath';
-import type { AnyXmlOptions } from '../options/builder';
+import type { XmlOptionsBuilder } from '../options/builder';
+import type { ContainOptions } from '../options/xml-options';
 import type { XPathSubject } from '../xpath-subject';
 import type { ExpectedValue } from '../xpath-value';
 import { type Asserter, guardMethods } from './asserter';
@@ -12,14 +13,19 @@ import type { CompareAssert } from './compare-assert';
 import { Describable } from './describable';
 import { ListAssert } from './list-assert';
 import { attributeCheck, attributesNamed, relativeTo } from './node-checks';
+import type { ValueAssert } from './value-assert';
 
-/** The assertions on the whole document, narrowed to the element at a path. */
-type AssertAt = (path: string, asserter: Asserter) => ElementAssertions;
+/** What the assertions on nodes need from those on their document. */
+interface DocumentAssertions {
+  /** The assertions on the whole document, narrowed to the element at a path. */
+  assertAt(path: string, asserter: Asserter): ElementAssertions;
+  assertValue(subject: XPathSubject, asserter: Asserter): ValueAssert;
+}
 
 interface ElementAssertions {
   and(expected: XmlInput): CompareAssert;
-  containsXml(fragment: XmlInput, options?: AnyXmlOptions): unknown;
-  doesNotContainXml(fragment: XmlInput, options?: AnyXmlOptions): unknown;
+  containsXml(fragment: XmlInput, options?: ContainOptions | XmlOptionsBuilder): unknown;
+  doesNotContainXml(fragment: XmlInput, options?: ContainOptions | XmlOptionsBuilder): unknown;
 }
 
 /** Assertions on the nodes that a path selects. Those about each node fail if there is none. */
@@ -28,7 +34,7 @@ export class MultipleNodeAssert extends Describable {
   constructor(
     private readonly subject: XPathSubject,
     asserter: Asserter,
-    private readonly assertAt: AssertAt,
+    private readonly document: DocumentAssertions,
   ) {
     super(asserter);
   }
@@ -112,7 +118,7 @@ export class MultipleNodeAssert extends Describable {
       `Expected a node at index ${index}, but ${this.subject.path} matches only ${counted(nodes.length, 'node')}:`,
       ...this.subject.list(nodes),
     ]);
-    return new SingleNodeAssert(nodes[index] as XmlNode, this.subject, this.asserter, this.assertAt);
+    return new SingleNodeAssert(nodes[index] as XmlNode, this.subject, this.asserter, this.document);
   }
 
   private someNodes(): readonly XmlNode[] {
@@ -144,7 +150,7 @@ export class SingleNodeAssert extends Describable {
     private readonly node: XmlNode,
     private readonly subject: XPathSubject,
     asserter: Asserter,
-    private readonly assertAt: AssertAt,
+    private readonly document: DocumentAssertions,
   ) {
     super(asserter);
   }
@@ -155,13 +161,13 @@ export class SingleNodeAssert extends Describable {
   }
 
   /** Asserts that this element, or one inside it, has all that the fragment has. */
-  containsXml(fragment: XmlInput, options?: AnyXmlOptions): this {
+  containsXml(fragment: XmlInput, options?: ContainOptions | XmlOptionsBuilder): this {
     this.asElement().containsXml(fragment, options);
     return this;
   }
 
   /** Asserts that neither this element nor any inside it has all that the fragment has. */
-  doesNotContainXml(fragment: XmlInput, options?: AnyXmlOptions): this {
+  doesNotContainXml(fragment: XmlInput, options?: ContainOptions | XmlOptionsBuilder): this {
     this.asElement().doesNotContainXml(fragment, options);
     return this;
   }
@@ -174,6 +180,16 @@ export class SingleNodeAssert extends Describable {
   /** Asserts that the node lacks the attribute; or, given a value, that it does not have it with that value. */
   doesNotHaveAttribute(name: string, ...value: [] | [ExpectedValue]): this {
     return this.checkAttribute(name, value, false);
+  }
+
+  /** Goes on with the nodes that the path selects, taken from this node. */
+  nodesByXPath(path: string): MultipleNodeAssert {
+    return new MultipleNodeAssert(relativeTo(this.subject, path)(this.node), this.asserter, this.document);
+  }
+
+  /** Goes on with the value of the path, taken from this node. */
+  valueByXPath(path: string): ValueAssert {
+    return this.document.assertValue(relativeTo(this.subject, path)(this.node), this.asserter);
   }
 
   /** Asserts that the path, taken from this node, finds something. */
@@ -196,7 +212,7 @@ export class SingleNodeAssert extends Describable {
     const index = indexAmong(elementsUnder(this.subject.tree.root), this.node);
     if (index < 0)
       throw new TypeError(`This needs an element, but the node ${this.subject.placeOf(this.node)} is none.`);
-    return this.assertAt(`(//*)[${index + 1}]`, this.asserter);
+    return this.document.assertAt(`(//*)[${index + 1}]`, this.asserter);
   }
 
   private checkAttribute(name: string, value: readonly unknown[], wanted: boolean): this {

@@ -3,11 +3,13 @@ import type { XmlInput } from '../../input/source';
 import { type Namespaces, plainNamespaces } from '../../xpath/options';
 import { checkContains } from '../contain-xml';
 import { checkFile } from '../match-file';
+import { failingWithoutElement } from '../no-such-element';
 import type { AnyXmlOptions, XmlOptionsBuilder } from '../options/builder';
 import { mergeDefaults, mergeOptions, mergeXPathOptions } from '../options/merge';
-import type { XmlDefaults } from '../options/xml-options';
+import type { ContainOptions, XmlDefaults } from '../options/xml-options';
 import { checkValid, type XmlValidator } from '../valid-xml';
 import type { Call, Verdict } from '../verdict';
+import { verdict } from '../verdict';
 import { checkWellFormed } from '../well-formed';
 import { XPathSubject } from '../xpath-subject';
 import { Asserter, guardMethods } from './asserter';
@@ -54,8 +56,8 @@ export class XmlAssert extends Describable {
 
   /** Asserts that the path selects one element, and goes on with it. */
   at(path: string): SingleNodeAssert {
-    const element = this.subject(path, []).onlyElement();
-    if (Array.isArray(element)) this.asserter.that(false, () => element);
+    const subject = this.subject(path, []);
+    this.asserter.assert(failingWithoutElement(false, () => verdict(Boolean(subject.onlyElement()), () => [])));
     return this.nodesByXPath(path).first();
   }
 
@@ -65,12 +67,12 @@ export class XmlAssert extends Describable {
   }
 
   /** Asserts that some element has all that the fragment has. */
-  containsXml(fragment: XmlInput, options?: AnyXmlOptions): this {
+  containsXml(fragment: XmlInput, options?: ContainOptions | XmlOptionsBuilder): this {
     return this.check(false, (call) => checkContains(this.xml, call, fragment, options));
   }
 
   /** Asserts that no element has all that the fragment has. */
-  doesNotContainXml(fragment: XmlInput, options?: AnyXmlOptions): this {
+  doesNotContainXml(fragment: XmlInput, options?: ContainOptions | XmlOptionsBuilder): this {
     return this.check(true, (call) => checkContains(this.xml, call, fragment, options));
   }
 
@@ -92,17 +94,15 @@ export class XmlAssert extends Describable {
 
   /** Goes on with the nodes that the path selects. */
   nodesByXPath(path: string, ...nothing: []): MultipleNodeAssert {
-    const assertAt = (at: string, asserter: Asserter) =>
-      new XmlAssert(this.xml, mergeDefaults(this.defaults, { at }), asserter);
-    return new MultipleNodeAssert(this.subject(path, nothing), this.asserter, assertAt);
+    return new MultipleNodeAssert(this.subject(path, nothing), this.asserter, {
+      assertAt: (at, asserter) => new XmlAssert(this.xml, mergeDefaults(this.defaults, { at }), asserter),
+      assertValue: (subject, asserter) => this.assertValue(subject, asserter),
+    });
   }
 
   /** Goes on with the value of the path. */
   valueByXPath(path: string, ...nothing: []): ValueAssert {
-    return new ValueAssert(this.subject(path, nothing), this.defaults, this.asserter, (xml, asserter) => {
-      const inner = new XmlAssert(xml, { ...this.defaults, at: false }, asserter);
-      return inner.check(false, (call) => checkWellFormed(xml, call, { fragments: this.defaults.fragments }));
-    });
+    return this.assertValue(this.subject(path, nothing), this.asserter);
   }
 
   /** Asserts that the XML is well-formed. */
@@ -131,6 +131,13 @@ export class XmlAssert extends Describable {
       );
     }
     return XPathSubject.of(this.xml, path, mergeXPathOptions(this.defaults));
+  }
+
+  private assertValue(subject: XPathSubject, outer: Asserter): ValueAssert {
+    return new ValueAssert(subject, this.defaults, outer, (xml, asserter) => {
+      const inner = new XmlAssert(xml, { ...this.defaults, at: false }, asserter);
+      return inner.check(false, (call) => checkWellFormed(xml, call, { fragments: this.defaults.fragments }));
+    });
   }
 
   private check(negated: boolean, check: (call: Call) => Verdict): this {

@@ -1,4 +1,5 @@
 import { aBoolean, hasMethod, isPlainObject, requireKeys, type Shape, withoutUndefined } from '../../base/shape';
+import { wherePossible } from '../../diff/options/extras';
 import { aLimitsObject } from '../../tree/limits';
 import {
   meansNoNamespace,
@@ -7,6 +8,8 @@ import {
   XPATH_OPTION_SHAPES,
   type XPathOptions,
 } from '../../xpath/options';
+import { adviceOnGuess } from './guesses';
+import type { ContainOptions } from './xml-options';
 import { aPathOrFalse, XML_OPTIONS, type XmlDefaults, type XmlOptions } from './xml-options';
 
 // Checks the options of a call, and merges them with a project's defaults.
@@ -15,6 +18,7 @@ import { aPathOrFalse, XML_OPTIONS, type XmlDefaults, type XmlOptions } from './
 export const PLAIN = Symbol.for('xml-expect.options');
 
 const OPTION_SHAPES = Object.fromEntries(Object.entries(XML_OPTIONS).map(([key, { shape }]) => [key, shape]));
+const CONTAIN_SHAPES = { ...OPTION_SHAPES, exact: aBoolean };
 
 /**
  * Makes a function that checks a user's options, plain or fluent, and merges them over a base. Options of the base that
@@ -42,6 +46,8 @@ function laidOver(earlier: object, later: object): object {
 function refuseMisplaced(given: object, shapes: Record<string, Shape>): void {
   for (const [key, value] of Object.entries(given)) {
     if (Object.hasOwn(shapes, key) || value === undefined) continue;
+    const advice = 'ignore' in shapes && adviceOnGuess(key);
+    if (advice) throw new TypeError(`Unknown option '${key}'. ${advice}`);
     const forComparisons = Object.hasOwn(OPTION_SHAPES, key);
     if (!forComparisons && !Object.hasOwn(XPATH_OPTION_SHAPES, key)) continue;
     throw new TypeError(
@@ -59,7 +65,14 @@ function ownNamespaces(base: XmlDefaults, given: XmlDefaults): Namespaces | unde
 }
 
 export const mergeOptions = overlay<XmlOptions>(OPTION_SHAPES, 'option');
-export const mergeXPathOptions = overlay<XPathOptions>(XPATH_OPTION_SHAPES, 'XPath option');
+export const mergeContainOptions = overlay<ContainOptions>(CONTAIN_SHAPES, 'option');
+
+const overlayXPathOptions = overlay<XPathOptions>({ ...XPATH_OPTION_SHAPES, at: aPathOrFalse }, 'XPath option');
+
+/** Only the call's own `at` counts. A default `at` is meant for comparisons, and would move the start of every path. */
+export const mergeXPathOptions = (base: XmlDefaults, given?: unknown): XPathOptions =>
+  overlayXPathOptions({ ...base, at: undefined }, given);
+
 export const mergeValidatorOptions = overlay<Pick<XmlOptions, 'limits' | 'at' | 'namespaces'>>(
   { limits: aLimitsObject, at: aPathOrFalse, namespaces: XPATH_OPTION_SHAPES.namespaces },
   'option',
@@ -68,7 +81,7 @@ export const mergeWellFormedOptions = overlay<Pick<XmlOptions, 'limits' | 'fragm
   { limits: aLimitsObject, fragments: aBoolean },
   'option',
 );
-export const mergeDefaults = overlay<XmlDefaults>({ ...OPTION_SHAPES, ...XPATH_OPTION_SHAPES }, 'option');
+export const mergeDefaults = overlay<XmlDefaults>({ ...CONTAIN_SHAPES, ...XPATH_OPTION_SHAPES }, 'option');
 
 /**
  * Checks a project's defaults. Their prefixes serve all tests, so they must not turn off the guard against overlooked
@@ -76,5 +89,6 @@ export const mergeDefaults = overlay<XmlDefaults>({ ...OPTION_SHAPES, ...XPATH_O
  */
 export function projectDefaults(given: unknown): XmlDefaults {
   const defaults = mergeDefaults({}, given);
+  if (defaults.alsoCompare) defaults.alsoCompare = wherePossible(defaults.alsoCompare);
   return meansNoNamespace(defaults) ? defaults : { ...defaults, [OWN_NAMESPACES]: undefined };
 }

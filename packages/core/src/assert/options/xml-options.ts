@@ -42,8 +42,14 @@ export const XML_OPTIONS: typeof COMPARISON_OPTIONS & typeof OUTER_OPTIONS = {
 /** The options of a comparison, as a plain object. */
 export interface XmlOptions extends ValuesOf<typeof XML_OPTIONS> {}
 
+/** The options of `toContainXml`: those of a comparison, and one more. */
+export interface ContainOptions extends XmlOptions {
+  /** Asks for an element that is similar to the fragment as a whole, with no more attributes or children. */
+  exact?: boolean | undefined;
+}
+
 /** A project's defaults. Each assertion takes those that concern it. */
-export interface XmlDefaults extends XmlOptions, Omit<XPathOptions, keyof XmlOptions> {}
+export interface XmlDefaults extends ContainOptions, Omit<XPathOptions, keyof XmlOptions> {}
 
 export function settingsFrom(options: XmlOptions): Settings {
   const { rules, ignoreNamespaces = false, numericTolerance } = options;

@@ -24,6 +24,7 @@ import type {
 } from '../plugins';
 import { aTolerance, aValueKind, type ValueKind } from '../values/kinds';
 import { addedTo, type Declarations, flag, listed, REWRITES, type ValuesOf, valued } from './declaration';
+import type { Extras } from './extras';
 import { type Extra, someExtras } from './extras';
 
 type Paths = string | readonly string[];
@@ -59,6 +60,17 @@ export const attributeNamedBy = (path: string): string | undefined =>
 const WATCHES = { allowsShortcut: false, isLenient: false, watches: true };
 const DECIDES = { allowsShortcut: false, isLenient: true, watches: true };
 
+/** An option that frees the order of children everywhere, or under the parents that some paths select. */
+const freeingOrder = <Method extends string>(method: Method) =>
+  listed<string, boolean | Paths>(either(aBoolean, paths), {
+    // Paths must be evaluated, since a bad one has to be reported.
+    allowsShortcut: (value) => value === true,
+    isLenient: ({ hasUnordered }) => hasUnordered,
+  })(method, (before, values: [on: boolean] | Paths[]) => {
+    const [first = true] = values;
+    return typeof first === 'boolean' && values.length <= 1 ? first : addedTo(before, values);
+  });
+
 export const COMPARISON_OPTIONS = {
   /** Leaves out blank text that has a line break, in elements that have no visible text of their own. */
   ignoreIndentation: flag(REWRITES),
@@ -76,14 +88,9 @@ export const COMPARISON_OPTIONS = {
   ignoreNamespaces: flag(REWRITES),
 
   /** Accepts child elements in any order: everywhere, or under the parents that these XPaths select. */
-  ignoreChildNodesOrder: listed<string, boolean | Paths>(either(aBoolean, paths), {
-    // Paths must be evaluated, since a bad one has to be reported.
-    allowsShortcut: (value) => value === true,
-    isLenient: ({ hasUnordered }) => hasUnordered,
-  })('ignoreChildNodesOrder', (before, values: [on: boolean] | Paths[]) => {
-    const [first = true] = values;
-    return typeof first === 'boolean' && values.length <= 1 ? first : addedTo(before, values);
-  }),
+  ignoreChildNodesOrder: freeingOrder('ignoreChildNodesOrder'),
+  /** Lets children of different names change places, while those of one name keep their order. */
+  ignoreFieldOrder: freeingOrder('ignoreFieldOrder'),
 
   /** XPaths of nodes to leave out, on both sides. Fluent calls add up. */
   ignore: listed<string, Paths>(paths, {
@@ -117,7 +124,7 @@ export const COMPARISON_OPTIONS = {
   },
 
   /** Makes things count that even identical documents may differ in. Fluent calls add up. */
-  alsoCompare: listed<Extra>(someExtras, { allowsShortcut: false, isLenient: false })('alsoCompare'),
+  alsoCompare: listed<Extra | 'all', Extras>(someExtras, { allowsShortcut: false, isLenient: false })('alsoCompare'),
 
   /** Prefixes for the XPaths in other options, and for those in differences. */
   namespaces: valued<Namespaces>(XPATH_OPTION_SHAPES.namespaces, REWRITES)(

@@ -1,6 +1,6 @@
-import { nearest } from '../../base/nearest';
+import { didYouMean } from '../../base/nearest';
 import { quoted } from '../../base/printable';
-import { anArrayOf } from '../../base/shape';
+import { anArrayOf, either } from '../../base/shape';
 import type { Tree } from '../../tree/tree';
 
 const EXTRAS = ['namespaceDeclarations', 'attributeOrder', 'prolog'] as const;
@@ -8,39 +8,71 @@ const EXTRAS = ['namespaceDeclarations', 'attributeOrder', 'prolog'] as const;
 /** Something that even identical documents may differ in. */
 export type Extra = (typeof EXTRAS)[number];
 
-export const someExtras = anArrayOf(
-  {
-    expected: '',
-    accepts(entry) {
-      if (typeof entry !== 'string' || EXTRAS.includes(entry as Extra)) return typeof entry === 'string';
-      throw new TypeError(`Unknown entry ${quoted(entry)} in alsoCompare. Did you mean '${nearest(entry, EXTRAS)}'?`);
+/** The value of `alsoCompare`. */
+export type Extras = 'all' | readonly (Extra | 'all')[];
+
+// An entry such as 'prolog?' asks for that extra unless another option leaves it out. That is what 'all' means for each
+// of the three, and what the entries of a project default become.
+const optional = (extra: string) => `${extra}?`;
+const ENTRIES: readonly string[] = [...EXTRAS, 'all'];
+
+const entriesOf = (extras: Extras = []): readonly string[] =>
+  [extras].flat().flatMap((entry) => (entry === 'all' ? EXTRAS.map(optional) : entry));
+
+/** The same extras, each of which gives way to an option that leaves it out. */
+export const wherePossible = (extras: Extras): Extras =>
+  entriesOf(extras).map((entry) => optional(entry.replace('?', ''))) as Extra[];
+
+export const someExtras = either(
+  anArrayOf(
+    {
+      expected: '',
+      accepts(entry) {
+        if (typeof entry !== 'string') return false;
+        if (ENTRIES.includes(entry) || entriesOf('all').includes(entry)) return true;
+        throw new TypeError(`Unknown entry ${quoted(entry)} in alsoCompare.${didYouMean(entry, ENTRIES)}`);
+      },
     },
-  },
-  `an array of ${EXTRAS.join(', ')}`,
+    `an array of ${EXTRAS.join(', ')}`,
+  ),
+  { expected: "'all'", accepts: (value) => value === 'all' },
 );
 
-interface Asking {
-  alsoCompare?: readonly Extra[] | undefined;
+interface ExtrasOptions {
+  alsoCompare?: Extras | undefined;
   ignoreNamespaces?: boolean | undefined;
   ignoreProlog?: boolean | undefined;
 }
 
-/** Whether `alsoCompare` asks for something that this option would leave out. */
-export function isAskedFor(option: string, { alsoCompare = [] }: Asking): boolean {
-  if (option === 'ignoreProlog') return alsoCompare.includes('prolog');
-  return option === 'ignoreNamespaces' && alsoCompare.includes('namespaceDeclarations');
+/** Whether `alsoCompare` asks for an extra, by its name or otherwise. */
+export function asksFor(extra: Extra, { alsoCompare }: ExtrasOptions): boolean {
+  return entriesOf(alsoCompare).some((entry) => entry === extra || entry === optional(extra));
 }
 
-/** Throws if `alsoCompare` asks for something that cannot be compared, since that check would silently pass. */
-export function requireComparable(options: Asking, trees: readonly Tree[], isPartial: boolean): void {
+/** Whether `alsoCompare` asks for something that this option would leave out. */
+export function isAskedFor(option: string, options: ExtrasOptions): boolean {
+  if (option === 'ignoreProlog') return asksFor('prolog', options);
+  return option === 'ignoreNamespaces' && asksFor('namespaceDeclarations', options);
+}
+
+/** The extras to compare. It throws if one that the call names cannot be compared, since that check would silently pass. */
+export function extrasToCompare(options: ExtrasOptions, trees: readonly Tree[], isFragment: boolean): Extra[] {
+  if (!options.alsoCompare) return [];
   const refuse = (why: string) => new TypeError(`alsoCompare asks for ${why}.`);
-  for (const option of ['ignoreProlog', 'ignoreNamespaces'] as const) {
-    if (options[option] && isAskedFor(option, options)) throw refuse(`what ${option} leaves out. Turn one of them off`);
-  }
-  if (!options.alsoCompare?.includes('prolog')) return;
-  if (trees.some(({ focus }) => focus))
-    throw refuse('the prolog, which the option at leaves out. Turn one of them off');
-  if (!isPartial && trees.some(({ lostDeclaration, blursDeclaration }) => lostDeclaration || blursDeclaration)) {
+  const conflictOf = (extra: Extra) => {
+    if (extra === 'namespaceDeclarations') return options.ignoreNamespaces && 'what ignoreNamespaces leaves out';
+    if (extra !== 'prolog') return false;
+    if (options.ignoreProlog) return 'what ignoreProlog leaves out';
+    return trees.some(({ focus }) => focus) && 'the prolog, which the option at leaves out';
+  };
+  const extras = EXTRAS.filter((extra) => {
+    const conflict = conflictOf(extra);
+    if (conflict && entriesOf(options.alsoCompare).includes(extra)) throw refuse(`${conflict}. Turn one of them off`);
+    return !conflict && asksFor(extra, options);
+  });
+  const isUnknown = trees.some(({ lostDeclaration, blursDeclaration }) => lostDeclaration || blursDeclaration);
+  if (extras.includes('prolog') && isUnknown && !isFragment) {
     throw refuse('the prolog, but this DOM cannot tell what its XML declaration was. Pass the XML as a string');
   }
+  return extras;
 }

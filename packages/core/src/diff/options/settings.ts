@@ -30,6 +30,7 @@ export interface DocumentSettings extends ComparisonOptions {
 /** The options as the engine gets them. */
 export interface Settings extends DocumentSettings {
   numericTolerance?: number | undefined;
+  exact?: boolean | undefined;
   limits?: Limits | undefined;
   parser?: XPathOptions['parser'];
   readonly effects: ReturnType<typeof effectsOf>;
@@ -37,8 +38,11 @@ export interface Settings extends DocumentSettings {
   with(options: ComparisonOptions): Settings;
 }
 
-/** Which assertion is made. With 'contained', the test may have more than the control. */
-export type Strictness = 'identical' | 'similar' | 'contained';
+/**
+ * Which assertion is made. The last two are those of `toContainXml`, whose control is a fragment. With 'contained', the
+ * test may have more than the fragment.
+ */
+export type Strictness = 'identical' | 'similar' | 'contained' | 'containedExactly';
 
 /** The strongest whitespace option that is set. Each one in this list does all that the next one does. */
 export function cleaningFor(settings: ComparisonOptions): Cleaning | undefined {

@@ -1,6 +1,7 @@
 import { isElement, kindOf, NONE, type XmlNode } from '../../tree/node';
 import { matchPassing } from './full-matching';
 import { ANYTHING_SHARED, pairAlike } from './likeness';
+import type { Pair } from './pairing';
 import {
   createPair,
   haveSameKinds,
@@ -51,18 +52,26 @@ function* pairInAnyOrder(context: PairingContext, siblings: Siblings): Trials<Pa
     );
 
   const pairing = pairingOf(siblings, partners);
-  // Each paired element counts as standing at the next position that holds an element in the test. So only a text that
-  // it has passed makes it a move.
-  let place = -1;
+  putInElementPlaces(pairing.pairs, tests);
   for (const pair of pairing.pairs) {
-    if (!isElement(pair.control)) continue;
+    if (isElement(pair.control)) pair.passes = passing.has(pair.control) || (verdictOnly ? false : undefined);
+  }
+  return pairing;
+}
+
+/**
+ * Lets each paired element count as standing at the next position that holds an element in the test. So only a text that
+ * it has passed makes it a move.
+ */
+export function putInElementPlaces(pairs: readonly Pair[], tests: readonly XmlNode[]): void {
+  let place = -1;
+  for (const pair of pairs) {
+    if (!isElement(pair.control) || !isElement(pair.test)) continue;
     do place++;
     while (!isElement(tests[place] as XmlNode));
     pair.to = place;
     pair.moved = pair.from !== place;
-    pair.passes = passing.has(pair.control) || (verdictOnly ? false : undefined);
   }
-  return pairing;
 }
 
 /**

@@ -45,7 +45,7 @@ export function hasFixedPlace({ control, test }: Siblings): (pair: Pair) => bool
 }
 
 /** The texts that have passed an element or an entity reference: x<sup>2</sup> is not <sup>2</sup>x. */
-function displacedTexts(pairs: readonly Pair[], siblings: Siblings): Pair[] {
+export function displacedTexts(pairs: readonly Pair[], siblings: Siblings): Pair[] {
   const isFixed = hasFixedPlace(siblings);
   const landmarks = pairs.filter(({ control }) => isElement(control) || control.type === ENTITY_REFERENCE);
   const inTests = landmarks.map(({ test }) => test.order).sort((a, b) => a - b);

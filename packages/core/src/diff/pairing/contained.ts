@@ -37,12 +37,16 @@ export function contained(context: PairingContext): PairingStrategy {
   return {
     pairsAre: 'passing',
     pair: (siblings) => pairContained(context, siblings),
-    movesAmong(pairs, _, { control, test }) {
+    movesAmong(pairs, _, siblings) {
+      const { control, test } = siblings;
       const keepsPlace = (node: XmlNode) =>
         isElement(node)
           ? context.keepsOrder(control, test, node)
           : isText(node) && context.keepsTextInPlace(control, test);
-      return outOfOrder(pairs.filter((pair) => keepsPlace(pair.control)));
+      return outOfOrder(
+        pairs.filter((pair) => keepsPlace(pair.control)),
+        context.fieldsAmong(siblings),
+      );
     },
   };
 }
@@ -50,8 +54,9 @@ export function contained(context: PairingContext): PairingStrategy {
 function* pairContained(context: PairingContext, siblings: Siblings): Trials<Pairing> {
   const { control, test, controls, tests, verdictOnly } = siblings;
   const keepsTextInPlace = context.keepsTextInPlace(control, test);
+  const fieldOf = context.fieldsAmong(siblings);
   const groupOf = (node: XmlNode) => {
-    if (isElement(node)) return context.keepsOrder(control, test, node) ? IN_ORDER : ANY_ORDER;
+    if (isElement(node)) return context.keepsOrder(control, test, node) ? (fieldOf?.(node) ?? IN_ORDER) : ANY_ORDER;
     return keepsTextInPlace && isCharacterData(node) ? IN_ORDER : kindOf(node);
   };
   const [controlGroups, testGroups] = [groupBy(controls, groupOf), groupBy(tests, groupOf)];
@@ -62,18 +67,16 @@ function* pairContained(context: PairingContext, siblings: Siblings): Trials<Pai
   const partners = yield* matchPassing(context, listsOf(ANY_ORDER), verdictOnly);
 
   const satisfied = new Set<XmlNode>();
+  const taken = new Set(partners.values());
   for (const group of controlGroups.keys()) {
     if (group === ANY_ORDER) continue;
-    let match: PartialMatch | undefined = yield* findInOrder(
-      context,
-      siblings,
-      listsOf(group),
-      new Set(partners.values()),
-    );
+    let match: PartialMatch | undefined = yield* findInOrder(context, siblings, listsOf(group), taken);
     for (; match?.found; match = match.before) {
       const [wanted, found] = match.found;
-      if (found) partners.set(wanted, found);
-      else satisfied.add(wanted);
+      if (found) {
+        partners.set(wanted, found);
+        taken.add(found);
+      } else satisfied.add(wanted);
     }
   }
 
@@ -82,7 +85,6 @@ function* pairContained(context: PairingContext, siblings: Siblings): Trials<Pai
   const unsatisfied = missing.filter((node) => !satisfied.has(node));
   // Where a template has no text, there is nothing to call missing. The received text is what is unexpected.
   const hasUnwantedText = unsatisfied.some(isEmptyText);
-  const taken = new Set(partners.values());
   return {
     pairs,
     missing: unsatisfied.filter((node) => !isEmptyText(node)),

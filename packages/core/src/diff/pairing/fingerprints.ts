@@ -44,7 +44,9 @@ export class Fingerprinter implements Fingerprints {
     for (const node of queue) {
       const place = node === top ? 0 : hashText(node.name.local);
       const add = (member: XmlNode, name: number, value: string) => {
-        if (!this.patterns?.has(member.order)) features.push(mix(mix(place, name), this.hashValue(member, value)));
+        const pattern = this.patterns?.get(member.order);
+        const known = pattern ? pattern.onlyMatch?.() : value;
+        if (known !== undefined) features.push(mix(mix(place, name), this.hashValue(member, known)));
       };
       if (node !== top && node.attributes.length + node.children.length === 0) features.push(place);
       for (const attribute of node.attributes) {
@@ -84,8 +86,10 @@ export class Fingerprinter implements Fingerprints {
 
   private hashElement(element: XmlNode, hashes: Int32Array): number {
     const { children, order } = element;
-    const { ignoreChildNodesOrder, rules } = this.settings;
+    const { ignoreChildNodesOrder, ignoreFieldOrder, rules } = this.settings;
     const isUnordered = ignoreChildNodesOrder === true || rules !== undefined || this.side.unordered.has(order);
+    const hasFreeFields = ignoreFieldOrder === true || this.side.withFreeFields.has(order);
+    const ranks = hasFreeFields && !isUnordered ? new Map<number, number>() : undefined;
     // A sum of hashes ignores order, and a chain keeps it. Only elements are chained, since comments and texts may
     // change places and still pass.
     let sum = 0;
@@ -93,8 +97,9 @@ export class Fingerprinter implements Fingerprints {
     for (const child of children) {
       if (isBlankText(child)) continue;
       const hash = child.type === ELEMENT ? (hashes[child.order] as number) : this.hashLeaf(child);
-      if (child.type === ELEMENT && !isUnordered) chain = mix(chain, hash);
-      else sum = (sum + hash) | 0;
+      if (child.type !== ELEMENT || isUnordered) sum = (sum + hash) | 0;
+      else if (ranks) sum = (sum + mix(hash, nextRank(ranks, child.name.hash))) | 0;
+      else chain = mix(chain, hash);
     }
     return mix(mix(this.ofTag(element), sum), chain);
   }
@@ -102,4 +107,11 @@ export class Fingerprinter implements Fingerprints {
   private hashValue(node: XmlNode, value: string): number {
     return hashText(this.values.canonicalIn(this.side, node, value));
   }
+}
+
+/** Counts the siblings of each name. A hash that is mixed with this count keeps the order of namesakes, and no other. */
+function nextRank(ranks: Map<number, number>, name: number): number {
+  const rank = (ranks.get(name) ?? 0) + 1;
+  ranks.set(name, rank);
+  return rank;
 }

@@ -1,4 +1,4 @@
-import { queuesBy } from '../../base/groups';
+import { groupBy, queuesBy } from '../../base/groups';
 import type { Recursion } from '../../base/recursion';
 import { indexAmong, kindOf, NONE, type XmlNode } from '../../tree/node';
 
@@ -105,4 +105,10 @@ export function leftOver({ controls, tests }: SiblingLists, partners: Partners):
 
 export function only({ controls, tests }: SiblingLists, keeps: (node: XmlNode) => boolean): SiblingLists {
   return { controls: controls.filter(keeps), tests: tests.filter(keeps) };
+}
+
+/** For each key that a control node has, the nodes of both sides that have it. */
+export function splitBy<Key>({ controls, tests }: SiblingLists, keyOf: (node: XmlNode) => Key): SiblingLists[] {
+  const testsByKey = groupBy(tests, keyOf);
+  return [...groupBy(controls, keyOf)].map(([key, group]) => ({ controls: group, tests: testsByKey.get(key) ?? NONE }));
 }

@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/groups';
 import { longestIncreasing } from '../../base/longest-increasing';
 import type { Recursion } from '../../base/recursion';
 import type { XmlNode } from '../../tree/node';
@@ -15,6 +16,9 @@ export interface Fingerprints {
   /** Hashes of the values in and near the top of an element, sorted. Its own name is left out. */
   featuresOf(element: XmlNode): number[];
 }
+
+/** Gives the same text for sibling elements of one name. */
+export type FieldOf = (element: XmlNode) => string;
 
 /**
  * The questions that a pairing strategy may ask. The user's listeners do not hear of the comparisons behind the
@@ -40,12 +44,14 @@ export interface PairingContext {
   acceptsNothing(control: XmlNode): boolean;
   /** Whether the place of an element among the children of these two parents counts. */
   keepsOrder(control: XmlNode, test: XmlNode, child: XmlNode): boolean;
+  /** If `ignoreFieldOrder` applies to these children: the field of each element. Order counts only within a field. */
+  fieldsAmong(siblings: Siblings): FieldOf | undefined;
   /** Whether the place of visible text among those children counts. */
   keepsTextInPlace(control: XmlNode, test: XmlNode): boolean;
 }
 
 /**
- * Decides which children of two nodes are compared with each other. There are five: by position, in any order, by a
+ * Decides which children of two nodes are compared with each other. There are six: by position, by field, in any order, by a
  * node matcher, by rules, and contained.
  */
 export interface PairingStrategy {
@@ -62,8 +68,10 @@ export interface PairingStrategy {
   movesAmong(pairs: readonly Pair[], counts: (pair: Pair) => boolean, parents: Siblings): Pair[];
 }
 
-/** The fewest pairs whose moves explain the order. */
-export function outOfOrder(pairs: readonly Pair[]): Pair[] {
+/** The fewest pairs whose moves explain the order; with `fieldOf`, the order within each field. */
+export function outOfOrder(pairs: readonly Pair[], fieldOf?: FieldOf): Pair[] {
+  if (fieldOf)
+    return [...groupBy(pairs, ({ control }) => fieldOf(control)).values()].flatMap((field) => outOfOrder(field));
   const staying = new Set(longestIncreasing(pairs, ({ to }) => to));
   return staying.size === pairs.length ? [] : pairs.filter((pair) => !staying.has(pair));
 }

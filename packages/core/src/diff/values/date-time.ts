@@ -1,4 +1,5 @@
 import { quoted } from '../../base/printable';
+import { literally } from '../../base/regexp';
 import { isIsoDate } from './instant';
 
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
@@ -41,7 +42,6 @@ export function dateTimeTest(pattern: string | undefined): (text: string) => boo
 }
 
 function compile(pattern: string): RegExp {
-  const literally = (text: string) => text.replace(/[^\w\s]/g, '\\$&');
   const captured = new Set<string>();
   const capture = (name: string, source: string) => {
     const repeated = captured.has(name);

@@ -4,6 +4,7 @@ import { XmlParseError } from '../../parse/xml-parse-error';
 import { isElement, type XmlNode } from '../../tree/node';
 import type { Tree } from '../../tree/tree';
 import type { ComparedDocument } from '../compared-document';
+import type { Ids } from '../ids/ids';
 import type { Settings } from '../options/settings';
 import type { Fingerprints } from '../pairing/strategy';
 import type { Embedding } from './compare-as';
@@ -12,7 +13,8 @@ import type { Embedding } from './compare-as';
 interface Inner {
   readonly test: ComparedDocument;
   readonly testFingerprints: Fingerprints;
-  passes(): boolean;
+  readonly values: { readonly ids: Ids };
+  verdictOn(): boolean;
 }
 
 /** Compares documents that are carried as text. The options of the outer comparison apply, except those with paths. */
@@ -36,11 +38,12 @@ export class Embedded<InnerComparator extends Inner> implements Embedding {
   }
 
   private settingsFor(allowsPlaceholders: boolean): Settings {
-    const { ignoreChildNodesOrder, placeholders } = this.settings;
+    const { ignoreChildNodesOrder, ignoreFieldOrder, placeholders } = this.settings;
     return this.settings.with({
       ignore: undefined,
       compareAs: undefined,
       ignoreChildNodesOrder: ignoreChildNodesOrder === true,
+      ignoreFieldOrder: ignoreFieldOrder === true,
       placeholders: allowsPlaceholders && placeholders,
     });
   }
@@ -51,12 +54,17 @@ export class Embedded<InnerComparator extends Inner> implements Embedding {
    */
   comparatorFor(control: XmlNode, expected: string, received: string): InnerComparator | undefined {
     const [first, second] = [this.read(expected), this.read(received)];
-    return first && second && this.createComparator(first, second, this.settingsFor(!control.segments));
+    const comparator = first && second && this.createComparator(first, second, this.settingsFor(!control.segments));
+    if (!comparator?.values.ids.nodes.size) return comparator;
+    throw new TypeError(
+      "The placeholder same cannot stand inside a value of the kind 'xml', since its ids could not be held to those " +
+        'outside. Compare that document in an assertion of its own.',
+    );
   }
 
   passes(control: XmlNode, expected: string, received: string): boolean | undefined {
     if (!this.read(expected) && !this.read(received)) return undefined;
-    return this.comparatorFor(control, expected, received)?.passes() ?? false;
+    return this.comparatorFor(control, expected, received)?.verdictOn() ?? false;
   }
 
   fingerprintOf(value: string): number | undefined {

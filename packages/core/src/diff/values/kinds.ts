@@ -1,5 +1,5 @@
 import { NC_NAME_RE } from 'xmlchars/xmlns/1.0/ed3.js';
-import { nearest } from '../../base/nearest';
+import { didYouMean } from '../../base/nearest';
 import { quoted } from '../../base/printable';
 import { aFunction, aString, either, isPlainObject, requireKeys, type Shape } from '../../base/shape';
 import { parseBoolean } from '../../input/value-test';
@@ -88,7 +88,7 @@ export const aValueKind: Shape = {
     if (isPlainObject(given)) requireKeys(given, { as: either(aString, aFunction), tolerance: aTolerance }, 'key');
     const { as, tolerance } = isPlainObject(given) ? given : { as: given, tolerance: undefined };
     if (typeof as === 'string' && !KIND_NAMES.includes(as as KindName)) {
-      throw new TypeError(`Unknown kind ${quoted(as)} in compareAs. Did you mean '${nearest(as, KIND_NAMES)}'?`);
+      throw new TypeError(`Unknown kind ${quoted(as)} in compareAs.${didYouMean(as, KIND_NAMES)}`);
     }
     if (tolerance !== undefined && as !== 'numbers' && as !== 'dateTime') {
       throw new TypeError("In compareAs, only 'numbers' and 'dateTime' take a tolerance.");

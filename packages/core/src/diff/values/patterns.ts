@@ -1,6 +1,7 @@
-import { isDeclaration, isText, NONE, type Segment, walk, type XmlNode } from '../../tree/node';
+import { COMMENT, isDeclaration, isText, NONE, type Segment, walk, type XmlNode } from '../../tree/node';
 import { isHole } from '../../tree/segments';
 import type { ComparedDocument } from '../compared-document';
+import type { Ids } from '../ids/ids';
 import type { Settings } from '../options/settings';
 import { matchesSegments } from './match-segments';
 import type { Pattern } from './placeholders';
@@ -10,11 +11,11 @@ import type { Pattern } from './placeholders';
 /** The test for each control node that has a placeholder or a hole, by the node's `order`. */
 export type Patterns = ReadonlyMap<number, Pattern>;
 
-export function findPatterns({ root, tree }: ComparedDocument, { placeholders }: Settings): Patterns {
+export function findPatterns({ root, tree }: ComparedDocument, { placeholders }: Settings, ids: Ids): Patterns {
   const patterns = new Map<number, Pattern>();
   if (!placeholders && !tree.hasHoles) return patterns;
   const visit = (node: XmlNode) => {
-    const pattern = node.segments && patternOf(node.segments);
+    const pattern = node.segments && patternOf(node, node.segments, ids);
     if (pattern && isDeclaration(node))
       throw new TypeError('A namespace cannot be a placeholder or a matcher. Use ignoreNamespaces.');
     if (pattern) patterns.set(node.order, pattern);
@@ -26,11 +27,13 @@ export function findPatterns({ root, tree }: ComparedDocument, { placeholders }:
   return patterns;
 }
 
-function patternOf(parts: readonly Segment[]): Pattern | undefined {
-  const [first] = parts.filter(isHole);
-  if (first?.fault) throw first.fault;
-  if (!first || parts.length === 1) return first;
-  return { matches: (text) => matchesSegments(parts, text) };
+function patternOf(node: XmlNode, segments: readonly Segment[], ids: Ids): Pattern | undefined {
+  const holes = segments.filter(isHole);
+  for (const { fault } of holes) if (fault) throw fault;
+  if (holes.some(({ id }) => id)) return ids.patternFor(node, segments);
+  if (holes.length === 0 || segments.length === 1) return holes[0];
+  // A comment may mention a placeholder in passing, and so always equals its own text.
+  return { matches: (text) => (node.type === COMMENT && text === node.value) || matchesSegments(segments, text) };
 }
 
 /** The text `${xmlunit.ignore}`, if that is all that an element holds. It then stands for any content. */

@@ -5,6 +5,7 @@ import { trim } from '../../tree/whitespace';
 import { givenDefaultNamespace } from '../../xpath/options';
 import type { ComparedDocument, ComparedDocuments } from '../compared-document';
 import type { Members } from '../comparison-policy';
+import { Ids } from '../ids/ids';
 import type { Settings } from '../options/settings';
 import { asPatternSees, attributeValue, type ResolvePrefix, valueWithReferences } from './attribute-value';
 import { CompareAs, type Embedding } from './compare-as';
@@ -14,6 +15,7 @@ import { bucketOf, withinTolerance } from './tolerance';
 
 /** Decides whether a received value is acceptable. `accepts` has the order in which the options apply. */
 export class Values {
+  readonly ids = new Ids();
   readonly patterns: Patterns;
   readonly kinds: CompareAs | undefined;
 
@@ -21,9 +23,9 @@ export class Values {
     private readonly sides: ComparedDocuments,
     private readonly settings: Settings,
     embedding: Embedding,
-    private readonly isPartial: boolean,
+    private readonly isFragment: boolean,
   ) {
-    this.patterns = findPatterns(sides.control, settings);
+    this.patterns = findPatterns(sides.control, settings, this.ids);
     this.kinds =
       settings.compareAs && new CompareAs(sides, settings, embedding, (...pair) => this.prefixesFor(...pair));
   }
@@ -39,8 +41,7 @@ export class Values {
   accepts(control: XmlNode, test: XmlNode, received = test.value): boolean {
     const pattern = this.patternOf(control);
     if (pattern) {
-      const value =
-        control.name.role === 'type' ? asPatternSees(control, test, this.prefixesFor(control, test)) : received;
+      const value = this.textForPattern(control, test, received);
       return value !== undefined && pattern.matches(value);
     }
 
@@ -51,6 +52,11 @@ export class Values {
     const { numericTolerance } = this.settings;
     const mayBeNumber = numericTolerance !== undefined && (isText(control) || control.type === ATTRIBUTE);
     return expected === actual || (mayBeNumber && withinTolerance(expected, actual, numericTolerance));
+  }
+
+  /** The text that a pattern is asked about. It is undefined for an `xsi:type` in another namespace than the pattern's. */
+  textForPattern(control: XmlNode, test: XmlNode, received = test.value): string | undefined {
+    return control.name.role === 'type' ? asPatternSees(control, test, this.prefixesFor(control, test)) : received;
   }
 
   patternOf(control: XmlNode): Pattern | undefined {
@@ -71,15 +77,15 @@ export class Values {
    * by the option `namespaces`, and in a fragment then by the received document, from the compared node outwards.
    */
   private prefixesFor(control: XmlNode, test: XmlNode): ResolvePrefix {
-    const { settings, isPartial } = this;
+    const { settings, isFragment } = this;
     return (prefix) => {
       const [declared, inTest] = [uriInScope(control, prefix), uriInScope(test, prefix)];
       if (declared !== undefined) return declared;
-      if (prefix === '') return isPartial ? (givenDefaultNamespace(settings) ?? inTest) : undefined;
+      if (prefix === '') return isFragment ? (givenDefaultNamespace(settings) ?? inTest) : undefined;
       // A value that is written alike, with a prefix that neither side declares, equals itself.
       if (inTest === undefined && control.value === test.value) return undefined;
       const given = Object.hasOwn(settings.namespaces ?? {}, prefix) ? settings.namespaces?.[prefix] : undefined;
-      if (given !== undefined || !isPartial) return given;
+      if (given !== undefined || !isFragment) return given;
       const [elsewhere, other] = this.sides.test.tree.prefixes.get(prefix) ?? [];
       return inTest ?? (other || isUnbound(elsewhere) ? undefined : elsewhere);
     };

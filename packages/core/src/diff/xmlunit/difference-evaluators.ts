@@ -1,6 +1,6 @@
 import type { Node } from '@xmldom/xmldom';
 import { refusingSurplus } from '../../base/arguments';
-import { nearest } from '../../base/nearest';
+import { didYouMean } from '../../base/nearest';
 import { describeValue } from '../../base/printable';
 import { aFunction, requireShape } from '../../base/shape';
 import { ATTRIBUTE, CDATA, DOCTYPE, DOCUMENT, ELEMENT, TEXT } from '../../tree/node';
@@ -40,9 +40,7 @@ function recording(result: ComparisonResult, types: ComparisonType[]): Differenc
   const known = Object.keys(ComparisonType);
   for (const type of types) {
     if (known.includes(type)) continue;
-    throw new TypeError(
-      `Unknown comparison type: ${describeValue(type)}. Did you mean '${nearest(String(type), known)}'?`,
-    );
+    throw new TypeError(`Unknown comparison type: ${describeValue(type)}.${didYouMean(String(type), known)}`);
   }
   return ({ type }, outcome) => (outcome !== 'EQUAL' && types.includes(type) ? result : outcome);
 }

@@ -1,0 +1,200 @@
+// Breaks the question "do the ids of this element agree?" into the same question about its attributes and children.
+
+import { addToGroup, cached, once } from '../../base/groups';
+import { run } from '../../base/recursion';
+import { parseNumber } from '../../input/value-test';
+import type { XmlNode } from '../../tree/node';
+import { indexAmong, isBlankText, isElement, isText, kindOf, NONE, walk } from '../../tree/node';
+import { isHole } from '../../tree/segments';
+import { isBlank } from '../../tree/whitespace';
+import type { ComparisonPolicy } from '../comparison-policy';
+import type { Settings } from '../options/settings';
+import type { SiblingLists, Siblings } from '../pairing/pairing';
+import { only, pairInOrder, splitBy } from '../pairing/pairing';
+import type { PairingContext, PairingStrategy } from '../pairing/strategy';
+import type { Values } from '../values/values';
+import type { IdValues } from './ids';
+
+/** What the search for ids needs of a `Comparator`, which it cannot import without a circle. */
+export interface IdContext extends PairingContext, Omit<ComparisonPolicy, 'accepts'> {
+  readonly settings: Settings;
+  readonly values: Values;
+  strategyFor(siblings: Siblings): PairingStrategy;
+  passes(control: XmlNode, test: XmlNode): boolean;
+  /** Whether two nodes would pass if the ids had these values. */
+  passesWith(values: IdValues, control: XmlNode, test: XmlNode): boolean;
+  setIds(values: IdValues): void;
+}
+
+/** An expected node with ids in or under it, which needs a received node. */
+export interface Goal {
+  readonly control: XmlNode;
+  /** The received nodes that it might pair with, given the values that the ids have so far. It may list too many. */
+  candidates(values: IdValues): readonly XmlNode[];
+  /** The names of the ids whose values would narrow the candidates. */
+  readonly names: readonly string[];
+  /** If the order counts: the goal for the nearest sibling before it. */
+  readonly follows?: Goal | undefined;
+}
+
+// A record is looked up by at most this many of its values with ids, so that the lookup takes constant time.
+const MAX_LOOKUPS = 20;
+
+const namesIn = ({ segments = [] }: XmlNode) => segments.flatMap((part) => (isHole(part) && part.id) || []);
+
+/** The attributes and the visible texts at and under a node. */
+function valuesUnder(top: XmlNode): XmlNode[] {
+  const values: XmlNode[] = [];
+  walk(top, (node) => {
+    if (isText(node) && !isBlankText(node)) values.push(node);
+    for (const attribute of node.attributes) if (attribute.name.role === 'plain') values.push(attribute);
+  });
+  return values;
+}
+
+const nameOfValue = (node: XmlNode) => (isText(node) ? node.parent : node)?.name.local;
+
+export class Goals {
+  /** The `order` of each expected node that has an id in or under it. */
+  private readonly withIds = new Set<number>();
+  private readonly known = new Map<XmlNode, Map<XmlNode, readonly Goal[]>>();
+
+  constructor(private readonly context: IdContext) {
+    const mark = (value: XmlNode) => {
+      if (!context.values.ids.nodes.has(value.order)) return;
+      for (let node: XmlNode | null = value; node && !this.withIds.has(node.order); node = node.parent)
+        this.withIds.add(node.order);
+    };
+    walk(context.control.root, (node) => [node, ...node.attributes].forEach(mark));
+  }
+
+  private readonly hasIds = ({ order }: XmlNode) => this.withIds.has(order);
+
+  /** The goals that follow from pairing two elements, in document order. */
+  under(control: XmlNode, test: XmlNode): readonly Goal[] {
+    const byTest = cached(this.known, control, () => new Map<XmlNode, readonly Goal[]>());
+    return cached(byTest, test, () => [...this.forAttributes(control, test), ...this.forChildren(control, test)]);
+  }
+
+  private forAttributes(control: XmlNode, test: XmlNode): Goal[] {
+    if (!isElement(control)) return [];
+    const [controls, tests] = this.context.attributesOf(control, test);
+    const part = this.context.settings.ignoreNamespaces ? 'local' : 'key';
+    const namesakesOf = ({ name }: XmlNode) => tests.filter((other) => other.name[part] === name[part]);
+    return controls.filter(this.hasIds).map((attribute) => goalAmong(attribute, namesakesOf(attribute)));
+  }
+
+  private forChildren(control: XmlNode, test: XmlNode): Goal[] {
+    const { context } = this;
+    if (!control.children.some(this.hasIds)) return [];
+    const [controls, tests] = context.childrenOf(control, test);
+    const siblings = { control, test, controls, tests, verdictOnly: true };
+    // A strategy that needs no trials has one pairing, whatever the values are.
+    const pairing = context.strategyFor(siblings).pair(siblings);
+    if ('pairs' in pairing)
+      return pairing.pairs
+        .filter((pair) => this.hasIds(pair.control))
+        .map((pair) => goalAmong(pair.control, [pair.test]));
+
+    const others = only(siblings, (node) => !isElement(node));
+    const inOrder = pairInOrder(others, kindOf, new Map());
+    const partnersOf = (node: XmlNode) =>
+      context.isPartial ? others.tests.filter((other) => kindOf(other) === kindOf(node)) : (inOrder.get(node) ?? []);
+    const forOthers = others.controls.filter(this.hasIds).map((node) => goalAmong(node, [partnersOf(node)].flat()));
+    return [...this.forElements(siblings), ...forOthers].sort((a, b) => a.control.order - b.control.order);
+  }
+
+  private forElements(siblings: Siblings): Goal[] {
+    const { context } = this;
+    const isOrdered = (node: XmlNode) =>
+      !context.evaluatesEqual && context.keepsOrder(siblings.control, siblings.test, node);
+    const fieldOf = context.fieldsAmong(siblings);
+    const groups = splitBy(only(siblings, isElement), (node) => isOrdered(node) && (fieldOf?.(node) ?? true));
+    return groups.flatMap((group) => {
+      const index = once(() => indexByValue(group.tests));
+      const ranges = isOrdered(group.controls[0] as XmlNode) ? this.rangesIn(group) : undefined;
+      let follows: Goal | undefined;
+      return group.controls.filter(this.hasIds).map((control) => {
+        const goal = { ...this.goalByValues(control, group.tests, index, ranges?.get(control)), follows };
+        if (ranges) follows = goal;
+        return goal;
+      });
+    });
+  }
+
+  /** For elements whose order counts: the `order` of the earliest and of the latest received one that each can pair with. */
+  private rangesIn({ controls, tests }: SiblingLists): Map<XmlNode, number[]> {
+    const ranges = new Map<XmlNode, number[]>();
+    const scan = (wanted: readonly XmlNode[], found: readonly XmlNode[]) => {
+      let index = 0;
+      for (const control of wanted) {
+        while (index < found.length && !run(this.context.trial(control, found[index] as XmlNode))) index++;
+        addToGroup(ranges, control, found[index++]?.order ?? Number.NaN);
+      }
+    };
+    scan(controls, tests);
+    scan(controls.toReversed(), tests.toReversed());
+    return ranges;
+  }
+
+  /** A goal whose candidates are the received elements that have the rarest of the expected element's values. */
+  private goalByValues(
+    control: XmlNode,
+    tests: readonly XmlNode[],
+    index: () => Map<string, XmlNode[]>,
+    [earliest = 0, latest = Number.POSITIVE_INFINITY]: readonly number[] = [],
+  ): Goal {
+    if (earliest === latest)
+      return goalAmong(control, [tests[indexAmong(tests, { ...control, order: earliest })] as XmlNode]);
+    const rarest = (texts: readonly (string | undefined)[], start: readonly XmlNode[]) =>
+      texts.reduce((best, text) => {
+        const holders = text === undefined || isBlank(text) ? best : (index().get(text) ?? NONE);
+        return holders.length < best.length ? holders : best;
+      }, start);
+    const values = valuesUnder(control).filter((node) => !this.looseNames().has(nameOfValue(node)));
+    const literals = values.filter((node) => this.mustBeEqual(node)).map(({ value }) => value);
+    const withIds = values.filter(this.hasIds).slice(0, MAX_LOOKUPS);
+    const byLiterals = rarest(literals, tests);
+    const isInRange = ({ order }: XmlNode) => order >= earliest && order <= latest;
+    return {
+      control,
+      names: withIds.flatMap(namesIn),
+      candidates(ids) {
+        const found = rarest(
+          withIds.map((node) => ids.textOf(node.segments ?? [])),
+          byLiterals,
+        );
+        return earliest === 0 ? found : found.filter(isInRange);
+      },
+    };
+  }
+
+  /** Whether an expected value passes only against its own text. */
+  private mustBeEqual(node: XmlNode): boolean {
+    const { control, settings, values } = this.context;
+    if (values.patternOf(node) || values.kinds?.kindIn(control, node)) return false;
+    return settings.numericTolerance === undefined || parseNumber(node.value) === undefined;
+  }
+
+  /** The names of the values that a received element may lack or spell otherwise, since a path selects one there. */
+  private readonly looseNames = once(() => {
+    const { test, values, isPartial } = this.context;
+    const isLoose = (node: XmlNode) => (isPartial && test.ignored.has(node.order)) || values.kinds?.kindIn(test, node);
+    return new Set(valuesUnder(test.tree.root).filter(isLoose).map(nameOfValue));
+  });
+}
+
+const goalAmong = (control: XmlNode, tests: readonly XmlNode[]): Goal => ({
+  control,
+  candidates: () => tests,
+  names: namesIn(control),
+});
+
+/** From each value to the elements that have it somewhere inside. */
+function indexByValue(elements: readonly XmlNode[]): Map<string, XmlNode[]> {
+  const index = new Map<string, XmlNode[]>();
+  for (const element of elements) {
+    for (const value of new Set(valuesUnder(element).map((node) => node.value))) addToGroup(index, value, element);
+  }
+  return index;
+}
