@@ -11,7 +11,7 @@ import { decide, type Outcome, silentOutcome } from '../diff/outcome';
 import { haveSameIdentity, likenessOf } from '../diff/pairing/likeness';
 import { readExpected, readOptionsOf } from '../input/read';
 import { reportChanges } from '../report/difference-report';
-import type { Retry } from '../report/hints';
+import type { Retry } from '../report/hints/hints';
 import { nameOf } from '../report/markup';
 import { listNames, listNodes, placeOf } from '../report/matched-nodes';
 import type { Report } from '../report/report';

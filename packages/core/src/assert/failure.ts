@@ -1,7 +1,7 @@
 import type { ChangeSet } from '../changes/change-set';
 import { Comparator } from '../diff/comparator';
 import { reportChanges } from '../report/difference-report';
-import { hintsFor, type Retry } from '../report/hints';
+import { hintsFor, type Retry } from '../report/hints/hints';
 import { outline } from '../report/markup';
 import type { Report } from '../report/report';
 import { isElement } from '../tree/node';

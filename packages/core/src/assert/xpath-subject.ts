@@ -2,6 +2,7 @@ import { counted, printable } from '../base/printable';
 import { readOptionsOf, readReceived } from '../input/read';
 import { listNodes, placeOf } from '../report/matched-nodes';
 import { explainMiss, namespaceAdvice } from '../report/xpath-miss';
+import { Conditions } from '../report/xpath-values';
 import type { Name } from '../tree/name';
 import { isElement, type XmlNode } from '../tree/node';
 import type { Tree } from '../tree/tree';
@@ -71,7 +72,9 @@ export class XPathSubject {
     if (isNodeSet(result) && result.length === 0) return explainMiss(this.query, this.tree, this.context);
     const advice =
       test && this.scope.passedOver.size > 0 && test(this.looseResult(() => true)) ? [this.advise(test)] : [];
-    return [...(isNodeSet(result) ? listNodes(result, this.scope) : []), ...advice];
+    const values =
+      typeof result === 'boolean' ? new Conditions(this.tree, this.options).explain(this.query.path, this.context) : [];
+    return [...(isNodeSet(result) ? listNodes(result, this.scope) : values), ...advice];
   }
 
   /** The one element that the path selects. If there is not exactly one, this throws `NoSuchElement`. */

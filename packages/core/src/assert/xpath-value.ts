@@ -9,6 +9,7 @@ import type { SelectedValue } from '../input/value-test';
 import { parseBoolean, parseNumber, type Test, type ValueTest } from '../input/value-test';
 import { contrast } from '../report/contrast';
 import { nested } from '../report/report';
+import { differByRounding } from '../report/xpath-values';
 import { isElement, stringValue, type XmlNode } from '../tree/node';
 import { isFound, isNodeSet, type Result, toText } from '../xpath/values';
 import { failingWithoutElement } from './no-such-element';
@@ -46,6 +47,12 @@ export function expectationFor(expected: unknown, defaults: XmlDefaults = {}): E
     return {
       phrase: `be ${expected}`,
       matches: (text) => numberIn(text) === expected || Object.is(numberIn(text), expected),
+      explain: ({ text }) =>
+        differByRounding(Number(text), expected)
+          ? [
+              `That is a rounding error, as XPath computes in binary. Use expect.closeTo(${expected}, 6), or in fluent form isCloseTo.`,
+            ]
+          : [],
     };
   }
   if (hasMethod(expected, READ)) return similarityTo(expected, defaults);
@@ -121,17 +128,13 @@ export function hasValue(subject: XPathSubject, expectation: Expectation, negate
     const sentence = pass
       ? `Expected ${path} not to ${expectation.phrase}, but it is ${quoted(toText(result))}`
       : `Expected ${path} ${mismatch(expectation, toText(result))}`;
-    if (!isNodeSet(result) || !node) return [sentence, ...subject.explain(pass ? undefined : test)];
+    const details = nested(pass ? [] : expectation.explain?.(firstValueOf(subject, result)));
+    if (!isNodeSet(result) || !node) return [sentence, ...details, ...subject.explain(pass ? undefined : test)];
     const others =
       result.length > 1
         ? [`That is the first of ${counted(result.length, 'node')}. To check them all, pass an array.`]
         : [];
-    return [
-      sentence,
-      `  ${subject.placeOf(node)}`,
-      ...others,
-      ...nested(pass ? [] : expectation.explain?.(firstValueOf(subject, result))),
-    ];
+    return [sentence, `  ${subject.placeOf(node)}`, ...others, ...details];
   });
 }
 

@@ -30,6 +30,6 @@ export function didYouMean(wanted: string, names: readonly string[]): string {
   return names.length > MAX_LISTED ? '' : ` The choices are: ${names.map((name) => printable(name)).join(', ')}.`;
 }
 
-function editsBetween(a: string, b: string): number {
+export function editsBetween(a: string, b: string): number {
   return distance(a.slice(0, 100).toLowerCase(), b.slice(0, 100).toLowerCase());
 }

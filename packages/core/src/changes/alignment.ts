@@ -1,5 +1,6 @@
 import type { Comparator } from '../diff/comparator';
 import { pairAnyThatCan } from '../diff/pairing/any-order';
+import { displacedTexts } from '../diff/pairing/by-position';
 import { ANYTHING_SHARED, areUnrelated, likenessOf, pairAlike, SAME_RECORD } from '../diff/pairing/likeness';
 import {
   awaitPairing,
@@ -112,6 +113,10 @@ export function alignKnownSiblings(comparator: Comparator, siblings: Siblings, k
       : strategy.movesAmong(pairs, (pair) => moveCounts(comparator, pair), siblings);
   };
   const pairing = completed(comparator, siblings, { partners, movedIn });
+  // A text that has passed an element which stays must move too, or the moved elements would find no place beside it.
+  const staying = pairing.pairs.filter(({ moved }) => !moved);
+  const hasMoves = staying.length < pairing.pairs.length && comparator.keepsTextInPlace(control, test);
+  for (const pair of hasMoves ? displacedTexts(staying, siblings) : []) pair.moved = true;
   for (const pair of pairing.pairs) pair.passes = comparator.passes(pair.control, pair.test) || undefined;
   return pairing;
 }

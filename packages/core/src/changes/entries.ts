@@ -1,5 +1,5 @@
 import { groupBy } from '../base/groups';
-import { nearest } from '../base/nearest';
+import { likelyMeant, nearest } from '../base/nearest';
 import type { Comparator } from '../diff/comparator';
 import { isBlankText, isElement, NONE, type XmlNode } from '../tree/node';
 import type { NodeChange } from './change-set';
@@ -8,7 +8,7 @@ import { MAX_FIELDS } from './record-key';
 
 /** One numbered entry of a report. It explains one change, or several that a person would see as one. */
 export interface ReportEntry {
-  readonly kind: 'single' | 'prose' | 'wrapped' | 'unwrapped' | 'relocated' | 'renamed' | 'run';
+  readonly kind: 'single' | 'prose' | 'wrapped' | 'unwrapped' | 'relocated' | 'renamed' | 'run' | 'attributes';
   /** The changes that it explains. The first gives the entry its path and position. */
   readonly changes: readonly [NodeChange, ...NodeChange[]];
   /** For a wrapper: the nodes inside it, as they are on the side that has no wrapper. */
@@ -17,6 +17,8 @@ export interface ReportEntry {
   readonly edit?: NodeDiff;
   /** Set if this entry is about a change inside the `edit` of that one. */
   readonly within?: ReportEntry;
+  /** For the changed attributes of one element: the entry for each. */
+  readonly parts?: readonly ReportEntry[];
   /** Later entries that say the same, and are counted in this one. */
   repeats?: ReportEntry[];
 }
@@ -58,12 +60,15 @@ export const findRenamedAttributes: Grouper = (changes) => {
   const lookUps = changes.filter(({ comparison }) => comparison.type === 'ATTR_NAME_LOOKUP');
   return [...groupBy(lookUps, ({ ancestry }) => ancestry?.diff).values()].flatMap((ofElement) => {
     const removed = groupBy(ofElement.filter(isRemoved), (change) => nodeOf(change).value);
+    const byValue = groupBy(ofElement.filter(isAdded), (change) => nodeOf(change).value);
     return ofElement.filter(isAdded).flatMap((added): ReportEntry[] => {
       const namesakes = removed.get(nodeOf(added).value) ?? [];
-      const meant = nearest(
+      // Among several new attributes of one value, only a likeness of names tells which was renamed.
+      const meant = (byValue.get(nodeOf(added).value)?.length === 1 ? nearest : likelyMeant)(
         nodeOf(added).name.local,
         namesakes.map((change) => nodeOf(change).name.local),
       );
+      if (meant === undefined) return [];
       const [gone] = namesakes.splice(
         namesakes.findIndex((change) => nodeOf(change).name.local === meant),
         1,

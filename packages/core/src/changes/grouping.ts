@@ -1,9 +1,12 @@
+import { groupBy } from '../base/groups';
 import type { Comparator } from '../diff/comparator';
+import { ATTRIBUTE } from '../tree/node';
 import { type ChangeSet, changesOfEdit, type NodeChange } from './change-set';
 import {
   findRenamedAttributes,
   findRuns,
   type Grouper,
+  nodeOf,
   proseGrouper,
   type ReportEntry,
   withRepeatsFolded,
@@ -33,7 +36,28 @@ export function entriesBehind(
     const parts = inEdit.length > 0 ? explain(inEdit, withoutEdits, comparator) : [];
     return [entry, ...parts.map((part) => ({ ...part, within: entry }))];
   });
-  return withRepeatsFolded(entries, comparator);
+  return withAttributesJoined(withRepeatsFolded(entries, comparator));
+}
+
+/** Joins the entries about the attributes of one element. Entries with repeats join if those are on the same elements too. */
+function withAttributesJoined(entries: readonly ReportEntry[]): ReportEntry[] {
+  const attributeOf = ({ changes }: ReportEntry) => nodeOf(changes[0]);
+  const isAboutAttribute = (entry: ReportEntry) =>
+    /single|renamed/.test(entry.kind) && attributeOf(entry).type === ATTRIBUTE;
+  const elementsOf = (entry: ReportEntry) =>
+    [entry, ...(entry.repeats ?? [])].map(({ changes }) => changes[0].ancestry?.diff.test?.order).join();
+  const joined = ([first, ...rest]: readonly ReportEntry[]): ReportEntry => {
+    const { changes, within } = first as ReportEntry;
+    const parts = [first as ReportEntry, ...rest];
+    return { kind: 'attributes', changes: [...changes, ...rest.flatMap((part) => part.changes)], parts, within };
+  };
+  const groups = groupBy(entries, (entry) => (isAboutAttribute(entry) ? elementsOf(entry) : entry));
+  return [...groups.values()].map((parts) => {
+    const [first, second] = parts as [ReportEntry, ...ReportEntry[]];
+    if (!second) return first;
+    const repeats = first.repeats?.map((_, index) => joined(parts.map((part) => part.repeats?.[index] as ReportEntry)));
+    return { ...joined(parts), repeats };
+  });
 }
 
 function explain(changes: readonly NodeChange[], groupers: readonly Grouper[], comparator: Comparator): ReportEntry[] {

@@ -27,17 +27,24 @@ const MAX_KEYS_TRIED = 5;
 
 const namespaceStep = (prefix: string) => (prefix ? `namespace::${prefix}` : 'namespace::*[not(name())]');
 
+/** What tells an element from its namesakes among its siblings: some attributes, or the text of a child. */
+export interface RecordKey {
+  readonly attributes: readonly XmlNode[];
+  readonly child?: XmlNode;
+}
+
 /**
  * Writes readable XPaths, such as /pom/dependency[artifactId="web"], that each select one node under the same
  * `namespaces`.
  */
 export class NodePaths {
-  private readonly keyChildren = new Map<XmlNode, XmlNode>();
+  private readonly keys = new Map<XmlNode, RecordKey>();
+  private readonly byLocalName = new Map<string, XmlNode[]>();
   private readonly tests = new Map<Name, string[]>();
   private readonly groups = new Map<string, Map<string, XmlNode[]>>();
 
   constructor(
-    private readonly tree: Tree,
+    readonly tree: Tree,
     private readonly namespaces: Namespaces = {},
     private readonly identify: (element: XmlNode) => readonly XmlNode[] = () => [],
     /** Whether a child's text may name its record in a path. A report refuses a child that has changed. */
@@ -75,7 +82,7 @@ export class NodePaths {
     return elements;
   });
 
-  private stepTo(node: XmlNode, target: XmlNode): string {
+  stepTo(node: XmlNode, target: XmlNode): string {
     if (node.type === ATTRIBUTE) return this.attributeStep(node);
     if (node.type === NAMESPACE) return namespaceStep(node.name.local);
     const parent = node.parent as XmlNode;
@@ -98,11 +105,31 @@ export class NodePaths {
     return `@${test}${namesakes.length > 1 ? `[${namesakes.indexOf(attribute) + 1}]` : ''}`;
   }
 
-  /** The child by whose text the path names this element, if it does. */
-  keyChildOf(rewritten: XmlNode): XmlNode | undefined {
+  /** What the path to `target` names this element by, if it does. */
+  keyOf(rewritten: XmlNode, target?: XmlNode): RecordKey | undefined {
     const element = originalOf(rewritten);
-    this.stepTo(element, element);
-    return this.keyChildren.get(element);
+    this.keys.delete(element);
+    this.stepTo(element, target ?? element);
+    return this.keys.get(element);
+  }
+
+  elementsNamed(local: string): XmlNode[] {
+    return cached(this.byLocalName, local, () => {
+      const elements: XmlNode[] = [];
+      walk(this.tree.root, (node) => node.name.local === local && isElement(node) && elements.push(node));
+      return elements;
+    });
+  }
+
+  /** Whether the name test for one element selects another too. */
+  isNamesake(element: XmlNode, other: XmlNode): boolean {
+    return isElement(other) && this.testsMatching(other).includes(this.nameTest(element.name));
+  }
+
+  /** The place of an element among the siblings that the name test for `like` selects, from 1; and their number. */
+  positionOf(element: XmlNode, like = element): [position: number, count: number] {
+    const siblings = this.childrenByTest(element.parent as XmlNode).get(this.nameTest(like.name)) ?? [];
+    return [indexAmong(siblings, element) + 1, siblings.length];
   }
 
   private byChild(element: XmlNode, siblings: XmlNode[], group: string): string | undefined {
@@ -117,7 +144,7 @@ export class NodePaths {
         return groupBy(fields, stringValue);
       });
       if (byText.get(stringValue(child))?.length !== 1) continue;
-      this.keyChildren.set(element, child);
+      this.keys.set(element, { attributes: [], child });
       return `[${test}=${quoteLiteral(stringValue(child))}]`;
     }
     return undefined;
@@ -160,6 +187,7 @@ export class NodePaths {
         groupBy(siblings, keyOf),
       );
       if (byValue.get(keyOf(element))?.length !== 1) continue;
+      this.keys.set(element, { attributes });
       return attributes.map(({ name, value }) => `[@${this.nameTest(name, true)}=${quoteLiteral(value)}]`).join('');
     }
     return this.byChild(element, siblings, group);

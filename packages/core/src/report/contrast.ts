@@ -11,14 +11,15 @@ export function contrast(
   expected: string,
   received: string,
   asMarkup: (text: string) => string = String,
+  cutWidth = WIDTH,
 ): [string, string] {
   const first = firstDifference(expected, received);
   const isShort = Math.max(expected.length, received.length) <= WIDTH;
-  let start = isShort || first <= LEAD + 5 ? 0 : first - LEAD;
+  const [width, lead] = isShort ? [WIDTH, LEAD] : [cutWidth, Math.floor((LEAD * cutWidth) / WIDTH)];
+  let start = isShort || first <= lead + 5 ? 0 : first - lead;
   if (/[\uDC00-\uDFFF]/.test(expected[start] ?? '')) start++;
-
   const [a = '', b = ''] = [expected, received].map((value) => {
-    const end = start + WIDTH + (/[\uDC00-\uDFFF]/.test(value[start + WIDTH] ?? '') ? 1 : 0);
+    const end = start + width + (/[\uDC00-\uDFFF]/.test(value[start + width] ?? '') ? 1 : 0);
     return (start > 0 ? '…' : '') + asMarkup(value.slice(start, end)) + (end < value.length ? '…' : '');
   });
   return toldApart(a, b);

@@ -2,6 +2,7 @@ import { cached, once } from '../base/groups';
 import type { NodeChange } from '../changes/change-set';
 import type { ChildDiffs, NodeDiff } from '../changes/node-diff';
 import { NodePaths } from '../changes/node-path';
+import { shortPathOf } from '../changes/short-path';
 import type { Comparator } from '../diff/comparator';
 import type { ComparedDocument } from '../diff/compared-document';
 import type { ComparisonType } from '../diff/comparison';
@@ -80,10 +81,15 @@ export class Describer {
         order: siblings && (() => this.orderAround(change) as Order),
         marks: this.marksAt(change),
       }),
-      path: isRemoved ? this.controlPaths().of(control) : this.testPaths().of(test),
+      path: isRemoved ? this.pathOf(control, 'control') : this.pathOf(test, 'test'),
       ...(expected && { expected }),
       ...(received && { received }),
     };
+  }
+
+  pathOf(node: XmlNode, side: 'control' | 'test'): string {
+    const paths = side === 'control' ? this.controlPaths() : this.testPaths();
+    return this.changed ? shortPathOf(node, paths) : paths.of(node);
   }
 
   private pathsFor(side: ComparedDocument): NodePaths {

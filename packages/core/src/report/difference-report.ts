@@ -25,14 +25,17 @@ export function reportChanges(changeSet: ChangeSet, notes: readonly string[]): R
   const describer = new Describer(comparator, changedIn(listed, comparator), (inner) =>
     renderReport(reportChanges(new ChangeSet(silentOutcome(inner)), [])).split('\n'),
   );
-  if (entries.length === 0) return { summary: [aboutIndentation(indentation, describer, 'differs')], notes };
+  const isHinted = notes.some((note) => note.includes('ignoreIndentation'));
+  const advice = isHinted ? '' : ' To leave it out, pass { ignoreIndentation: true }, or make that a project default.';
+  if (entries.length === 0) return { summary: [aboutIndentation(indentation, describer, 'differs') + advice], notes };
   return {
     summary: [
       top ? `${counted(entries.length, 'difference')}:` : 'The first differences (there are too many nodes to align):',
     ],
     list: { entries: listed.map((entry) => linesFor(entry, describer)), total: entries.length, noun: 'difference' },
     excerpt: top ? excerptOf(top, listed, describer) : [],
-    notes: indentation.length > 0 ? [aboutIndentation(indentation, describer, 'also differs'), ...notes] : notes,
+    notes:
+      indentation.length > 0 ? [aboutIndentation(indentation, describer, 'also differs') + advice, ...notes] : notes,
   };
 }
 
@@ -41,7 +44,7 @@ function aboutIndentation(changes: readonly NodeChange[], describer: Describer, 
   const location = received ?? expected;
   const first =
     printable(path, 200) + (location ? `, ${received ? 'received' : 'expected'} ${formatLocation(location)}` : '');
-  return `The indentation ${differs}, in ${counted(changes.length, 'place')} (first at ${first}). { ignoreIndentation: true } leaves it out.`;
+  return `The indentation ${differs}, in ${counted(changes.length, 'place')} (first at ${first}).`;
 }
 
 /**

@@ -1,32 +1,35 @@
-import { counted, printable, quoted } from '../base/printable';
-import type { NodeChange } from '../changes/change-set';
-import { isRemoved, nodeOf, type ReportEntry } from '../changes/entries';
+import { counted, quoted } from '../base/printable';
+import type { Ancestry, NodeChange } from '../changes/change-set';
+import { isAdded, isRemoved, nodeOf, type ReportEntry } from '../changes/entries';
 import type { NodeDiff } from '../changes/node-diff';
-import type { NodeComparison } from '../diff/node-comparison';
+import { elementsAround } from '../changes/short-path';
 import { expectedButWas } from '../diff/xmlunit/comparison-formatter';
 import { isUnbound } from '../tree/name';
-import { ATTRIBUTE, isElement, stringValue, type XmlNode } from '../tree/node';
-import { formatLocation, locate, locateWithin } from '../tree/position';
-import { skipSpace } from '../tree/whitespace';
+import { ATTRIBUTE, COMMENT, DOCTYPE, INSTRUCTION, isElement, stringValue, type XmlNode } from '../tree/node';
+import { locate } from '../tree/position';
 import { contrast } from './contrast';
-import type { Change, Describer } from './describer';
+import type { Describer } from './describer';
 import { tidiedProse } from './excerpt/prose-versions';
 import { nameOf, openTag } from './markup';
-import { nested } from './report';
+import { listNames } from './matched-nodes';
 import { clashOf, labelFor, nounFor } from './sentences';
-import { areLines, firstDifference, stretchesOf } from './text-diff';
+import { wordsFor } from './subject';
+import { placeIn, valueChange } from './value-change';
 
 // Words the numbered entries of a report. There is one function for each kind of entry.
 
-const RUN_LABELS = 4;
+const MAX_ATTRIBUTES = 6;
+// A sentence and its place share a line up to this length.
+const LONG_LINE = 120;
 
 /** The lines of one numbered entry: what was done, where, and any details. */
 export function linesFor(entry: ReportEntry, describer: Describer): string[] {
   const [sentence, place, ...details] = WORDS[entry.kind](entry, describer);
   const { repeats } = entry;
-  if (!repeats) return [sentence, `at ${place}`, ...details];
+  const line = `${sentence}, at ${place}`;
+  if (!repeats) return [...(line.length <= LONG_LINE ? [line] : [sentence, `at ${place}`]), ...details];
   const last = repeats.at(-1) as ReportEntry;
-  const [lastSentence, lastPlace] = WORDS[last.kind](last, describer);
+  const [lastSentence, lastPlace] = WORDS[last.kind]({ ...last, repeats }, describer);
   // Repeats of a missing attribute or field can have different values, and the sentence then says "and the like".
   const values = new Set([entry, ...repeats].map(({ changes }) => stringValue(nodeOf(changes[0]))));
   const varies =
@@ -38,14 +41,6 @@ export function linesFor(entry: ReportEntry, describer: Describer): string[] {
 
 type Words = (entry: ReportEntry, describer: Describer) => [sentence: string, place: string, ...details: string[]];
 
-function placeIn({ path, expected, received }: Pick<Change, 'path' | 'expected' | 'received'>): string {
-  const places = [
-    expected && `expected ${formatLocation(expected)}`,
-    received && `received ${formatLocation(received)}`,
-  ].filter(Boolean);
-  return `${printable(path, 400)}${places.length > 0 ? ` (${places.join(', ')})` : ''}`;
-}
-
 const sideOf = (change: NodeChange, { comparator }: Describer) =>
   isRemoved(change) ? comparator.control : comparator.test;
 
@@ -56,54 +51,84 @@ function labelOf(change: NodeChange, describer: Describer): string {
     : nounFor(node, side, describer.comparator, marks);
 }
 
-const single: Words = ({ changes: [change] }, describer) => {
-  const { comparator } = describer;
-  const { type, control, test } = change.comparison;
-  const described = describer.describe(change);
-  if (comparator.settings.comparisonFormatter) return [described.message, placeIn(described)];
-  const order = type === 'CHILD_NODELIST_SEQUENCE' ? describer.orderAround(change) : undefined;
-  if (order) return [described.message, placeIn(described), ...clashOf(change.comparison, order)];
-  if (!['TEXT_VALUE', 'ATTR_VALUE', 'PROCESSING_INSTRUCTION_DATA'].includes(type))
-    return [described.message, placeIn(described)];
-  const inner = comparator.comparatorInside(control, test);
-  if (inner) return ['The XML in this value differs', placeIn(described), ...nested(describer.reportOn?.(inner))];
-  const explained = comparator.values.explain(control, test);
-  const clashes = idClashes(change.comparison, describer);
-  if (clashes.length > 0) return [described.message, placeIn(described), ...clashes];
-  const details = explained.length > 1 ? nested(explained) : explained;
-  if (!areLines(control, test)) return [described.message, placeIn(described), ...details];
+/** What an entry is about. An entry with repeats is about many records, and so names none. */
+function subjectIn(
+  { changes, repeats }: ReportEntry,
+  describer: Describer,
+  node = nodeOf(changes[0]),
+): string | undefined {
+  const [element] = elementsAround(node);
+  if (repeats) return element && `<${nameOf(element)}>`;
+  const paths = isRemoved(changes[0]) ? describer.controlPaths() : describer.testPaths();
+  return wordsFor(node, paths, changes.map(nodeOf));
+}
 
-  const at = firstDifference(control.value, test.value);
-  const start = at === 0 ? 0 : control.value.lastIndexOf('\n', at - 1) + 1;
-  const [expected = '', received = ''] = [control, test].map(({ value }) => value.slice(start).split('\n', 1)[0]);
-  const indent = Math.min(skipSpace(expected, 0), skipSpace(received, 0), at - start);
-  const isLong = Math.max(control.value.length, test.value.length) > 70 && expected !== received;
-  const sentence = isLong
-    ? expectedButWas(type, ...contrast(expected.slice(indent), received.slice(indent)))
-    : described.message;
-  const places = stretchesOf(control.value.split('\n'), test.value.split('\n')).filter(({ isSame }) => !isSame).length;
-  const place = placeIn({
-    path: described.path,
-    expected: locateWithin(comparator.control.tree, control, at),
-    received: locateWithin(comparator.test.tree, test, at),
-  });
-  const line = control.value
-    .slice(0, start)
-    .replace(/^[ \t]*\n/, '')
-    .split('\n').length;
-  const count = places > 1 ? `The text differs in ${counted(places, 'place')}, the first` : 'The change is';
-  return [sentence, place, ...(places > 1 || !described.received ? [`${count} in its line ${line}.`] : []), ...details];
+/** The words " in <parent>" for a child that came, went or moved. */
+function inParent(entry: ReportEntry, describer: Describer): string {
+  const subject = subjectIn(entry, describer, nodeOf(entry.changes[0]).parent as XmlNode);
+  return subject ? ` in ${subject}` : '';
+}
+
+const single: Words = (entry, describer) => {
+  const [change] = entry.changes;
+  const { type, test } = change.comparison;
+  const described = describer.describe(change);
+  const [{ message }, place] = [described, placeIn(described)];
+  if (describer.comparator.settings.comparisonFormatter) return [message, place];
+  if (type === 'CHILD_LOOKUP') return [message + inParent(entry, describer), place];
+  if (type === 'CHILD_NODELIST_SEQUENCE') {
+    const order = describer.orderAround(change);
+    return [message + inParent(entry, describer), place, ...(order ? clashOf(change.comparison, order) : [])];
+  }
+
+  const element = subjectIn(entry, describer);
+  if (isAdded(change) || isRemoved(change)) return [`${message} of ${element}`, place];
+  const noun = test.type === ATTRIBUTE ? nameOf(test) : NOUNS[test.type];
+  const subject = [noun, element].filter(Boolean).join(test.type === ATTRIBUTE ? ' of ' : ' in ');
+  if (!VALUE_TYPES.includes(type)) return [subject ? `${subject}: ${message}` : message, place];
+  const { words, details, start } = valueChange(change.comparison, describer);
+  return [`${subject || 'Text'}: ${words}`, placeIn({ ...described, ...start }), ...details];
 };
 
-/** For each id in a value that disagrees with the rest of the document: both values, and the other place. */
-function idClashes({ control, test }: NodeComparison, describer: Describer): string[] {
-  const { comparator } = describer;
-  return comparator.values.ids.clashesIn(control, test).map(([found, { name, value, source }]) => {
-    const place = placeIn({ path: describer.testPaths().of(source), received: locate(comparator.test.tree, source) });
-    const here = `The id ${printable(found.name, 40)} is ${quoted(found.value)} here`;
-    if (name === found.name) return `${here}, but ${quoted(value)} at ${place}`;
-    return `${here}, but that is the id ${printable(name, 40)} at ${place}`;
+const VALUE_TYPES = ['TEXT_VALUE', 'ATTR_VALUE', 'PROCESSING_INSTRUCTION_DATA'];
+const NOUNS: Record<number, string | undefined> = {
+  [COMMENT]: 'Comment',
+  [INSTRUCTION]: 'Instruction',
+  [DOCTYPE]: 'DOCTYPE',
+};
+
+const attributes: Words = (entry, describer) => {
+  const { parts = [], changes } = entry;
+  const { control, test } = (changes[0].ancestry as Ancestry).diff as Required<NodeDiff>;
+  const said = parts.slice(0, MAX_ATTRIBUTES).map((part) => {
+    const [change] = part.changes;
+    const name = nameOf(nodeOf(change));
+    if (part.kind === 'renamed')
+      return { words: `${nameOf(nodeOf(part.changes[1] as NodeChange))} is named ${name}`, details: [] };
+    if (change.comparison.type === 'ATTR_VALUE') return valueChange(change.comparison, describer, name);
+    const { message } = describer.describe(change);
+    const words = message.replace(/^(Missing|Unexpected) attribute/, (_, word: string) => word.toLowerCase());
+    return { words: words === message ? `${name}: ${message}` : words, details: [] };
   });
+  const subject = entry.repeats
+    ? `<${nameOf(test)}>`
+    : wordsFor(test, describer.testPaths(), changes.filter((change) => !isRemoved(change)).map(nodeOf));
+  const place = placeOfPair(control, test, describer);
+  const line = `${subject}: ${said.map(({ words }) => words).join('; ')}`;
+  const isAll = parts.length === said.length;
+  if (isAll && line.length <= LONG_LINE && said.every(({ details }) => details.length === 0)) return [line, place];
+  const names = listNames(parts.map((part) => nameOf(nodeOf(part.changes[0]))));
+  return [
+    `${subject}: the attributes ${names} differ`,
+    place,
+    ...said.flatMap(({ words, details }) => [words, ...details]),
+  ];
+};
+
+function placeOfPair(control: XmlNode, test: XmlNode, describer: Describer): string {
+  const { comparator } = describer;
+  const [expected, received] = [locate(comparator.control.tree, control), locate(comparator.test.tree, test)];
+  return placeIn({ path: describer.pathOf(test, 'test'), expected, received });
 }
 
 const prose: Words = ({ changes: [{ ancestry }] }, describer) => {
@@ -111,12 +136,10 @@ const prose: Words = ({ changes: [{ ancestry }] }, describer) => {
   const diff = ancestry?.prose?.diff as NodeDiff;
   const [control, test] = [diff.control, diff.test] as [XmlNode, XmlNode];
   const [expected, received] = contrast(...tidiedProse(diff, comparator));
-  const place = {
-    path: describer.testPaths().of(test),
-    expected: locate(comparator.control.tree, control),
-    received: locate(comparator.test.tree, test),
-  };
-  return [`Expected content '${expected}' but was '${received}'`, placeIn(place)];
+  return [
+    `${wordsFor(test, describer.testPaths())}: expected the content '${expected}' but was '${received}'`,
+    placeOfPair(control, test, describer),
+  ];
 };
 
 const wrapping: Words = ({ kind, changes: [change], inside = [] }, describer) => {
@@ -128,9 +151,9 @@ const wrapping: Words = ({ kind, changes: [change], inside = [] }, describer) =>
   const names = new Set(inside.map((node) => nameOf(node)));
   const noun = inside.every(isElement) ? `${names.size === 1 ? `<${[...names][0]}> ` : ''}element` : 'node';
   const tag = `${openTag(element)}>`;
-  const paths = kind === 'wrapped' ? describer.testPaths() : describer.controlPaths();
+
   const place = placeIn({
-    path: paths.of(element),
+    path: describer.pathOf(element, kind === 'wrapped' ? 'test' : 'control'),
     [kind === 'wrapped' ? 'received' : 'expected']: locate(side.tree, element),
   });
   const what = counted(inside.length, noun);
@@ -145,7 +168,8 @@ const relocated: Words = ({ changes: [added, gone] }, describer) => {
   return [`Moved element ${labelOf(added, describer)} to another parent`, placeIn(to), `from ${placeIn(from)}`];
 };
 
-const renamed: Words = ({ changes: [added, gone] }, describer) => {
+const renamed: Words = (entry, describer) => {
+  const [added, gone] = entry.changes;
   const [expected, received] = [nodeOf(gone as NodeChange), nodeOf(added)];
   const differInNamespace = expected.name.local === received.name.local;
   const part =
@@ -155,18 +179,19 @@ const renamed: Words = ({ changes: [added, gone] }, describer) => {
     ...describer.describe(added),
     expected: locate(describer.comparator.control.tree, expected),
   });
-  return [`${sentence}, with the same value ${quoted(received.value, 40)}`, place];
+  return [`${subjectIn(entry, describer)}: ${sentence}, with the same value ${quoted(received.value, 40)}`, place];
 };
 
-const run: Words = ({ changes }, describer) => {
+const run: Words = (entry, describer) => {
+  const { changes } = entry;
   const nodes = changes.map(nodeOf);
   const what = counted(nodes.length, nodes.every(isElement) ? 'element' : 'node');
-  const named =
-    changes.length > RUN_LABELS ? [...changes.slice(0, RUN_LABELS - 1), undefined, changes.at(-1)] : changes;
+  const kind = isRemoved(changes[0]) ? 'Missing' : 'Unexpected';
+  // The excerpt shows the first few, so the entry names only the two ends.
+  const ends = [changes[0], changes.at(-1) as NodeChange].map((change) => labelOf(change, describer));
   return [
-    `${isRemoved(changes[0]) ? 'Missing' : 'Unexpected'} ${what} in a row`,
+    `${kind} ${what} in a row${inParent(entry, describer)}, from ${ends.join(' to ')}`,
     placeIn(describer.describe(changes[0])),
-    ...named.map((change) => (change ? `  ${labelOf(change, describer)}` : '  ...')),
   ];
 };
 
@@ -178,4 +203,5 @@ const WORDS: Record<ReportEntry['kind'], Words> = {
   relocated,
   renamed,
   run,
+  attributes,
 };

@@ -55,6 +55,17 @@ function boundedExcerpt({ excerpt = [] }: Report): ExcerptLine[] {
   return kept.length < excerpt.length ? [...kept, { sign: ' ', text: '...' }] : kept;
 }
 
+/** Sorts each stretch of changed lines into a block of "-" and then a block of "+", as diff tools do. */
+function inBlocks(lines: readonly ExcerptLine[]): ExcerptLine[] {
+  const sorted: ExcerptLine[] = [];
+  const added: ExcerptLine[] = [];
+  for (const line of lines) {
+    if (line.sign === '+') added.push(line);
+    else sorted.push(...(line.sign === ' ' ? added.splice(0) : []), line);
+  }
+  return [...sorted, ...added];
+}
+
 export function renderReport(report: Report, { colour = false, withoutExcerpt }: Style = {}): string {
   const { green, red, dim, inverse } = picocolors.createColors(colour);
   const blocks = [within(OTHER_BYTES, report.summary, String)];
@@ -63,23 +74,25 @@ export function renderReport(report: Report, { colour = false, withoutExcerpt }:
     let linesLeft = LIST_LINES;
     const shown = within(LIST_BYTES, entries, (lines) => lines.join(' '.repeat(BYTES_FOR_COLOUR + 2))).filter(
       ({ length }) => {
-        linesLeft -= length + 1;
+        linesLeft -= length;
         return linesLeft >= 0;
       },
     );
     for (const [index, [first, ...rest]] of shown.entries()) {
       const number = `${index + 1}) `;
-      blocks.push([number + first, ...rest.map((line) => ' '.repeat(number.length) + dim(line))]);
+      blocks[0]?.push(number + first, ...rest.map((line) => ' '.repeat(number.length) + dim(line)));
     }
-    if (total > shown.length) blocks.push([`... and ${counted(total - shown.length, `more ${noun}`)}`]);
+    if (total > shown.length) blocks[0]?.push(`... and ${counted(total - shown.length, `more ${noun}`)}`);
   }
   const excerpt = withoutExcerpt ? [] : boundedExcerpt(report);
   if (excerpt.length > 0) {
     const paint = { '-': green, '+': red, ' ': dim };
-    blocks.push(
-      [green('- Expected'), red('+ Received')],
-      (colour ? highlighted(excerpt, inverse) : excerpt).map(({ sign, text }) => paint[sign](`${sign} ${text}`)),
-    );
+    const lines = inBlocks(colour ? highlighted(excerpt, inverse) : excerpt);
+    blocks.push([
+      green('- Expected'),
+      red('+ Received'),
+      ...lines.map(({ sign, text }) => paint[sign](`${sign} ${text}`)),
+    ]);
   }
   blocks.push(within(OTHER_BYTES, report.notes ?? [], String));
   return blocks

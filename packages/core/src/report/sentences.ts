@@ -4,6 +4,7 @@ import type { Comparator } from '../diff/comparator';
 import type { ComparedDocument } from '../diff/compared-document';
 import type { ComparisonType } from '../diff/comparison';
 import { comparisonOf, isAttributeOrder, type NodeComparison } from '../diff/node-comparison';
+import { IDENTIFYING_NAMES } from '../diff/pairing/likeness';
 import type { Pair } from '../diff/pairing/pairing';
 import { expectedButWas, valueAsText } from '../diff/xmlunit/comparison-formatter';
 import { isUnbound } from '../tree/name';
@@ -17,6 +18,7 @@ import {
   isBlankText,
   isElement,
   isText,
+  realAttributes,
   type XmlNode,
 } from '../tree/node';
 import { contrast } from './contrast';
@@ -98,10 +100,22 @@ function namespaceOf({ name: { prefix, uri } }: XmlNode): string {
   return uri === null ? 'no namespace' : `the namespace ${quoted(uri, 200)}`;
 }
 
+const LONG_TAG = 70;
+
+/** A start tag with just the attributes that say which element it is. */
+function shortTag(element: XmlNode, marks: Marks): string {
+  const all = realAttributes(element);
+  const key = all.find(({ name }) => IDENTIFYING_NAMES.includes(name.local)) ?? all[0];
+  const shown = all.filter((attribute) => attribute === key || marks.has(attribute));
+  return `${openTag(element, marks, shown)}${shown.length < all.length ? ' …' : ''}>`;
+}
+
 /** A start tag, and what tells the element apart if the tag does not. */
 export function labelFor(element: XmlNode, { tree }: ComparedDocument, comparator: Comparator, marks?: Marks): string {
   const identifying = comparator.settings.rules?.identifyingAttributes(element) ?? [];
-  const tag = `${openTag(element, marks, identifying.length > 0 ? [...identifying] : undefined)}>`;
+  const whole = `${openTag(element, marks, identifying.length > 0 ? [...identifying] : undefined)}>`;
+  // Only a report has marks, and its excerpt shows the whole tag.
+  const tag = marks && identifying.length === 0 && whole.length > LONG_TAG ? shortTag(element, marks) : whole;
   if (identifying.length > 0 || element.attributes.some((attribute) => marks?.has(attribute))) return tag;
   const [inner] = markedInside(element, marks);
   if (!inner) return tag;

@@ -9,6 +9,7 @@ import { withoutLiterals } from '../xpath/syntax';
 import { isFound, type Result } from '../xpath/values';
 import { XPathError } from '../xpath/xpath-error';
 import { listNames } from './matched-nodes';
+import { Conditions } from './xpath-values';
 
 /** Why a path selects nothing: how far it gets, and what is there instead. */
 export function explainMiss(query: Query, tree: Tree, context?: XmlNode): string[] {
@@ -41,8 +42,12 @@ export function explainMiss(query: Query, tree: Tree, context?: XmlNode): string
       const use = start
         ? `It matches as far as ${printable(start)} (${counted(matched.nodes.length, 'node')})`
         : 'It fails at its first step';
-      if (step.startsWith('['))
-        return [`${use}, but nothing there meets ${printable(step)}.`, ...valuesTested(start, step, select)];
+      if (step.startsWith('[')) {
+        const values =
+          valuesTested(start, step, select) ??
+          new Conditions(tree, options).explainNearest(step.slice(1, -1), matched.nodes);
+        return [`${use}, but nothing there meets ${printable(step)}.`, ...values];
+      }
       const isNamespace =
         !options.ignoreNamespaces && select(path.slice(0, end), { ignoreNamespaces: true }).length > 0;
       if (!isNamespace) return [`${use}.`, ...namesFound(matched.nodes, step)];
@@ -123,13 +128,17 @@ function namesFound(nodes: readonly XmlNode[], step: string): string[] {
   return [`The ${kind} there are: ${listNames(names)}.`, ...(meant ? [`Did you mean ${quoted(at + meant)}?`] : [])];
 }
 
-/** For a predicate such as [@id="9"], the values that @id does have. */
-function valuesTested(start: string, predicate: string, select: (path: string) => readonly XmlNode[]): string[] {
-  const operand = /^\[\s*([^=!<>\s\]]+)\s*[=!<>]/.exec(predicate)?.[1];
+/** For a predicate as simple as [@id="9"], all the values that @id does have. */
+function valuesTested(
+  start: string,
+  predicate: string,
+  select: (path: string) => readonly XmlNode[],
+): string[] | undefined {
+  const [, operand] = /^\[\s*([^=!<>\s\]()]+)\s*[!<>]?[=<>]\s*("[^"]*"|'[^']*'|[\d.]+)\s*\]$/.exec(predicate) ?? [];
   const values = operand
     ? select(`${start}/${operand}`)
         .slice(0, 1000)
         .map((node) => `'${stringValue(node).slice(0, 50)}'`)
     : [];
-  return values.length > 0 ? [`The values of ${printable(operand ?? '')} there are: ${listNames(values)}.`] : [];
+  return values.length > 0 ? [`The values of ${printable(operand ?? '')} there are: ${listNames(values)}.`] : undefined;
 }

@@ -42,19 +42,14 @@ test('a failure shows the closest candidate, and how it differs', () => {
   expect(messageOf(() => assertXml(shop).containsXml('<order id="2"><to>Basel</to></order>'))).toMatchInlineSnapshot(`
     "No element matches the fragment.
     The closest of 2 candidates, <order> at /shop/order[@id="2"] (3:3) has 1 difference:
-
-    1) Expected text value 'Basel' but was 'Bern'
-       at /shop/order[@id="2"]/to/text() (expected 1:19, received 3:34)
+    1) <to> in <order id="2">: Expected text value 'Basel' but was 'Bern'
+       at //order[@id="2"]/to (expected 1:19, received 3:34)
 
     - Expected
     + Received
-
       <order id="2" state="paid">
     -   <to>Basel</to>
-    +   <to>Bern</to>
-        <line sku="C"/>
-        <total>9.50</total>
-      </order>"
+    +   <to>Bern</to>"
   `);
 });
 

@@ -59,17 +59,12 @@ describe('a fragment is read as if it stood in the document', () => {
     expect(messageOf(() => assertXml(shop).containsXml('<name>Tea</name><p:price>4</p:price>'))).toMatchInlineSnapshot(`
       "No element has all of the fragment's nodes as its children.
       The closest of 3 candidates, <shop> at /*:shop (1:1) has 1 difference:
-
-      1) Expected text value '4' but was '3'
-         at /*:shop/p:price/text() (expected 1:26, received 3:30)
+      1) <p:price>: Expected text value '4' but was '3', at //p:price (expected 1:26, received 3:30)
 
       - Expected
       + Received
-
-        <name>Tea</name>
       - <p:price xsi:type="p:Euro">4</p:price>
-      + <p:price xsi:type="p:Euro">3</p:price>
-        <box><name>Tin</name><lid><name>Cap</name></lid></box>"
+      + <p:price xsi:type="p:Euro">3</p:price>"
     `);
   });
 });
@@ -89,7 +84,7 @@ describe('at', () => {
 
   test("a report has the whole document's paths and lines", () => {
     expect(reportOf('<p:price xsi:type="p:Euro">4</p:price>', shop, { at })).toContain(
-      'at /*:shop/p:price/text() (expected 1:28, received 3:30)',
+      'at //p:price (expected 1:28, received 3:30)',
     );
   });
 

@@ -106,9 +106,9 @@ describe('listeners', () => {
       .withComparisonListeners(({ type, controlDetails }) => all.push(`${type} ${controlDetails.xpath}`))
       .withDifferenceListeners(({ type }, outcome) => differing.push(`${type} ${outcome}`));
     const diff = diffOf('<a x="1" y="2"> </a>', '<a x="3" y="4"> </a>', options);
-    expect([diff.differences, diff.changes, diff.toString().match(/\d\) Exp/g)].map(({ length }) => length)).toEqual([
-      2, 2, 2,
-    ]);
+    expect(
+      [diff.differences, diff.changes, diff.toString().match(/expected . '/g)].map(({ length }) => length),
+    ).toEqual([2, 2, 2]);
     expect(differing).toEqual(['ATTR_VALUE DIFFERENT', 'ATTR_VALUE DIFFERENT']);
     expect(all.filter((heard) => heard.includes('_VALUE '))).toEqual([
       'ATTR_VALUE /a[1]/@x',

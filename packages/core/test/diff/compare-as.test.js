@@ -168,14 +168,11 @@ describe('a report', () => {
       reportOf('<a>2026-03-01</a>', '<a>soon</a>', xmlOptions().compareAs({ '/a': 'dateTime', '//b': 'tokens' })),
     ).toMatchInlineSnapshot(`
       "1 difference:
-
-      1) Expected text value '2026-03-01' but was 'soon'
-         at /a/text() (expected 1:4, received 1:4)
+      1) <a>: Expected text value '2026-03-01' but was 'soon', at /a (expected 1:4, received 1:4)
          The received value is not a date in ISO 8601 or as in RSS, so they were compared as text, not as dateTime.
 
       - Expected
       + Received
-
       - <a>2026-03-01</a>
       + <a>soon</a>
 
@@ -188,18 +185,14 @@ describe('a report', () => {
       reportOf('<m>&lt;a k="1"/></m>', '<m>&lt;a k="2"/></m>', { compareAs: { '/m': 'xml' } }),
     ).toMatchInlineSnapshot(`
       "1 difference:
-
-      1) The XML in this value differs
-         at /m/text() (expected 1:4, received 1:4)
+      1) <m>: the XML in this value differs, at /m (expected 1:4, received 1:4)
            1 difference:
-           1) Expected attribute value '1' but was '2'
-              at /a/@k (expected 1:4, received 1:4)
+           1) k of <a>: Expected attribute value '1' but was '2', at /a/@k (expected 1:4, received 1:4)
            - <a k="1"/>
            + <a k="2"/>
 
       - Expected
       + Received
-
       - <m>&lt;a k="1"/></m>
       + <m>&lt;a k="2"/></m>"
     `);

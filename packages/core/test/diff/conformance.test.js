@@ -44,7 +44,7 @@ describe("XMLUnit's answers", () => {
       const diff = diffOf(control, test, optionsFrom(options));
       expect([id, !diff.hasDifferences(), diff.changes.length === 0]).toEqual([id, similar, similar]);
       expect(diff.toString()).toMatch(
-        similar ? /^No differences/ : /^(\d+ differences?:\n\n1\) |The indentation differs)/,
+        similar ? /^No differences/ : /^(\d+ differences?:\n1\) |The indentation differs)/,
       );
     }
   });

@@ -90,9 +90,7 @@ describe('ids', () => {
 
   test('a failure shows both values and both places', () => {
     const report = reportOf(expected, svg('c7', 'c8'), on);
-    expect(report).toContain(
-      "The id clip is 'c8' here, but 'c7' at //clipPath/@id (received 1:16)".replace('//', '/svg/'),
-    );
+    expect(report).toContain("The id clip is 'c8' here, but 'c7' at //clipPath/@id (received 1:16)");
     expect(report).toContain('received 1:28');
     expect(reportOf(svg(id('a'), id('b')), svg('c7', 'c7'), on)).toContain(
       "The id b is 'c7' here, but that is the id a at",

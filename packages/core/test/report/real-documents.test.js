@@ -12,42 +12,38 @@ const pom = (...dependencies) => `<project>\n  <dependencies>${dependencies.join
 const expected = pom(dependency('core'), dependency('web'), dependency('cli'));
 const received = pom(dependency('core'), dependency('web', 2), dependency('cli'));
 const minified = (text) => text.replace(/>\s+</g, '><');
-const entriesOf = (...pair) => reportOf(...pair).match(/^\d+\) .*/gm);
+/** The first line of each entry, without its subject and its place. */
+const entriesOf = (...pair) =>
+  reportOf(...pair)
+    .match(/^\d+\) .*/gm)
+    .map((line) => line.replace(/(?<=\) ).*?: (?=Expected)|, at \/.*/g, ''));
 
 describe('indentation', () => {
   test('is one line beside a real change, which names its record', () => {
     expect(reportOf(expected, minified(received))).toMatchInlineSnapshot(`
       "1 difference:
-
-      1) Expected text value '1' but was '2'
-         at /project/dependencies/dependency[artifactId="web"]/version/text() (expected 11:16, received 1:201)
+      1) <version> in <dependency> "web": Expected text value '1' but was '2'
+         at //dependency[artifactId="web"]/version (expected 11:16, received 1:201)
 
       - Expected
       + Received
-
         <project>
           <dependencies>
-            <dependency><groupId>org.shop</groupId><artifactId>core</artifactId><version>1</version></dependency>
             <dependency>
-              <groupId>org.shop</groupId>
               <artifactId>web</artifactId>
       -       <version>1</version>
       +       <version>2</version>
-            </dependency>
-            <dependency><groupId>org.shop</groupId><artifactId>cli</artifactId><version>1</version></dependency>
-          </dependencies>
-        </project>
 
-      The indentation also differs, in 18 places (first at /project/text()[1], expected 1:10). { ignoreIndentation: true } leaves it out."
+      The indentation also differs, in 18 places (first at /project/text()[1], expected 1:10). To leave it out, pass { ignoreIndentation: true }, or make that a project default."
     `);
     expect(changesOf(expected, minified(received))).toHaveLength(19);
   });
 
   test('alone makes a short report', () => {
     expect(reportOf(expected, minified(expected))).toMatchInlineSnapshot(`
-      "The indentation differs, in 18 places (first at /project/text()[1], expected 1:10). { ignoreIndentation: true } leaves it out.
+      "The indentation differs, in 18 places (first at /project/text()[1], expected 1:10).
 
-      Hint: this would pass with { ignoreIndentation: true }."
+      Hint: this would pass with { ignoreIndentation: true }. That stops checking indentation, and can be a project default."
     `);
   });
 
@@ -65,18 +61,17 @@ describe('an element that came or went is described by what tells it apart', () 
       `<f>${patterns.map((bug) => `<Match><Class name="A"/><Bug pattern="${bug}"/></Match>`).join('')}</f>`;
     expect(entriesOf(filter('A', 'C'), filter('A', 'B', 'C', 'D'))).toMatchInlineSnapshot(`
       [
-        "1) Unexpected element <Match> with <Bug pattern="B"/>",
-        "2) Unexpected element <Match> with <Bug pattern="D"/>",
+        "1) Unexpected element <Match> with <Bug pattern="B"/> in <f>",
+        "2) Unexpected element <Match> with <Bug pattern="D"/> in <f>",
       ]
     `);
   });
 
-  test('a field rather than a comment, whose margins are not shown', () => {
+  test('a field rather than a comment', () => {
     const plugin = (name) => `<plugin><!--\n    For ${name}.\n    --><goal>${name}</goal></plugin>`;
     const build = (...names) => `<b>${names.map(plugin).join('')}<!--\n    The end.\n    --></b>`;
     const report = reportOf(build('jar'), build('jar', 'war'));
     expect(report).toContain('1) Unexpected element <plugin> with <goal>war</goal>');
-    expect(report).toContain('<!-- The end. -->');
   });
 
   test('the end of a long name', () => {
@@ -84,17 +79,13 @@ describe('an element that came or went is described by what tells it apart', () 
       `<r>${ends.map((end) => `<string name="${'settings_'.repeat(12)}${end}">x</string>`).join('')}</r>`;
     expect(reportOf(strings('title', 'summary'), strings('title'))).toMatchInlineSnapshot(`
       "1 difference:
-
-      1) Missing element <string name="settings_set…s_settings_settings_summary">
-         at /r/string[2] (expected 1:143)
+      1) Missing element <string name="settings_set…s_settings_settings_summary"> in <r>, at //string[2] (expected 1:143)
 
       - Expected
       + Received
-
         <r>
           <string name="settings_settings_settings_settings_settings_settings_settings_settin…">x</string>
-      -   <string name="settings_set…s_settings_settings_summary">x</string>
-        </r>"
+      -   <string name="settings_set…s_settings_settings_summary">x</string>"
     `);
   });
 });
@@ -106,14 +97,11 @@ describe('a long text', () => {
   test('is compared line by line, at the line of its first change', () => {
     expect(reportOf(style(), style(6, 34))).toMatchInlineSnapshot(`
       "1 difference:
-
-      1) Expected text value '.c6 { fill: tan }' but was '.c6 { fill: red }'
-         at /svg/style/text() (expected 8:15, received 8:15)
+      1) <style>: Expected text value '.c6 { fill: tan }' but was '.c6 { fill: red }', at //style (expected 8:15, received 8:15)
          The text differs in 2 places, the first in its line 6.
 
       - Expected
       + Received
-
         <svg>
           <style>
             ... 3 unchanged lines
@@ -130,9 +118,7 @@ describe('a long text', () => {
       +     .c34 { fill: red }
             .c35 { fill: tan }
             .c36 { fill: tan }
-            ... 4 unchanged lines
-          </style>
-        </svg>"
+            ... 4 unchanged lines"
     `);
   });
 
@@ -152,13 +138,11 @@ describe('prose', () => {
     const pair = ['<p>Press <b>Save</b> and then wait.</p>', '<p>Press <b>Save</b> and then <i>wait</i>.</p>'];
     expect(reportOf(...pair)).toMatchInlineSnapshot(`
       "1 difference:
-
-      1) Expected content 'Press <b>Save</b> and then wait.' but was 'Press <b>Save</b> and then <i>wait</i>.'
+      1) <p>: expected the content 'Press <b>Save</b> and then wait.' but was 'Press <b>Save</b> and then <i>wait</i>.'
          at /p (expected 1:1, received 1:1)
 
       - Expected
       + Received
-
       - <p>Press <b>Save</b> and then wait.</p>
       + <p>Press <b>Save</b> and then <i>wait</i>.</p>"
     `);
@@ -195,20 +179,16 @@ describe('one act is one entry', () => {
   test('wrapping', () => {
     expect(reportOf(flat, wrapped)).toMatchInlineSnapshot(`
       "1 difference:
-
-      1) Wrapped 3 <l> elements in an unexpected <lines>
-         at /o/lines (received 2:2)
+      1) Wrapped 3 <l> elements in an unexpected <lines>, at //lines (received 2:2)
 
       - Expected
       + Received
-
         <o>
       +   <lines>
             <l/>
             <l/>
             <l/>
-      +   </lines>
-        </o>"
+      +   </lines>"
     `);
     expect(changesOf(minified(flat), minified(wrapped))).toHaveLength(4);
   });
@@ -221,20 +201,11 @@ describe('one act is one entry', () => {
       ),
     ).toMatchInlineSnapshot(`
       "1 difference:
-
-      1) Unexpected 10 elements in a row
-         at /t/r[@id="2"] (received 1:26)
-           <r id="2">
-           <r id="3">
-           <r id="4">
-           ...
-           <r id="11">
+      1) Unexpected 10 elements in a row in <t>, from <r id="2"> to <r id="11">, at //r[@id="2"] (received 1:26)
 
       - Expected
       + Received
-
         <t>
-          <r id="0"/>
           <r id="1"/>
       +   <r id="2"/>
       +   <r id="3"/>
@@ -242,8 +213,7 @@ describe('one act is one entry', () => {
       +   <r id="5"/>
       +   <r id="6"/>
       +   <r id="7"/>
-      +   ... 4 more nodes
-        </t>"
+      +   ... 4 more nodes"
     `);
   });
 
@@ -255,19 +225,15 @@ describe('one act is one entry', () => {
       ),
     ).toMatchInlineSnapshot(`
       "1 difference:
-
-      1) Missing attribute unit="kg", in 30 places
-         first at /t/r[@id="0"]/@unit (expected 1:14)
-         last at /t/r[@id="29"]/@unit (expected 1:643)
+      1) Missing attribute unit="kg" of <r>, in 30 places
+         first at //r[@id="0"]/@unit (expected 1:14)
+         last at //r[@id="29"]/@unit (expected 1:643)
 
       - Expected
       + Received
-
         <t>
       -   <r id="0" unit="kg"/>
-      +   <r id="0"/>
-          ... 29 more elements
-        </t>"
+      +   <r id="0"/>"
     `);
   });
 
@@ -309,30 +275,20 @@ describe('an element that has another parent, and changed too', () => {
     const managed = received.replace(/<dependencies>.*<\/dependencies>/s, '<managed>$&</managed>');
     expect(reportOf(expected, managed)).toMatchInlineSnapshot(`
       "2 differences:
-
-      1) Wrapped 1 <dependencies> element in an unexpected <managed>
-         at /project/managed (received 2:3)
-
-      2) Expected text value '1' but was '2'
-         at /project/managed/dependencies/dependency[artifactId="web"]/version/text() (expected 11:16, received 11:16)
+      1) Wrapped 1 <dependencies> element in an unexpected <managed>, at //managed (received 2:3)
+      2) <version> in <dependency> "web": Expected text value '1' but was '2'
+         at //dependency[artifactId="web"]/version (expected 11:16, received 11:16)
 
       - Expected
       + Received
-
         <project>
       +   <managed>
             <dependencies>
-              <dependency><groupId>org.shop</groupId><artifactId>core</artifactId><version>1</version></dependency>
               <dependency>
-                <groupId>org.shop</groupId>
                 <artifactId>web</artifactId>
       -         <version>1</version>
       +         <version>2</version>
-              </dependency>
-              <dependency><groupId>org.shop</groupId><artifactId>cli</artifactId><version>1</version></dependency>
-            </dependencies>
-      +   </managed>
-        </project>"
+      +   </managed>"
     `);
   });
 
@@ -340,29 +296,20 @@ describe('an element that has another parent, and changed too', () => {
     const item = (size) => `<item id="7"><name>Tea</name><size>${size}</size></item>`;
     expect(reportOf(`<r><a>${item(1)}</a><b/></r>`, `<r><a/><b>${item(2)}</b></r>`)).toMatchInlineSnapshot(`
       "2 differences:
-
-      1) Moved element <item id="7"> to another parent
-         at /r/b/item (received 1:11)
-         from /r/a/item (expected 1:7)
-
-      2) Expected text value '1' but was '2'
-         at /r/b/item/size/text() (expected 1:42, received 1:46)
+      1) Moved element <item id="7"> to another parent, at //item (received 1:11)
+         from //item (expected 1:7)
+      2) <size> in <item id="7">: Expected text value '1' but was '2', at //size (expected 1:42, received 1:46)
 
       - Expected
       + Received
-
         <r>
           <a>
       -     <item id="7"><name>Tea</name><size>1</size></item>
-          </a>
           <b>
-      +     <item id="7">
-              <name>Tea</name>
       -       <size>1</size>
+      +     <item id="7">
       +       <size>2</size>
-      +     </item>
-          </b>
-        </r>"
+      +     </item>"
     `);
   });
 
@@ -395,7 +342,7 @@ describe('an element that has another parent, and changed too', () => {
       records((n) => `<w><a>1</a><b>${n === 3 ? 9 : 1}</b></w>`),
     );
     expect(report).toContain('1) Wrapped 2 elements in an unexpected <w>, in 5 places');
-    expect(report).toMatch(/^- +<b>1<\/b>\n\+ +<b>9<\/b>$/m);
+    expect(report).toMatch(/^- +<b>1<\/b>\n\+ +<w>\n\+ +<b>9<\/b>$/m);
   });
 
   test('never loses that change, in either direction and under any pairing', () => {
@@ -514,20 +461,16 @@ test('a matcher inside a template shows its own report', () => {
   // Only Vitest puts a matcher's argument in quotes.
   expect(reportOf(control, '<m><![CDATA[<a><b>2</b></a>]]></m>').replaceAll('"', '')).toMatchInlineSnapshot(`
     "1 difference:
-
-    1) Expected text value '\${toBeSimilarXml<<a><b>1</b></a>>}' but was '<a><b>2</b></a>'
-       at /m/text() (expected 1:4, received 1:4)
+    1) <m>: Expected text value '\${toBeSimilarXml<<a><b>1</b></a>>}' but was '<a><b>2</b></a>'
+       at /m (expected 1:4, received 1:4)
          1 difference:
-         1) Expected text value '1' but was '2'
-            at /a/b/text() (expected 1:7, received 1:7)
+         1) <b>: Expected text value '1' but was '2', at //b (expected 1:7, received 1:7)
            <a>
          -   <b>1</b>
          +   <b>2</b>
-           </a>
 
     - Expected
     + Received
-
     - <m><![CDATA[\${toBeSimilarXml<<a><b>1</b></a>>}]]></m>
     + <m><![CDATA[<a><b>2</b></a>]]></m>"
   `);

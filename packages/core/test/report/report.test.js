@@ -20,24 +20,16 @@ describe('a report', () => {
       .replace(/<note>.*<\/note>/, '');
     expect(reportOf(Input.fromFile(fixture('order.xml')), received, { ignoreWhitespace: true })).toMatchInlineSnapshot(`
       "2 differences:
-
-      1) Expected attribute value '1' but was '2'
-         at /order/line[@sku="B-2"]/@qty (expected test-fixtures/order.xml:5:19, received 1:97)
-
-      2) Missing element <note>
-         at /order/note (expected test-fixtures/order.xml:6:3)
+      1) qty of <line sku="B-2">: Expected attribute value '1' but was '2'
+         at //line[@sku="B-2"]/@qty (expected test-fixtures/order.xml:5:19, received 1:97)
+      2) Missing element <note> in <order id="17">, at //note (expected test-fixtures/order.xml:6:3)
 
       - Expected
       + Received
-
         <order id="17">
-          <placed>2026-03-01</placed>
-          <to>Oslo</to>
-          <line sku="A-1" qty="3"/>
       -   <line sku="B-2" qty="1"/>
-      +   <line sku="B-2" qty="2"/>
       -   <note>Ring twice</note>
-        </order>"
+      +   <line sku="B-2" qty="2"/>"
     `);
   });
 
@@ -50,21 +42,17 @@ describe('a report', () => {
   test('calls a swap one move, and hints at the option', () => {
     expect(reportOf('<a><b/><c/></a>', '<a><c/><b/></a>')).toMatchInlineSnapshot(`
       "1 difference:
-
-      1) Moved element <b> from position 1 to 2
-         at /a/b (expected 1:4, received 1:8)
+      1) Moved element <b> from position 1 to 2 in <a>, at //b (expected 1:4, received 1:8)
          At position 1: Expected element tag name 'b' but was 'c'
 
       - Expected
       + Received
-
         <a>
       -   <b/>
           <c/>
       +   <b/>
-        </a>
 
-      Hint: this would pass with { ignoreChildNodesOrder: true }."
+      Hint: this would pass with { ignoreFieldOrder: ['//a'] }. That stops checking the order of children with different names there."
     `);
   });
 
@@ -78,26 +66,18 @@ describe('a report', () => {
   test('has every change, not just the first', () => {
     expect(reportOf('<box w="1"><h>2</h><d>3</d></box>', '<box w="9"><h>8</h><d>7</d></box>')).toMatchInlineSnapshot(`
       "3 differences:
-
-      1) Expected attribute value '1' but was '9'
-         at /box/@w (expected 1:6, received 1:6)
-
-      2) Expected text value '2' but was '8'
-         at /box/h/text() (expected 1:15, received 1:15)
-
-      3) Expected text value '3' but was '7'
-         at /box/d/text() (expected 1:23, received 1:23)
+      1) w of <box>: Expected attribute value '1' but was '9', at /box/@w (expected 1:6, received 1:6)
+      2) <h>: Expected text value '2' but was '8', at //h (expected 1:15, received 1:15)
+      3) <d>: Expected text value '3' but was '7', at //d (expected 1:23, received 1:23)
 
       - Expected
       + Received
-
       - <box w="1">
-      + <box w="9">
       -   <h>2</h>
-      +   <h>8</h>
       -   <d>3</d>
-      +   <d>7</d>
-        </box>"
+      + <box w="9">
+      +   <h>8</h>
+      +   <d>7</d>"
     `);
   });
 
@@ -107,19 +87,13 @@ describe('a report', () => {
     expect(diff.differences).toHaveLength(5002);
     expect(diff.toString()).toMatchInlineSnapshot(`
       "1 difference:
-
-      1) Unexpected element <i id="new">
-         at /r/i[@id="new"] (received 1:4)
+      1) Unexpected element <i id="new"> in <r>, at //i[@id="new"] (received 1:4)
 
       - Expected
       + Received
-
         <r>
       +   <i id="new"/>
-          <i id="0"/>
-          <i id="1"/>
-          ... 4,998 unchanged elements
-        </r>"
+          <i id="0"/>"
     `);
   });
 
@@ -139,7 +113,7 @@ describe('a report', () => {
   test('is not empty when an evaluator fails only a count', () => {
     const differenceEvaluator = ({ type }, outcome) => (type === 'CHILD_LOOKUP' ? 'EQUAL' : outcome);
     expect(reportOf('<a/>', '<a><b/></a>', { differenceEvaluator })).toContain(
-      "1) Expected child nodelist length '0' but was '1'",
+      "1) <a>: Expected child nodelist length '0' but was '1'",
     );
   });
 });
@@ -157,7 +131,7 @@ describe('values', () => {
 
   test('a long one is cut around the difference', () => {
     const xml = (middle) => `<a>${'x'.repeat(9000)}${middle}${'y'.repeat(9000)}</a>`;
-    expect(reportOf(xml('OLD'), xml('NEW'))).toMatch(/'…x{25}OLDy{42}…' but was '…x{25}NEWy{42}…'/);
+    expect(reportOf(xml('OLD'), xml('NEW'))).toMatch(/'…x{14}OLDy{23}…' but was '…x{14}NEWy{23}…'/);
   });
 
   test('control characters cannot reach the terminal', () => {
@@ -180,7 +154,7 @@ describe('bounds', () => {
   test('among more than a million siblings, it gives the first differences without aligning', () => {
     const report = reportOf(`<r>${'<a/>'.repeat(1_000_001)}</r>`, '<r><b/></r>');
     expect(report).toMatch(/^The first differences \(there are too many nodes to align\):/);
-    expect(report).toContain("2) Expected element tag name 'a' but was 'b'");
+    expect(report).toContain("2) <b>: Expected element tag name 'a' but was 'b'");
   });
 
   test('the first 20 changes are listed, and the rest counted', () => {
@@ -207,7 +181,7 @@ describe('hints', () => {
   const hintsFor = (control, test) =>
     strictDiffOf(control, test)
       .toString()
-      .match(/^Hint.*/gm) ?? [];
+      .match(/^Hint.*?\.(?= |$)/gm) ?? [];
 
   test.each([
     ['ignoreIndentation: true', '<a>\n<b>x y</b></a>'],

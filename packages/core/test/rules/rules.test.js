@@ -66,21 +66,16 @@ describe('modes', () => {
     const p = (port, rest) => `<p up="1" host="db" port="${port}" ${rest}/>`;
     expect(diffOf(r(p(1, 'v="a"'), p(2, '')), r(p(1, 'v="b"')), options).toString()).toMatchInlineSnapshot(`
       "2 differences:
-
-      1) Expected attribute value 'a' but was 'b'
-         at /r/p[@host="db"][@port="1"]/@v (expected 1:33, received 1:33)
-
-      2) Missing element <p host="db" port="2">
-         at /r/p[@host="db"][@port="2"] (expected 1:40)
+      1) v of <p host="db" port="1">: Expected attribute value 'a' but was 'b'
+         at //p[@host="db"][@port="1"]/@v (expected 1:33, received 1:33)
+      2) Missing element <p host="db" port="2"> in <r>, at //p[@host="db"][@port="2"] (expected 1:40)
 
       - Expected
       + Received
-
         <r>
       -   <p up="1" host="db" port="1" v="a"/>
-      +   <p up="1" host="db" port="1" v="b"/>
       -   <p up="1" host="db" port="2"/>
-        </r>"
+      +   <p up="1" host="db" port="1" v="b"/>"
     `);
   });
 

@@ -33,15 +33,14 @@ import { tidiedProse } from './prose-versions';
 /**
  * A longer line of ancestors that only lead to a change is cut to its last few.
  *
- *   six levels    each start tag, and each end tag
+ *   six levels    each start tag
  *   forty         "... 37 levels down", and the last three
  */
 const MAX_ANCESTORS = 6;
 const ANCESTORS_KEPT = 3;
 const MAX_INDENT = 20;
 
-// Unchanged neighbours beside each change: as many of these as keep the excerpt within about a screen.
-const CONTEXTS = [2, 1];
+// An excerpt that would be longer than this shows no unchanged neighbours.
 const SCREEN = 50;
 
 const isMove = ({ comparisons }: NodeDiff) => comparisons[0]?.type === 'CHILD_NODELIST_SEQUENCE';
@@ -51,11 +50,8 @@ const hasOnlyMoved = (diff: NodeDiff) => isMove(diff) && diff.comparisons.length
 export function excerptOf(top: NodeDiff, entries: readonly ReportEntry[], describer: Describer): ExcerptLine[] {
   const plan = new ExcerptPlan(entries, describer.comparator);
   if (plan.shown.size === 0) return [];
-  for (const context of CONTEXTS) {
-    const lines = new Excerpt(plan, describer, context).of(top);
-    if (lines.length <= SCREEN) return lines;
-  }
-  return new Excerpt(plan, describer, 0).of(top);
+  const lines = new Excerpt(plan, describer, 1).of(top);
+  return lines.length <= SCREEN ? lines : new Excerpt(plan, describer, 0).of(top);
 }
 
 class Excerpt {
@@ -95,19 +91,36 @@ class Excerpt {
 
   private addDiffs(parent: NodeDiff, siblings: ChildDiffs, depth: number): void {
     const { plan, sides } = this;
-    const key = parent.test && isElement(parent.test) ? this.describer.testPaths().keyChildOf(parent.test) : undefined;
-    // Neighbours are shown beside a line that changed, and not beside each of its ancestors.
-    const contextOf = (diff: NodeDiff | undefined) => (diff && !leadsDown(diff, plan) ? this.context : 0);
+    const key =
+      parent.test && isElement(parent.test) ? this.describer.testPaths().keyOf(parent.test)?.child : undefined;
+    // A neighbour says where a node came, went or moved. For a changed element that has namesakes and no name of its
+    // own, such as a value in a plist, the one before it says which it is.
+    const isPlaced = (diff: NodeDiff | undefined) =>
+      diff !== undefined && (!diff.control || !diff.test || isMove(diff));
+    const isAnonymous = ({ test }: NodeDiff) => {
+      const paths = this.describer.testPaths();
+      return (
+        test &&
+        isElement(test) &&
+        (isInline(test) || !paths.keyOf(test)) &&
+        paths.positionOf(test)[1] > 1 &&
+        test.attributes.length === 0
+      );
+    };
+    const contextAfter = (diff: NodeDiff | undefined) => (diff && isMove(diff) ? this.context : 0);
+    const contextBefore = (diff: NodeDiff | undefined) =>
+      isPlaced(diff) || (diff && !leadsDown(diff, plan) && isAnonymous(diff)) ? this.context : 0;
     let waiting: ContextNode[] = [];
     let last: NodeDiff | undefined;
     let uncounted = 0;
+    let isFirst = true;
     const flush = (next?: NodeDiff) => {
       if (uncounted > 0) this.add(last?.test ? '+' : '-', depth, `... ${counted(uncounted, 'more node')}`);
-      // Comments above the root element, such as a licence, do not help to locate a change inside it.
-      const isProlog =
-        !parent.test?.parent && !contextOf(last) && !contextOf(next) && !waiting.some(({ node }) => isElement(node));
-      const surround = { leading: contextOf(last), trailing: contextOf(next), key };
-      if (!isProlog) this.add(' ', depth, ...foldedLines(waiting, surround, sides.test.tree));
+      // A node that is new at the start of its parent is placed by the one after it.
+      const leading = contextAfter(last) || (isPlaced(last) && isFirst ? this.context : 0);
+      const surround = { leading, trailing: contextBefore(next), key, isBetween: Boolean(last && next) };
+      isFirst &&= waiting.length === 0;
+      this.add(' ', depth, ...foldedLines(waiting, surround, sides.test.tree));
       [waiting, last, uncounted] = [[], next, 0];
     };
     for (const diff of siblings.diffs) {
@@ -156,7 +169,12 @@ class Excerpt {
     const inside = withoutBlanks(element).map((node) => ({ node }));
     this.add(sign, depth, `${openTag(element)}>`);
     if (edit?.children && !edit.isOnlyIndented) this.addDiffs(edit, edit.children, depth + 1);
-    else this.add(' ', depth + 1, ...foldedLines(inside, { leading: this.context, trailing: 1, key: undefined }, tree));
+    else
+      this.add(
+        ' ',
+        depth + 1,
+        ...foldedLines(inside, { leading: this.context, trailing: 1, key: undefined, isBetween: true }, tree),
+      );
     this.add(sign, depth, `</${nameOf(element)}>`);
   }
 
@@ -184,7 +202,8 @@ class Excerpt {
     else {
       add((side) => `${start[side]}>`);
       this.addInside(diff, depth + 1);
-      add((side) => `</${names[side]}>`);
+      // The indentation shows where an element ends, so its end tag is left out unless that changed too.
+      if (hasMoved || names[0] !== names[1]) add((side) => `</${names[side]}>`);
     }
   }
 
@@ -198,7 +217,7 @@ class Excerpt {
     const { sides } = this;
     if (this.plan.prose.has(diff)) return contrastAll(...tidiedProse(diff, sides));
     if (inner.length === 0) {
-      const key = this.describer.testPaths().keyChildOf(test);
+      const key = this.describer.testPaths().keyOf(test)?.child;
       const text = test.children
         .map((node) => (diff.children || !isInline(test) ? '' : shownLeaf(node, sides.test.tree)))
         .join('');

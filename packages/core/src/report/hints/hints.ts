@@ -1,12 +1,14 @@
-import { quoted } from '../base/printable';
-import type { ChangeSet } from '../changes/change-set';
-import type { Comparator } from '../diff/comparator';
-import type { ComparisonOptions } from '../diff/options/comparison-options';
-import { isAskedFor } from '../diff/options/extras';
-import type { Strictness } from '../diff/options/settings';
-import { pathsIn } from '../diff/options/settings';
-import { isText, walk, type XmlNode } from '../tree/node';
+import { quoted } from '../../base/printable';
+import type { ChangeSet, NodeChange } from '../../changes/change-set';
+import type { Comparator } from '../../diff/comparator';
+import type { ComparisonOptions } from '../../diff/options/comparison-options';
+import { isAskedFor } from '../../diff/options/extras';
+import type { Strictness } from '../../diff/options/settings';
+import { pathsIn } from '../../diff/options/settings';
+import { isText, walk, type XmlNode } from '../../tree/node';
+import type { Hint } from './hint';
 import { kindThatPasses } from './kind-hint';
+import { orderHasMeaning, weakerOrderHint } from './order-hint';
 
 /** Repeats a failed assertion with more options. */
 export type Retry = (more: ComparisonOptions, strictness: Strictness) => boolean;
@@ -30,7 +32,30 @@ const WHITESPACE = [
 
 type Option = (typeof OPTIONS)[number] | (typeof WHITESPACE)[number];
 
-/** Notes for the end of a report. Each suggestion has been tried, and passed. */
+/** What a test no longer checks once it has each option. */
+const STOPS_CHECKING: Record<Option, string> = {
+  ignoreChildNodesOrder: 'the order of any children',
+  ignoreNamespaces: 'namespaces',
+  placeholders: 'the exact values at the placeholders',
+  ignoreProlog: 'what stands outside the root element',
+  ignoreComments: 'comments',
+  ignoreIndentation: 'indentation',
+  ignoreElementContentWhitespace: 'texts that are only whitespace',
+  ignoreWhitespace: 'whitespace around texts',
+  normalizeWhitespace: 'whitespace around and inside texts',
+};
+
+const turnedOn = (options: readonly Option[]) => Object.fromEntries(options.map((option) => [option, true]));
+const hintFor = (option: Option): Hint => ({ source: `${option}: true`, stopsChecking: STOPS_CHECKING[option] });
+
+function sentenceOf(hints: readonly Hint[]): string {
+  const source = hints.map((hint) => hint.source).join(', ');
+  const asDefault = source === 'ignoreIndentation: true' ? ', and can be a project default' : '';
+  const unchecked = hints.map(({ stopsChecking }) => stopsChecking).join(' and ');
+  return `Hint: this would pass with { ${source} }. That stops checking ${unchecked}${asDefault}.`;
+}
+
+/** Notes for the end of a report. Each hint has been tried, and is given only for what is likely a matter of spelling. */
 export function hintsFor(changeSet: ChangeSet, retry: Retry): string[] {
   const { comparator } = changeSet;
   const { settings, control, test } = comparator;
@@ -43,7 +68,7 @@ export function hintsFor(changeSet: ChangeSet, retry: Retry): string[] {
     }
   };
   const passesWith = (options: readonly Option[], strictness = comparator.strictness) =>
-    passes(Object.fromEntries(options.map((option) => [option, true])), strictness);
+    passes(turnedOn(options), strictness);
 
   const unmatched = (option: string, paths: readonly string[]) =>
     paths
@@ -60,14 +85,23 @@ export function hintsFor(changeSet: ChangeSet, retry: Retry): string[] {
 
   const mayHelp = (option: Option) => {
     if (option === 'placeholders') return !settings.placeholders && control.tree.text?.includes('xmlunit.') !== false;
+    if (option === 'ignoreChildNodesOrder' && orderHasMeaning(changeSet)) return false;
+    if (option === 'ignoreNamespaces' && changeSet.changes.some(isWrongNamespace)) return false;
     return settings[option] !== true && !isAskedFor(option, settings);
   };
   const isHopeless = !mayHelp('placeholders') && differInContent(comparator);
   const needed = isHopeless ? undefined : narrowest(OPTIONS.filter(mayHelp), passesWith);
-  const options = needed ? needed.map((option) => `${option}: true`).join(', ') : kindThatPasses(changeSet, passes);
-  if (options) hints.push(`Hint: this would pass with { ${options} }.`);
-  return hints;
+  const withOthers = (more: ComparisonOptions) =>
+    passes({ ...turnedOn(needed?.filter((option) => option !== 'ignoreChildNodesOrder') ?? []), ...more });
+  const weakest = (option: Option) =>
+    (option === 'ignoreChildNodesOrder' && weakerOrderHint(changeSet, withOthers)) || hintFor(option);
+  const found = needed?.map(weakest) ?? kindThatPasses(changeSet, passes);
+  return found ? [...hints, sentenceOf(found)] : hints;
 }
+
+/** An expected document may leave its namespaces out for brevity. But one that names a namespace means it. */
+const isWrongNamespace = ({ comparison }: NodeChange) =>
+  comparison.type === 'NAMESPACE_URI' && comparison.controlValue !== null;
 
 /** Most failures are real, and one try with all the options settles that. */
 function narrowest(

@@ -1,0 +1,82 @@
+import { counted, printable, quoted } from '../base/printable';
+import type { NodeComparison } from '../diff/node-comparison';
+import { expectedButWas } from '../diff/xmlunit/comparison-formatter';
+import { formatLocation, locate, locateWithin } from '../tree/position';
+import { skipSpace } from '../tree/whitespace';
+import { contrast } from './contrast';
+import type { Change, Describer } from './describer';
+import { nested } from './report';
+import { areLines, firstDifference, stretchesOf } from './text-diff';
+
+// Words a value that changed.
+
+/** A path with its positions in the two texts. */
+export function placeIn({ path, expected, received }: Pick<Change, 'path' | 'expected' | 'received'>): string {
+  const places = [
+    expected && `expected ${formatLocation(expected)}`,
+    received && `received ${formatLocation(received)}`,
+  ].filter(Boolean);
+  return `${printable(path, 400)}${places.length > 0 ? ` (${places.join(', ')})` : ''}`;
+}
+
+// The excerpt shows more of a long value, so the sentence needs only the place where it first differs.
+const CUT_WIDTH = 40;
+
+export interface ValueChange {
+  /** Such as "Expected text value '1' but was '2'". */
+  readonly words: string;
+  readonly details: readonly string[];
+  /** In a text of several lines: where the first difference is. */
+  readonly start?: Pick<Change, 'expected' | 'received'>;
+}
+
+/** `name` is given for one of several attributes, whose words must then say which it is. */
+export function valueChange(comparison: NodeComparison, describer: Describer, name?: string): ValueChange {
+  const { comparator } = describer;
+  const { control, controlValue, test, testValue } = comparison;
+  const inner = comparator.comparatorInside(control, test);
+  if (inner)
+    return { words: `the XML in ${name ?? 'this value'} differs`, details: nested(describer.reportOn?.(inner)) };
+
+  const butWas = (expected: string, received: string) => {
+    const [first, second] = contrast(expected, received, String, CUT_WIDTH);
+    // Tests that were ported from XMLUnit match its sentence.
+    return name ? `expected ${name} '${first}' but was '${second}'` : expectedButWas(comparison.type, first, second);
+  };
+  const words = butWas(String(controlValue), String(testValue));
+  const explained = comparator.values.explain(control, test);
+  const details = [...idClashes(comparison, describer), ...(explained.length > 1 ? nested(explained) : explained)];
+  if (!areLines(control, test)) return { words, details };
+
+  const at = firstDifference(control.value, test.value);
+  const lineStart = at === 0 ? 0 : control.value.lastIndexOf('\n', at - 1) + 1;
+  const [expected = '', received = ''] = [control, test].map(({ value }) => value.slice(lineStart).split('\n', 1)[0]);
+  const indent = Math.min(skipSpace(expected, 0), skipSpace(received, 0), at - lineStart);
+  const isLong = Math.max(control.value.length, test.value.length) > 70 && expected !== received;
+  const start = {
+    expected: locateWithin(comparator.control.tree, control, at),
+    received: locateWithin(comparator.test.tree, test, at),
+  };
+  const places = stretchesOf(control.value.split('\n'), test.value.split('\n')).filter(({ isSame }) => !isSame).length;
+  const line = control.value
+    .slice(0, lineStart)
+    .replace(/^[ \t]*\n/, '')
+    .split('\n').length;
+  const count = places > 1 ? `The text differs in ${counted(places, 'place')}, the first` : 'The change is';
+  return {
+    words: isLong ? butWas(expected.slice(indent), received.slice(indent)) : words,
+    details: [...(places > 1 || !start.received ? [`${count} in its line ${line}.`] : []), ...details],
+    start,
+  };
+}
+
+/** For each id in a value that disagrees with the rest of the document: both values, and the other place. */
+function idClashes({ control, test }: NodeComparison, describer: Describer): string[] {
+  const { comparator } = describer;
+  return comparator.values.ids.clashesIn(control, test).map(([found, { name, value, source }]) => {
+    const place = placeIn({ path: describer.pathOf(source, 'test'), received: locate(comparator.test.tree, source) });
+    const here = `The id ${printable(found.name, 40)} is ${quoted(found.value)} here`;
+    if (name === found.name) return `${here}, but ${quoted(value)} at ${place}`;
+    return `${here}, but that is the id ${printable(name, 40)} at ${place}`;
+  });
+}
