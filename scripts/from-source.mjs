@@ -27,7 +27,7 @@ export function fromSource() {
         bundle: true,
         platform: 'node',
         format: 'esm',
-        external: ['libxml2-wasm', 'synckit'],
+        external: ['libxml2-wasm'],
       });
       return { code: code.replace("'./schema-worker.js'", JSON.stringify(outfile)), map: null };
     },

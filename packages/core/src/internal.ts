@@ -5,21 +5,34 @@ export { XmlAssert } from './assert/fluent/xml-assert';
 export { mergeDefaults, mergeValidatorOptions, projectDefaults } from './assert/options/merge';
 export { XML_OPTIONS } from './assert/options/xml-options';
 export { readFocused } from './assert/pieces';
-export { checkValid, JOIN, problemAt, validateWithAll } from './assert/valid-xml';
+export { checkValid, EMBEDDED_RULES, JOIN, problemAt, validateWithAll } from './assert/valid-xml';
 export type { Call, Check, Runner, Verdict } from './assert/verdict';
 export { refuseSurplus, refuseSurplusIn, refusingSurplus } from './base/arguments';
 export { addToGroup, cached, groupBy, once } from './base/groups';
+export { didYouMean } from './base/nearest';
 export { environment, requireAsMainScript, requireNode } from './base/platform';
 export { describeValue, printable, quoted, withoutSecrets } from './base/printable';
-export { anObject, hasMethod, isPlainObject, requireKeys, requireShape } from './base/shape';
+export { anObject, aString, hasMethod, isPlainObject, requireKeys, requireShape } from './base/shape';
 export { NodePaths } from './changes/node-path';
 export { TAKE_REPORT } from './input/hole-for';
 export { isReceivedNotXml, loadText, readLabelled, urlOfFile } from './input/read';
 export { decode } from './parse/decode';
 export { resolveLimits } from './tree/limits';
-export { attributeOf, elementsUnder, isElement, isVisibleText, stringValue, walk, type XmlNode } from './tree/node';
+export {
+  attributeOf,
+  elementsUnder,
+  isElement,
+  isText,
+  isVisibleText,
+  namespacesInScope,
+  ownText,
+  stringValue,
+  uriInScope,
+  walk,
+  type XmlNode,
+} from './tree/node';
 export { locate } from './tree/position';
-export { standalone } from './tree/rewrite';
+export { filterNodes, mapNodes, rewrite, standalone, withAttributes, withChildren } from './tree/rewrite';
 export type { Tree } from './tree/tree';
 export { collapse, trim } from './tree/whitespace';
 export { escapeAttribute } from './write/escape';

@@ -11,7 +11,7 @@ import { repository, run, succeed } from '../shell.js';
 
 const PACKAGES = ['core', 'matchers', 'jest', 'vitest', 'chai', 'schema', 'xslt'];
 const TYPESCRIPT = ['typescript@5.9.3', '@types/node@20'];
-const OPTIONAL = ['libxml2-wasm@0.7', 'synckit@0.12', 'saxon-js@2'];
+const OPTIONAL = ['libxml2-wasm@0.7', 'saxon-js@2'];
 const { version } = JSON.parse(readFileSync(join(repository, 'package.json'), 'utf8'));
 const scratch = mkdtempSync(join(tmpdir(), 'xml-expect-'));
 const tarball = (name) => join(scratch, `xml-expect${name && `-${name}`}-${version}.tgz`);

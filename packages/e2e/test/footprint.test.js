@@ -18,7 +18,7 @@ test('comparing loads no DOM, XPath, schema or XSLT library', () => {
     require('@xml-expect/core').assertXml('<a>1</a>').and('<a>2</a>').areNotSimilar();
     console.log(JSON.stringify(Object.keys(require.cache).join()));`);
   expect(loaded).toContain('saxes');
-  expect(loaded).not.toMatch(/xmldom|xpath|saxon|libxml2|synckit/);
+  expect(loaded).not.toMatch(/xmldom|xpath|saxon|libxml2/);
 });
 
 test.each(['parseXml(dense)', 'assertXml(dense).and(dense).withNodeFilter(() => true).areSimilar()'])(

@@ -1,4 +1,5 @@
 import {
+  attributeOf,
   cached,
   elementsUnder,
   groupBy,
@@ -25,7 +26,7 @@ export class Submission {
   /** To a DTD a declaration is an attribute, so for one the element inherits only those that its names need. */
   constructor(
     tree: Tree,
-    private readonly top: XmlNode,
+    readonly top: XmlNode,
     isForDtd: boolean,
   ) {
     const elements = elementsUnder(top);
@@ -43,7 +44,28 @@ export class Submission {
     });
   }
 
-  elementOf({ xpath, line }: Diagnostic): XmlNode {
+  /** The node that a complaint is about. Of a reference that leads nowhere, libxml2 may tell only the name and the value. */
+  nodeOf(complaint: Diagnostic): XmlNode {
+    const [, name, id = ''] = /^IDREFS? attribute (\S+) references an unknown ID "(.*)"$/.exec(complaint.message) ?? [];
+    const isIt = (node: XmlNode) => node.name.local === name && node.value.split(/\s+/).includes(id);
+    return (
+      (name &&
+        elementsUnder(this.top)
+          .flatMap(({ attributes }) => attributes)
+          .find(isIt)) ||
+      this.elementOf(complaint)
+    );
+  }
+
+  /** The attribute or the element whose value a complaint calls invalid, if that is what it says. */
+  invalidValueIn(complaint: Diagnostic): XmlNode | undefined {
+    const [isAboutValue, key] =
+      /^Element '[^']*'(?:, attribute '([^']*)')?: '.*' is not a valid value of/s.exec(complaint.message) ?? [];
+    const element = isAboutValue ? this.elementOf(complaint) : undefined;
+    return element && key ? attributeOf(element, key) : element;
+  }
+
+  private elementOf({ xpath, line }: Diagnostic): XmlNode {
     if (xpath === undefined) return this.byLine.get(line ?? 0) ?? this.top;
     let element = this.top;
     for (const step of xpath.split('/').slice(2)) {
@@ -72,7 +94,7 @@ export interface Fault {
 /** The elements to validate, and what is wrong before that. Against a WSDL, they are the content of an envelope's Body. */
 export function payloadsOf(
   top: XmlNode,
-  { envelopes, notRoots }: ValidatorInfo,
+  { envelopes, notRoots, allowsEmptyBody }: ValidatorInfo,
 ): { payloads: XmlNode[]; faults: Fault[] } {
   const { uri, local, key } = top.name;
   if (notRoots?.includes(key)) {
@@ -87,11 +109,16 @@ export function payloadsOf(
     return { payloads: [top], faults: [] };
   const bodies = top.children.filter(({ name }) => name.key === `{${uri}}Body`);
   const content = bodies.flatMap(({ children }) => children);
-  const payloads = content.filter((node) => isElement(node) && node.name.key !== `{${uri}}Fault`);
+  const payloads = content.filter(isElement);
   const faults = content
     .filter(isVisibleText)
     .map((node) => ({ node, message: 'A SOAP Body holds elements, not text.' }));
   if (bodies.length !== 1)
     faults.push({ node: top, message: `A SOAP envelope has one Body, but this has ${bodies.length}.` });
+  else if (payloads.length + faults.length === 0 && !allowsEmptyBody)
+    faults.push({
+      node: bodies[0] as XmlNode,
+      message: 'The SOAP Body is empty, but no operation has an empty message.',
+    });
   return { payloads: envelopes.includes(uri ?? '') ? [top, ...payloads] : payloads, faults };
 }

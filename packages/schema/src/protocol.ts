@@ -34,6 +34,12 @@ export interface ValidatorInfo {
   declarations?: string;
   /** Set for a set with a WSDL. It lists the SOAP namespaces that the set has a schema for. */
   envelopes?: string[];
+  /** For a WSDL: whether some operation has a message with nothing in the Body. */
+  allowsEmptyBody?: boolean;
+  /** For a WSDL: by `{uri}local`, the wrapper elements of the operations that cannot be checked, and why. */
+  refusals?: Record<string, string>;
+  /** Whether the schema has Schematron rules inside. */
+  hasEmbeddedRules?: boolean;
   /** `{uri}local` of the elements that only an otherwise unused source declares, and so cannot be the root. */
   notRoots?: string[];
 }
@@ -52,8 +58,19 @@ export interface Diagnostic {
   xpath?: string | undefined;
 }
 
-export type Response =
-  { brokenSchema: Diagnostic[] } | { parts: ValidatorInfo[]; problems: Diagnostic[] } | { failure: string };
+export interface Answer {
+  parts: ValidatorInfo[];
+  problems: Diagnostic[];
+  /** One complaint for each value whose type is xs:ID, and one for each whose type is xs:IDREF. See `id-probes.ts`. */
+  ids?: Diagnostic[] | undefined;
+  references?: Diagnostic[] | undefined;
+}
+
+export type Response = Answer | { brokenSchema: Diagnostic[] } | { failure: string };
+
+/** A location as a URL reference. To the URL parser, the drive letter of a Windows path would be a scheme. */
+export const asReference = (location: string): string =>
+  /^[a-z]:[\\/]/i.test(location) ? `file:///${location.replaceAll('\\', '/')}` : location;
 
 /** The base for a schema that did not come from a file. */
 export const NO_FILE = 'schema:/';

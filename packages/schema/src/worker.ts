@@ -1,27 +1,46 @@
 // libxml2-wasm loads asynchronously and only as an ES module. In a worker, it can serve synchronous callers and Jest.
 import { type XmlDocument, XmlValidateError } from 'libxml2-wasm';
-import { runAsWorker } from 'synckit';
-import type { Request, Response } from './protocol';
-import { diagnosticsOf, parse, type Validator, validatorsFor } from './worker/compile';
+import type { Diagnostic, Request, Response } from './protocol';
+import { diagnosticsOf, type Engine, parse, type Validator, validatorsFor } from './worker/compile';
 
-function respond({ definition, check }: Request): Response {
+export function respond({ definition, check }: Request): Response {
   const found = validatorsFor(definition);
   if ('brokenSchema' in found) return found;
   if (!check) return { parts: found.validators.map(({ part }) => part), problems: [] };
+
   let document: XmlDocument | undefined;
   try {
     // The core has applied its own limits, and has left no DOCTYPE in the text. Without a declared encoding,
     // libxml2 would escape what is not ASCII before it checks an attribute against a DTD.
-    document = parse(`<?xml version="1.0" encoding="UTF-8"?>${check.xml}`);
-    (found.validators[check.part] as Validator).engine.validate(document);
-    return { parts: [], problems: [] };
+    const parsed = parse(`<?xml version="1.0" encoding="UTF-8"?>${check.xml}`);
+    document = parsed;
+    const { engine, probes } = found.validators[check.part] as Validator;
+    const [ids, references] = [probes?.ids, probes?.references].map((probe) => probe && complaintsOf(probe, parsed));
+    return { parts: [], problems: complaintsOf(engine, parsed), ids, references };
   } catch (error) {
-    return error instanceof XmlValidateError
-      ? { parts: [], problems: diagnosticsOf(error) ?? [] }
-      : { failure: (error as Error).message.trim() };
+    return { failure: (error as Error).message.trim() };
   } finally {
     document?.dispose();
   }
 }
 
-runAsWorker(async (request: Request) => respond(request));
+function complaintsOf(engine: Engine, document: XmlDocument): Diagnostic[] {
+  // For RELAX NG, libxml2 prints a reference that leads nowhere, and does not return it.
+  const printed: Diagnostic[] = [];
+  const { write } = process.stderr;
+  process.stderr.write = (text) =>
+    printed.push({
+      message: String(text)
+        .replace(/^.*validity error : /, '')
+        .trim(),
+    }) > 0;
+  try {
+    engine.validate(document);
+    return [];
+  } catch (error) {
+    if (!(error instanceof XmlValidateError)) throw error;
+    return [...(error.details.length > 0 || printed.length === 0 ? (diagnosticsOf(error) ?? []) : []), ...printed];
+  } finally {
+    process.stderr.write = write;
+  }
+}

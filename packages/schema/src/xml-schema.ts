@@ -4,6 +4,7 @@ import {
   anObject,
   type Check,
   checkValid,
+  EMBEDDED_RULES,
   hasMethod,
   isElement,
   JOIN,
@@ -26,10 +27,12 @@ import {
   withoutSecrets,
 } from '@xml-expect/core/internal';
 import { askWorker } from './ask-worker';
+import { Faults } from './ids';
 import { payloadsOf, Submission } from './problems';
+import type { Answer } from './protocol';
 import {
+  asReference,
   type Definition,
-  type Diagnostic,
   NO_FILE,
   nameOfUrl,
   type Request,
@@ -55,6 +58,9 @@ export class XmlSchemaError extends Error {
 /** What an XmlSchema is made of. A registered symbol, since a test run may load both of our builds. */
 const CONTENT = Symbol.for('xml-expect.schema-content');
 
+const RULES_NOT_RUN =
+  'The Schematron rules inside the schema were not run. To run them too, validate against [schema, Schematron.from(schema)].';
+
 interface Content {
   schemas: LoadedSchema[];
   sources: (Omit<Source, 'location'> & { base: LoadedSchema | undefined })[];
@@ -79,7 +85,7 @@ export class XmlSchema implements XmlValidator {
     const schemas = content.schemas.map((schema) => ({ text: schema.text, url: urlOf(schema) }));
     const sources = content.sources.map(({ base, ...source }) => ({
       ...source,
-      location: URL.canParse(source.key, urlOf(base)) ? new URL(source.key, urlOf(base)).href : source.key,
+      location: URL.canParse(source.key, urlOf(base)) ? new URL(asReference(source.key), urlOf(base)).href : source.key,
     }));
     this.definition = {
       schemas,
@@ -137,19 +143,30 @@ export class XmlSchema implements XmlValidator {
     const [top, second] = tree.focus ? [tree.focus] : tree.root.children.filter(isElement);
     if (!top || second) throw new TypeError('The received XML must have one root element. To pick one, pass { at }.');
     const { payloads, faults } = payloadsOf(top, part);
-    for (const payload of payloads) {
-      const submission = new Submission(tree, payload, part.declarations !== undefined);
-      const { problems } = this.ask({ part: index, xml: submission.xml });
-      for (const problem of problems) faults.push({ node: submission.elementOf(problem), message: problem.message });
-    }
     const paths = new NodePaths(tree);
+    const found = new Faults((node) => paths.of(node));
+    for (const payload of payloads) {
+      const { key } = payload.name;
+      const refusal = Object.hasOwn(part.refusals ?? {}, key) && part.refusals?.[key];
+      if (refusal)
+        throw new XmlSchemaError(
+          `The message ${printable(key)} cannot be validated, since ${refusal}. That is not supported.`,
+        );
+      const submission = new Submission(tree, payload, part.declarations !== undefined);
+      found.add(submission, this.ask({ part: index, xml: submission.xml }));
+    }
     // An envelope's own schema may look into the Body too.
-    const distinct = new Map(faults.map((fault) => [`${fault.node.order} ${fault.message}`, fault]));
+    const distinct = new Map(
+      [...faults, ...found.all()].map((fault) => [`${fault.node.order} ${fault.message}`, fault]),
+    );
     const problems = [...distinct.values()].map(({ node, message }) => ({ message, ...problemAt(tree, node, paths) }));
-    return { valid: problems.length === 0, problems };
+    const skipsRules =
+      part.hasEmbeddedRules && !this.content.others.some((other) => Reflect.get(other, EMBEDDED_RULES));
+    const warnings = skipsRules && { warnings: [{ message: RULES_NOT_RUN, ...problemAt(tree, top, paths) }] };
+    return { valid: problems.length === 0, problems, ...warnings };
   }
 
-  private ask(check?: Request['check']): { parts: ValidatorInfo[]; problems: Diagnostic[] } {
+  private ask(check?: Request['check']): Answer {
     const { definition } = this;
     if (definition.schemas.length + definition.sources.length === 0) return { parts: [], problems: [] };
     const response = askWorker({ definition, check });

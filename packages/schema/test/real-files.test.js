@@ -152,7 +152,7 @@ describe.each(['http://schemas.xmlsoap.org/soap/envelope/', 'http://www.w3.org/2
 
     test.each([
       ['<s:Body><b:n>1</b:n><b:n>2</b:n></s:Body>', []],
-      ['<s:Body><s:Fault/></s:Body>', []],
+      ['<s:Body><s:Fault/></s:Body>', [3]],
       ['<s:Body><b:n>1</b:n>\n<b:n>300</b:n></s:Body>', [4]],
       ['<s:Body><b:other/></s:Body>', [3]],
       ['<b:n>1</b:n>', [1]],
@@ -231,8 +231,6 @@ describe('libxml2 falls short of XSD 1.0 as the docs say', () => {
       .problems.length;
 
   test.each([
-    [['xs:IDREF'], ['nowhere'], 0],
-    [['xs:ID', 'xs:ID'], ['a', 'a'], 0],
     [['xs:base64Binary'], ['!!!'], 0],
     [['xs:date'], [' 2026-03-01 '], 1],
     [['letters'], ['漢字'], 1],

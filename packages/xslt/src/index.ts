@@ -2,7 +2,7 @@ import { Input as CoreInput, type XmlInput } from '@xml-expect/core';
 import { refusingSurplus } from '@xml-expect/core/internal';
 import { Transformation } from './transformation';
 
-export { Schematron } from './schematron';
+export { Schematron } from './schematron/schematron';
 export type { StylesheetInput, Transformation } from './transformation';
 export { XsltError } from './xslt-error';
 

@@ -6,16 +6,20 @@ import {
   once,
   selfContained,
   type Tree,
+  urlOfFile,
   type XmlNode,
 } from '@xml-expect/core/internal';
 
 // Loads SaxonJS, and converts our tree into its DOM.
 
 /** A document in SaxonJS's own DOM. */
-interface SaxonNode {
+export interface SaxonNode {
   nodeType: number;
   childNodes: ArrayLike<SaxonNode> | null;
-  getAttribute(name: string): string | null;
+  parentNode?: SaxonNode | null;
+  /** An attribute has these two instead. */
+  parent?: SaxonNode;
+  name?: string;
 }
 
 /** The two functions through which SaxonJS reads all text. */
@@ -24,8 +28,26 @@ export interface Platform {
   parseXmlFromString(text: string, ...rest: unknown[]): SaxonNode;
 }
 
+/** A node of a compiled expression or stylesheet. */
+export interface CompiledNode {
+  N: string;
+  name?: string;
+  C?: CompiledNode[];
+  parentNode?: CompiledNode;
+}
+
+/** A compiled stylesheet as the text of a `.sef.json` file. */
+export const sefText = (compiled: object): string =>
+  JSON.stringify(compiled, (key, value) => (key === 'parentNode' ? undefined : value));
+
 interface Saxon {
-  XPath: { evaluate(expression: string, context: null, options: object): unknown };
+  XPath: {
+    evaluate(expression: string, context: null, options: object): unknown;
+    // SaxonJS's own XSLT compiler uses these three. They are exported, but not documented.
+    compileToXML(expression: string, options: object, ...context: unknown[]): { next(): CompiledNode };
+    evaluateOnly(compiled: CompiledNode, context: null, options: object): unknown;
+    sefToJSON(...values: unknown[]): CompiledNode;
+  };
   transform(options: object, mode: 'sync'): { principalResult?: unknown };
   getPlatform(): Platform;
   XError: new (message: string, code: string) => Error;
@@ -67,7 +89,7 @@ export function toSaxon(tree: Tree, label: string, parse: Platform['parseXmlFrom
   return Object.assign(document, { _saxonXmlIdIndex: index, cloneNode: () => document });
 }
 
-function elementsOf(node: SaxonNode): SaxonNode[] {
+export function elementsOf(node: SaxonNode): SaxonNode[] {
   return Array.from(node.childNodes ?? []).flatMap((child) =>
     child.nodeType === 1 ? [child, ...elementsOf(child)] : [],
   );
@@ -82,4 +104,11 @@ export function withLinesKept(tree: Tree, label: string): string {
   );
   const padding = '\n'.repeat(Math.max(0, (locate(tree, root)?.line ?? 1) - before.split('\n').length));
   return before + padding + selfContained(tree, label).slice(before.length);
+}
+
+/** The document to transform or to check. If it is no file, its relative references start beside `otherwise`. */
+export function sourceDocument(source: Tree, label: string, otherwise: string): SaxonNode {
+  const document = toSaxon(source, label, loadSaxon().getPlatform().parseXmlFromString);
+  const url = source.file === undefined ? undefined : urlOfFile(source.file);
+  return Object.assign(document, { _saxonBaseUri: url ?? new URL('.', otherwise).href, _saxonDocUri: url });
 }

@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { Input, type Limits } from '@xml-expect/core';
+import type { Limits } from '@xml-expect/core';
 import {
   isPlainObject,
   loadText,
@@ -10,7 +10,8 @@ import {
   textOf,
   urlOfFile,
 } from '@xml-expect/core/internal';
-import { loadSaxon, type Platform, type SaxonError, toSaxon, withLinesKept } from './saxon';
+import { readingFiles, textOfFile } from './reading-files';
+import { loadSaxon, type SaxonError, sefText, sourceDocument, withLinesKept } from './saxon';
 import { explain, XsltError } from './xslt-error';
 
 type Parameters = ReadonlyMap<string, unknown>;
@@ -41,6 +42,8 @@ export class Stylesheet {
   readonly texts = new Set<string>();
   private readonly text: string;
   private readonly compiled: object | undefined;
+  /** What the first transformation from source compiled, as text. */
+  private kept: string | undefined;
 
   constructor(
     input: unknown,
@@ -49,9 +52,7 @@ export class Stylesheet {
     requireNode('XSLT');
     const label = 'The stylesheet';
     const isCompiled = isPlainObject(input) && input.N === 'package';
-    const loaded = isCompiled
-      ? { text: JSON.stringify(input, (key, value) => (key === 'parentNode' ? undefined : value)) }
-      : loadText(input, { label, limits: resolveLimits(limits) });
+    const loaded = isCompiled ? { text: sefText(input) } : loadText(input, { label, limits: resolveLimits(limits) });
     if (loaded && /^\s*\{/.test(loaded.text)) {
       this.text = loaded.text;
       this.compiled = compiledFrom(loaded.text);
@@ -66,19 +67,13 @@ export class Stylesheet {
 
   /** The result, as XML text. */
   transform(source: Tree, label: string, parameters: Parameters): string {
-    const saxon = loadSaxon();
     const untyped = new Set<string>();
     for (;;) {
-      const platform = saxon.getPlatform();
-      const document = toSaxon(source, label, platform.parseXmlFromString);
-      // Relative references in a source that is no file start where those of the stylesheet do.
-      const url = source.file === undefined ? undefined : urlOfFile(source.file);
-      Object.assign(document, { _saxonBaseUri: url ?? new URL('.', this.url).href, _saxonDocUri: url });
+      const document = sourceDocument(source, label, this.url);
       try {
-        return this.readingFiles(platform, () => this.run(document, parameters, untyped)).replace(
-          /^<!DOCTYPE[^>]*>\s*/,
-          '',
-        );
+        return readingFiles({ limits: this.limits, readFile: this.readFile }, () =>
+          this.run(document, parameters, untyped),
+        ).replace(/^<!DOCTYPE[^>]*>\s*/, '');
       } catch (error) {
         // A number is a double to XSLT. Untyped, it becomes whatever the parameter declares, such as an integer.
         const [, uri, local] =
@@ -118,44 +113,37 @@ export class Stylesheet {
       return String(saxon.transform(options, 'sync').principalResult ?? '');
     }
     const expression = `transform(map {
-      'stylesheet-text': $stylesheet, 'stylesheet-base-uri': $url, 'source-node': $source, 'stylesheet-params': ${map},
+      '${this.kept ? 'package' : 'stylesheet'}-text': $stylesheet, 'stylesheet-base-uri': $url, 'source-node': $source, 'stylesheet-params': ${map},
       'delivery-format': 'serialized', 'serialization-params': $output
     })?output`;
-    const all = { ...params, stylesheet: this.text, url: this.url, source, output: OUTPUT };
-    return String(saxon.XPath.evaluate(expression, null, { params: all }) ?? '');
+    const all = { ...params, stylesheet: this.kept ?? this.text, url: this.url, source, output: OUTPUT };
+    return String(this.keepingCompiled(() => saxon.XPath.evaluate(expression, null, { params: all })) ?? '');
   }
 
-  /** While `work` runs, SaxonJS reads files through our decoder and our DTD reader, and finds this text at its URL. */
-  private readingFiles(platform: Platform, work: () => string): string {
-    const { readFile, parseXmlFromString } = platform;
-    const { limits } = this;
-    const asSaxonError = <Result>(read: () => Result): Result => {
-      try {
-        return read();
-      } catch (error) {
-        throw new (loadSaxon().XError)(String((error as Error).message).split('\n')[0] as string, 'FODC0002');
-      }
+  /** Runs a transformation from source, and keeps what SaxonJS compiles on the way, which it would throw away. */
+  private keepingCompiled(transform: () => unknown): unknown {
+    const { XPath } = loadSaxon();
+    const { sefToJSON } = XPath;
+    XPath.sefToJSON = (...values) => {
+      const compiled = sefToJSON(...values);
+      if (compiled.N === 'package') this.kept ??= sefText(compiled);
+      return compiled;
     };
-    platform.readFile = (url, ...rest) => {
-      const address = String(url);
-      if (!address.startsWith('file:')) return readFile(url, ...rest);
-      const isOwn = this.url.startsWith('file:') && fileURLToPath(address) === fileURLToPath(this.url);
-      if (isOwn && this.tree) return this.text;
-      const reading = { label: 'The file', limits: resolveLimits(limits) };
-      const text = asSaxonError(() => loadText(Input.fromFile(address), reading)?.text ?? '');
-      this.texts.add(text);
-      return text;
-    };
-    platform.parseXmlFromString = (text, ...rest) =>
-      /<!DOCTYPE[^>]*\[/.test(text)
-        ? asSaxonError(() => toSaxon(readLabelled(text, 'A file', { limits }, true), 'A file', parseXmlFromString))
-        : parseXmlFromString(text, ...rest);
     try {
-      return work();
+      return transform();
     } finally {
-      Object.assign(platform, { readFile, parseXmlFromString });
+      XPath.sefToJSON = sefToJSON;
     }
   }
+
+  /** The stylesheet's own URL leads to its own text, which may have been given in place of the file's. */
+  private readonly readFile = (url: string): string => {
+    const isOwn = this.url.startsWith('file:') && fileURLToPath(url) === fileURLToPath(this.url);
+    if (isOwn && this.tree) return this.text;
+    const text = textOfFile(url, this.limits);
+    this.texts.add(text);
+    return text;
+  };
 }
 
 const withoutDeclaration = (text: string) =>

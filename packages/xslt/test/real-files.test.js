@@ -161,7 +161,7 @@ describe('Schematron', () => {
   test.each([
     [sheet(giving('1')), 'is not SVRL'],
     [sheet(''), 'is not SVRL'],
-    ['<schema xmlns="http://purl.oclc.org/dsdl/schematron"/>', 'Schematron source'],
+    ['<schema xmlns="http://purl.oclc.org/dsdl/schematron"/>', 'no rule to run'],
     ['{ "name": "other" }', 'is not a .sef.json'],
   ])('what is no compiled Schematron is an error (%#)', (stylesheet, message) => {
     expect(() => Schematron.from(stylesheet).validate('<a/>')).toThrow(message);

@@ -33,7 +33,7 @@ export interface ValidationProblem {
 export interface ValidationResult {
   readonly valid: boolean;
   readonly problems: readonly ValidationProblem[];
-  /** From Schematron rules: what they only warn or inform of. */
+  /** What Schematron rules only warn or inform of, and notes on rules that were not run. */
   readonly warnings?: readonly ValidationProblem[];
 }
 
@@ -58,16 +58,34 @@ export function validateWithAll(
   options: ValidatorOptions,
 ): ValidationResult {
   if (validators.length === 0) throw new TypeError('Give at least one schema.');
-  const results = validators.map((validator) => {
+  const errors: Error[] = [];
+  const results = validators.flatMap((validator) => {
     if (!hasMethod(validator, 'validate')) {
       throw new TypeError(
         `The schema must come from XmlSchema.from(...) in the schema package, but is ${describeValue(validator)}.`,
       );
     }
-    const result = (validator as XmlValidator).validate(xml as XmlInput, options);
+    let result: ValidationResult;
+    try {
+      result = (validator as XmlValidator).validate(xml as XmlInput, options);
+    } catch (error) {
+      if ((error as Error | undefined)?.name !== 'XsltError') throw error;
+      errors.push(error as Error);
+      return [];
+    }
     if (typeof result?.valid === 'boolean') return result;
     throw new TypeError("The schema's validate() must return { valid, problems } synchronously.");
   });
+  // Rules take the types of values for granted. If they fail on a document that breaks its XSD, those problems say why.
+  const [cause] = results.flatMap(({ problems }) => problems);
+  for (const error of errors) {
+    if (!cause) throw error;
+    results.push({
+      valid: false,
+      problems: [],
+      warnings: [{ ...cause, message: `The rules could not be run. ${error.message}` }],
+    });
+  }
   const warnings = results.some((result) => result.warnings) && {
     warnings: results.flatMap((result) => result.warnings ?? []),
   };
@@ -83,6 +101,9 @@ export function validateWithAll(
  * returns those to use.
  */
 export const JOIN = Symbol.for('xml-expect.join-schemas');
+
+/** The key of a flag on Schematron rules that were taken from inside an XSD or a RELAX NG schema. */
+export const EMBEDDED_RULES = Symbol.for('xml-expect.embedded-rules');
 
 export function checkValid(received: unknown, { defaults, negated }: Call, schemas: unknown, given?: unknown): Verdict {
   const all: unknown[] = [schemas].flat();

@@ -9,6 +9,7 @@ import {
   XsdValidator,
 } from 'libxml2-wasm';
 import { type Definition, type Diagnostic, plainUrl, type SchemaText, type ValidatorInfo } from '../protocol';
+import { PROBES, probeOf, usesAny } from './id-probes';
 import { asUtf8, Loader, stampOf } from './loader';
 import { RELAX_NG, SchemaDocument, WSDL, XSD } from './schema-document';
 import { XsdSet } from './xsd-set';
@@ -17,7 +18,12 @@ import { XsdSet } from './xsd-set';
 
 export interface Validator {
   readonly part: ValidatorInfo;
-  readonly engine: { validate(document: XmlDocument): void };
+  readonly engine: Engine;
+  readonly probes?: Record<keyof typeof PROBES, Engine | undefined>;
+}
+
+export interface Engine {
+  validate(document: XmlDocument): void;
 }
 
 interface Compiled {
@@ -72,6 +78,8 @@ function compile({ schemas, sources }: Definition): Compiled | Diagnostic[] {
     const tooNew = [...set.documents.values()].find(({ versionFault }) => versionFault);
     const own = diagnosticsOf(error) ?? [{ message: (error as Error).message.split('\n')[0] as string }];
     faults = tooNew ? [{ message: tooNew.versionFault as string, file: tooNew.url }, ...own] : own;
+    if (Object.values(set.refusals).some((why) => why.includes('encoded')))
+      faults.unshift({ message: 'It has operations that are rpc/encoded, which is not supported.' });
   }
   for (const resource of owned) resource.dispose();
   return loader.failures.length > 0 ? loader.failures : faults;
@@ -92,13 +100,20 @@ function compileAll(schemas: readonly SchemaText[], set: XsdSet, loader: Loader,
   if (set.documents.size === 0) return validators;
   set.addUnused();
   const { root, part } = set.finish();
-  return [{ part, engine: own(XsdValidator.fromDoc(own(parse(root.text, root.url)))) }, ...validators];
+  const compileSet = () => own(XsdValidator.fromDoc(own(parse(root.text, root.url))));
+  const engine = compileSet();
+  const documents = [...set.documents.values()].filter((document) => document.root.name.uri === XSD);
+  const [ids, references] = [PROBES.ids, PROBES.references].map((types) => {
+    if (!documents.some((document) => usesAny(document, types))) return undefined;
+    for (const document of documents) loader.prepare(probeOf(document, types));
+    return compileSet();
+  });
+  return [{ part, engine, probes: { ids, references } }, ...validators];
 }
 
 function whyNoSchema({ name: { uri, qualified } }: XmlNode): string {
-  const schematron = "pass the result to Schematron.from() in xml-expect's XSLT package";
-  if (/\/schematron$/.test(uri ?? ''))
-    return `It is Schematron source, which is not compiled here. Compile it to XSLT, and ${schematron}.`;
+  const schematron = "pass it to Schematron.from() in xml-expect's XSLT package";
+  if (/\/schematron$/.test(uri ?? '')) return `It is Schematron source. To run those rules, ${schematron}.`;
   if (uri === 'http://www.w3.org/1999/XSL/Transform')
     return `It is a stylesheet. If that is Schematron compiled to XSLT, ${schematron}.`;
   if (uri === 'http://www.w3.org/ns/wsdl') return 'It is WSDL 2.0. Only WSDL 1.1 is supported.';
@@ -119,7 +134,7 @@ function compileRelaxNg(main: SchemaDocument, loader: Loader, own: Own): Validat
     loader.prepare(document.toText());
   }
   return {
-    part: {},
+    part: { hasEmbeddedRules: [...documents.values()].some((document) => document.hasEmbeddedRules) },
     engine: own(
       RelaxNGValidator.fromDoc(own(parse(asUtf8(main.toText().text), main.url, ParseOption.XML_PARSE_NOENT))),
     ),

@@ -2,7 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { decode, resolveLimits } from '@xml-expect/core/internal';
 import { closeBuffer, openBuffer, readBuffer, xmlRegisterInputProvider } from 'libxml2-wasm';
-import { type Diagnostic, NO_FILE, nameOfUrl, plainUrl, type SchemaText, type Source } from '../protocol';
+import { asReference, type Diagnostic, NO_FILE, nameOfUrl, plainUrl, type SchemaText, type Source } from '../protocol';
 
 export function stampOf(path: string): string {
   const stats = statSync(path, { throwIfNoEntry: false });
@@ -88,7 +88,7 @@ export class Loader {
   /** What libxml2 gets when it asks for a location. */
   open(location: string): string | undefined {
     try {
-      const url = new URL(location, NO_FILE).href;
+      const url = new URL(asReference(location), NO_FILE).href;
       return this.prepared.get(plainUrl(url)) ?? (this.byUrl(url) ?? this.byFile(url)).text;
     } catch (error) {
       this.failures.push({ message: (error as Error).message });

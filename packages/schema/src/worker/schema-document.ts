@@ -11,7 +11,7 @@ import {
   trim,
   type XmlNode,
 } from '@xml-expect/core/internal';
-import { nameOfUrl, type SchemaText } from '../protocol';
+import { asReference, nameOfUrl, type SchemaText } from '../protocol';
 
 export const XSD = 'http://www.w3.org/2001/XMLSchema';
 export const RELAX_NG = 'http://relaxng.org/ns/structure/1.0';
@@ -57,16 +57,19 @@ export class SchemaDocument {
     });
   }
 
+  get hasEmbeddedRules(): boolean {
+    return elementsUnder(this.root).some(({ name }) => name.local === 'rule' && name.uri?.endsWith('/schematron'));
+  }
+
   /** Where a reference in this document leads. */
   resolve(location: string, element: XmlNode): string {
     const bases: string[] = [];
     for (let node: XmlNode | null = element; node; node = node.parent) {
       bases.unshift(attributeOf(node, '{http://www.w3.org/XML/1998/namespace}base')?.value ?? '');
     }
-    return [...bases, trim(location)].reduce(
-      (base, next) => new URL(next.replace(/%(?![\da-f]{2})/gi, '%25'), base).href,
-      this.url,
-    );
+    return [...bases, trim(location)]
+      .map(asReference)
+      .reduce((base, next) => new URL(next.replace(/%(?![\da-f]{2})/gi, '%25'), base).href, this.url);
   }
 
   /** Edits the text in place, so that libxml2's line numbers stay the user's. */

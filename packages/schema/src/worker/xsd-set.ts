@@ -2,6 +2,7 @@ import { addToGroup, attributeOf, escapeAttribute, quoted, type XmlNode } from '
 import { NO_FILE, nameOfUrl, plainUrl, type SchemaText, SOAP_NAMESPACES, type ValidatorInfo } from '../protocol';
 import type { Loader } from './loader';
 import { SchemaDocument, WSDL, XSD } from './schema-document';
+import { faultSchemaFor, operationsOf } from './soap';
 
 const ROOT = `${NO_FILE}set/root`;
 
@@ -20,7 +21,9 @@ interface Import {
  */
 export class XsdSet {
   readonly documents = new Map<string, SchemaDocument>();
-  hasWsdl = false;
+  /** See `ValidatorInfo.refusals`. */
+  refusals: Record<string, string> = {};
+  private readonly wsdls: SchemaDocument[] = [];
   /** The documents that make up each namespace, without those that they include. */
   private readonly members = new Map<string, SchemaDocument[]>();
   /** The namespaces that the user has given a schema for. */
@@ -44,7 +47,7 @@ export class XsdSet {
   private addWsdl(wsdl: SchemaDocument): void {
     if (this.documents.has(plainUrl(wsdl.url))) return;
     this.documents.set(plainUrl(wsdl.url), wsdl);
-    this.hasWsdl = true;
+    this.wsdls.push(wsdl);
     for (const schema of wsdl.embeddedSchemas()) this.add(new SchemaDocument(schema));
     for (const element of wsdl.childrenNamed(`{${WSDL}}import`)) {
       const location = attributeOf(element, 'location')?.value ?? '';
@@ -149,7 +152,7 @@ export class XsdSet {
 
   /** Hands all documents to the loader, and returns the one to compile. */
   finish(): { root: SchemaText; part: ValidatorInfo } {
-    if (this.members.size === 0) throw new Error('The WSDL has no schema in its <types>.');
+    const soap = this.wsdls.length > 0 ? this.addSoap() : {};
     const homes = new Map(
       [...this.members].map(([namespace, members], index) => [namespace, this.homeFor(namespace, members, index)]),
     );
@@ -162,8 +165,27 @@ export class XsdSet {
     const imports = [...homes].map(
       ([namespace, url]) => `<import ${attribute('namespace', namespace)} ${attribute('schemaLocation', url)}/>`,
     );
-    const envelopes = this.hasWsdl ? SOAP_NAMESPACES.filter((namespace) => homes.has(namespace)) : undefined;
-    return { root: { url: ROOT, text: schemaOf(ROOT, imports) }, part: { envelopes, notRoots: this.notRoots } };
+    const hasEmbeddedRules = [...this.documents.values()].some((document) => document.hasEmbeddedRules);
+    return {
+      root: { url: ROOT, text: schemaOf(ROOT, imports) },
+      part: { ...soap, hasEmbeddedRules, notRoots: this.notRoots },
+    };
+  }
+
+  /** Adds the schemas for rpc messages and for Faults. */
+  private addSoap(): ValidatorInfo {
+    const isDeclared = (uri: string, local: string) =>
+      [...this.documents.values()].some(
+        (each) => each.namespace === uri && each.components.includes(`element ${local}`),
+      );
+    const { schemas, ...operations } = operationsOf(this.wsdls, isDeclared);
+    this.refusals = operations.refusals;
+    if (this.members.size + schemas.length === 0) throw new Error('The WSDL has no schema in its <types>.');
+    const envelopes = SOAP_NAMESPACES.filter((namespace) => this.members.has(namespace));
+    const faults = SOAP_NAMESPACES.filter((namespace) => !isDeclared(namespace, 'Fault')).map(faultSchemaFor);
+    for (const [index, text] of [...schemas, ...faults].entries())
+      this.add(new SchemaDocument({ url: `${NO_FILE}set/soap-${index}`, text }));
+    return { ...operations, envelopes };
   }
 
   private homeFor(namespace: string, all: readonly SchemaDocument[], index: number): string {

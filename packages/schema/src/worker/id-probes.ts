@@ -1,0 +1,70 @@
+// libxml2 does not check that an xs:IDREF leads to an xs:ID, and does not tell which values have those types. To find
+// out, we validate against probes: copies of the schema in which one of the types is replaced by xs:ENTITY. No value is a
+// valid entity, since the document has no DTD. So each complaint points to a value of the replaced type, or of one that
+// is derived from it.
+
+import {
+  attributeOf,
+  elementsUnder,
+  filterNodes,
+  isElement,
+  mapNodes,
+  rewrite,
+  selfContained,
+  trim,
+  uriInScope,
+  withAttributes,
+  withChildren,
+  type XmlNode,
+} from '@xml-expect/core/internal';
+import type { SchemaText } from '../protocol';
+import { SchemaDocument, XSD } from './schema-document';
+
+/** For each probe, the built-in types that it replaces. */
+export const PROBES = {
+  ids: { ID: 'ENTITY' },
+  references: { IDREF: 'ENTITY', IDREFS: 'ENTITIES' },
+} as const;
+
+type Replacements = Readonly<Record<string, string | undefined>>;
+
+const namesTypes = ({ name, parent }: XmlNode) =>
+  parent?.name.uri === XSD && /^(type|base|itemType|memberTypes)$/.test(name.key);
+
+/** The local part of a type's name, if that is a built-in type. */
+function builtIn(typeName: string, place: XmlNode): string | undefined {
+  const [local, prefix = ''] = trim(typeName).split(':').reverse();
+  return uriInScope(place, prefix) === XSD ? local : undefined;
+}
+
+function replaced(attribute: XmlNode, types: Replacements): string {
+  return attribute.value.replace(/\S+/g, (typeName) => {
+    const local = builtIn(typeName, attribute) ?? '';
+    return Object.hasOwn(types, local) ? typeName.slice(0, -local.length) + types[local] : typeName;
+  });
+}
+
+export function usesAny(document: SchemaDocument, types: Replacements): boolean {
+  const isUse = (attribute: XmlNode) => namesTypes(attribute) && replaced(attribute, types) !== attribute.value;
+  return (
+    /\bID/.test(document.tree.text ?? '') &&
+    elementsUnder(document.root).some(({ attributes }) => attributes.some(isUse))
+  );
+}
+
+/** The copy of one document for a probe. It lacks the values that must themselves be of the type, or it would not compile. */
+export function probeOf(original: SchemaDocument, types: Replacements): SchemaText {
+  const { tree, url } = new SchemaDocument(original.toText());
+  const edit = (element: XmlNode) => {
+    if (!isElement(element) || element.name.uri !== XSD) return element;
+    const attributes = mapNodes(element.attributes, (attribute) => {
+      if (/^(default|fixed)$/.test(attribute.name.key)) return undefined;
+      return namesTypes(attribute) ? { ...attribute, value: replaced(attribute, types) } : attribute;
+    });
+    const base = builtIn(attributeOf(element, 'base')?.value ?? '?:?', element);
+    const mayBeReplaced = base === undefined || Object.hasOwn(types, base);
+    const children = filterNodes(element.children, ({ name }) => !mayBeReplaced || name.key !== `{${XSD}}enumeration`);
+    return withChildren(withAttributes(element, attributes), children);
+  };
+  return { url, text: selfContained({ ...tree, root: rewrite(tree.root, [edit]) }, 'The schema') };
+}

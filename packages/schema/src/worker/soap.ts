@@ -1,0 +1,175 @@
+// What a WSDL says of SOAP messages, beyond the schemas in its <types>. It is written as more schemas for the same set.
+import {
+  attributeOf,
+  cached,
+  escapeAttribute,
+  groupBy,
+  isElement,
+  trim,
+  uriInScope,
+  type XmlNode,
+} from '@xml-expect/core/internal';
+import { SOAP_NAMESPACES } from '../protocol';
+import { type SchemaDocument, WSDL, XSD } from './schema-document';
+
+const textAt = (element: XmlNode | undefined, name: string) => element && attributeOf(element, name)?.value;
+const inside = (parent: XmlNode | undefined, local: string, isSoap = false) =>
+  (parent?.children ?? []).filter(
+    (node) =>
+      isElement(node) &&
+      node.name.local === local &&
+      (isSoap ? /\/wsdl\/soap(12)?\/$/.test(node.name.uri ?? '') : node.name.uri === WSDL),
+  );
+
+/** The namespace and the local part of a name in an attribute. */
+function nameIn(element: XmlNode | undefined, attribute: string): [uri: string, local: string] {
+  const [local = '', prefix = ''] = trim(textAt(element, attribute) ?? '')
+    .split(':')
+    .reverse();
+  return [(element && uriInScope(element, prefix)) ?? '', local];
+}
+
+/** One direction of an operation. */
+interface Message {
+  /** The parts that go into the Body. */
+  readonly parts: readonly XmlNode[];
+  /** In the rpc style, the element around them. */
+  readonly wrapper?: { uri: string; local: string; isEncoded: boolean } | undefined;
+}
+
+function messagesOf(wsdls: readonly SchemaDocument[]): Message[] {
+  const all = (kind: string) => wsdls.flatMap(({ root }) => inside(root, kind));
+  const find = (kind: string, [uri, local]: [string, string]) => {
+    const namesakes = all(kind).filter((node) => textAt(node, 'name') === local);
+    return namesakes.find(({ parent }) => textAt(parent ?? undefined, 'targetNamespace') === uri) ?? namesakes[0];
+  };
+  const partsOf = (direction: XmlNode | undefined) => inside(find('message', nameIn(direction, 'message')), 'part');
+  const bindings = all('binding').filter((binding) => inside(binding, 'binding', true).length > 0);
+  if (bindings.length === 0) {
+    const operations = all('portType').flatMap((portType) => inside(portType, 'operation'));
+    return operations
+      .flatMap((operation) => [...inside(operation, 'input'), ...inside(operation, 'output')])
+      .map((direction) => ({ parts: partsOf(direction) }));
+  }
+
+  const messagesIn = (binding: XmlNode, operation: XmlNode) => {
+    const name = textAt(operation, 'name');
+    const declared = inside(find('portType', nameIn(binding, 'type')), 'operation').filter(
+      (each) => textAt(each, 'name') === name,
+    );
+    const style =
+      textAt(inside(operation, 'operation', true)[0], 'style') ?? textAt(inside(binding, 'binding', true)[0], 'style');
+    return (['input', 'output'] as const).flatMap((direction) =>
+      declared
+        .flatMap((each) => inside(each, direction))
+        .map((abstract): Message => {
+          const [bound] = inside(operation, direction);
+          const [body] = inside(bound, 'body', true);
+          const headers = inside(bound, 'header', true).filter(
+            (header) => nameIn(header, 'message')[1] === nameIn(abstract, 'message')[1],
+          );
+          const listed = textAt(body, 'parts')?.split(/\s+/);
+          const isInBody = (part: string | undefined) =>
+            listed?.includes(part ?? '') ?? !headers.some((header) => textAt(header, 'part') === part);
+          const uri = textAt(body, 'namespace') ?? textAt(binding.parent ?? undefined, 'targetNamespace') ?? '';
+          const wrapper = {
+            uri,
+            local: direction === 'input' ? `${name}` : `${name}Response`,
+            isEncoded: textAt(body, 'use') === 'encoded',
+          };
+          return {
+            parts: partsOf(abstract).filter((part) => isInBody(textAt(part, 'name'))),
+            wrapper: style === 'rpc' ? wrapper : undefined,
+          };
+        }),
+    );
+  };
+  return bindings.flatMap((binding) =>
+    inside(binding, 'operation').flatMap((operation) => messagesIn(binding, operation)),
+  );
+}
+
+const sequenceOf = (content: string) => `<xs:complexType><xs:sequence>${content}</xs:sequence></xs:complexType>`;
+const element = (name: string, content: string, occurs = '') =>
+  `<xs:element name="${escapeAttribute(name)}" ${occurs}>${content}</xs:element>`;
+
+/** The element for one part. It has the part's name, and holds a value of the part's type, or else the part's element. */
+function accessorFor(part: XmlNode, imports: Set<string>): string {
+  const isTyped = textAt(part, 'type') !== undefined;
+  const [uri, local] = nameIn(part, isTyped ? 'type' : 'element');
+  imports.add(uri);
+  const reference = `${isTyped ? 'type' : 'ref'}="${escapeAttribute(local)}" xmlns="${escapeAttribute(uri)}"`;
+  const name = textAt(part, 'name') ?? '';
+  return isTyped ? element(name, '', reference) : element(name, sequenceOf(`<xs:element ${reference}/>`));
+}
+
+function schemaFor(uri: string, content: string, imports: Iterable<string> = [], more = ''): string {
+  const attribute = (name: string, value: string) => (value ? `${name}="${escapeAttribute(value)}"` : '');
+  const others = [...imports].filter((other) => other !== uri && other !== XSD);
+  const importing = others.map((other) => `<xs:import ${attribute('namespace', other)}/>`).join('');
+  return `<xs:schema xmlns:xs="${XSD}" ${attribute('targetNamespace', uri)} ${more}>${importing}${content}</xs:schema>`;
+}
+
+/** The schemas for the wrappers of rpc/literal operations, and what else validation must know of the operations. */
+export function operationsOf(wsdls: readonly SchemaDocument[], isDeclared: (uri: string, local: string) => boolean) {
+  const messages = messagesOf(wsdls);
+  const refusals: Record<string, string> = {};
+  const byNamespace = new Map<string, { declarations: string[]; imports: Set<string> }>();
+  const keyOf = ({ wrapper }: Message) => wrapper && (wrapper.uri ? `{${wrapper.uri}}${wrapper.local}` : wrapper.local);
+  for (const [key, namesakes] of groupBy(messages, keyOf)) {
+    const wrappers = namesakes.flatMap(({ wrapper }) => (wrapper && !wrapper.isEncoded ? wrapper : []));
+    const [wrapper] = wrappers;
+    if (key === undefined) continue;
+    const imports = new Set<string>();
+    const [content = '', other] = new Set(
+      namesakes.map(({ parts }) => parts.map((part) => accessorFor(part, imports)).join('')),
+    );
+    if (!wrapper) refusals[key] = 'its operation is rpc/encoded';
+    else if (other !== undefined) refusals[key] = 'several rpc operations have that name';
+    else if (isDeclared(wrapper.uri, wrapper.local))
+      refusals[key] = 'an rpc operation and an element of the schema both have that name';
+    else {
+      const schema = cached(byNamespace, wrapper.uri, () => ({ declarations: [], imports: new Set<string>() }));
+      schema.declarations.push(element(wrapper.local, sequenceOf(content)));
+      for (const uri of imports) schema.imports.add(uri);
+    }
+  }
+  return {
+    schemas: [...byNamespace].map(([uri, { declarations, imports }]) => schemaFor(uri, declarations.join(''), imports)),
+    allowsEmptyBody: messages.some(({ parts, wrapper }) => parts.length === 0 && !wrapper),
+    refusals,
+  };
+}
+
+const OPTIONAL = 'minOccurs="0"';
+const ANY_ATTRIBUTES = '<xs:anyAttribute processContents="lax"/>';
+const typed = (name: string, type: string, occurs = '') => element(name, '', `type="${type}" ${occurs}`);
+const TEXT = `<xs:complexType><xs:simpleContent><xs:extension base="xs:string">${ANY_ATTRIBUTES}</xs:extension></xs:simpleContent></xs:complexType>`;
+const DETAIL = `<xs:complexType mixed="true"><xs:sequence><xs:any processContents="lax" ${OPTIONAL} maxOccurs="unbounded"/></xs:sequence>${ANY_ATTRIBUTES}</xs:complexType>`;
+
+/** The schema of a Fault in SOAP 1.1 or 1.2. The elements in its detail are checked if the set declares them. */
+export function faultSchemaFor(namespace: string): string {
+  if (namespace === SOAP_NAMESPACES[0]) {
+    const content = [
+      typed('faultcode', 'xs:QName'),
+      element('faultstring', TEXT),
+      typed('faultactor', 'xs:anyURI', OPTIONAL),
+      element('detail', DETAIL, OPTIONAL),
+    ];
+    return schemaFor(namespace, element('Fault', sequenceOf(content.join(''))));
+  }
+  const code = `<xs:complexType name="code"><xs:sequence>${typed('Value', 'xs:QName')}${typed('Subcode', 'code', OPTIONAL)}</xs:sequence></xs:complexType>`;
+  const content = [
+    typed('Code', 'code'),
+    element('Reason', sequenceOf(element('Text', TEXT, 'maxOccurs="unbounded"'))),
+    typed('Node', 'xs:anyURI', OPTIONAL),
+    typed('Role', 'xs:anyURI', OPTIONAL),
+    element('Detail', DETAIL, OPTIONAL),
+  ];
+  return schemaFor(
+    namespace,
+    code + element('Fault', sequenceOf(content.join(''))),
+    [],
+    `xmlns="${namespace}" elementFormDefault="qualified"`,
+  );
+}
