@@ -1,4 +1,4 @@
-import type { XmlDefaults, XmlOptionsBuilder } from '@xml-expect/core';
+import type { FluentOptions, XmlDefaults } from '@xml-expect/core';
 import {
   ASSERTIONS,
   mergeDefaults,
@@ -9,8 +9,14 @@ import {
 } from '@xml-expect/core/internal';
 import { addAssertion, asserterFor, type ChaiPlugin, messageIn } from './add-method';
 
-/** A Chai plugin with a project's defaults. A call's own options win, and namespaces merge. */
-export function createXmlPlugin(defaultOptions?: XmlDefaults | XmlOptionsBuilder, ...surplus: []): ChaiPlugin {
+/**
+ * A Chai plugin with a project's defaults. A call's own options win, and namespaces merge.
+ *
+ * @example
+ * use(createXmlPlugin({ ignoreIndentation: true }));
+ * expect('<a><b/></a>').to.be.similarXml('<a>\n  <b/>\n</a>');
+ */
+export function createXmlPlugin(defaultOptions?: XmlDefaults | FluentOptions, ...surplus: []): ChaiPlugin {
   refuseSurplus('createXmlPlugin', [defaultOptions, ...surplus], 1);
   const defaults = projectDefaults(defaultOptions);
   return (chai, utils) => {
@@ -21,5 +27,11 @@ export function createXmlPlugin(defaultOptions?: XmlDefaults | XmlOptionsBuilder
   };
 }
 
-/** The Chai plugin: `chai.use(xmlPlugin)`. */
+/**
+ * The Chai plugin: `chai.use(xmlPlugin)`.
+ *
+ * @example
+ * use(xmlPlugin);
+ * expect('<a/>').to.be.similarXml('<a></a>');
+ */
 export const xmlPlugin = createXmlPlugin();

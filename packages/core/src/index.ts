@@ -6,7 +6,7 @@ export type { MultipleNodeAssert, SingleNodeAssert } from './assert/fluent/node-
 export type { BooleanAssert, NumberAssert } from './assert/fluent/typed-value-asserts';
 export type { ValueAssert } from './assert/fluent/value-assert';
 export { assertXml, type XmlAssert } from './assert/fluent/xml-assert';
-export { type AnyXmlOptions, type XmlOptionsBuilder, xmlOptions } from './assert/options/builder';
+export { type AnyXmlOptions, type FluentOptions, type XmlOptionsBuilder, xmlOptions } from './assert/options/builder';
 export type { ContainOptions, XmlDefaults, XmlOptions } from './assert/options/xml-options';
 export type { ValidationProblem, ValidationResult, ValidatorOptions, XmlValidator } from './assert/valid-xml';
 export type { ExpectedValue } from './assert/xpath-value';

@@ -8,6 +8,8 @@ import { findChromium } from '../browser/chromium.js';
 import { testGoldenFilesIn } from '../golden-in-runners.js';
 import { GOLDEN_COMMANDS, liveThrough } from '../golden-life.js';
 import { repository, run, succeed } from '../shell.js';
+import { testEditorIn } from './editor.js';
+import { walkThrough } from './walk-through.js';
 
 const PACKAGES = ['core', 'matchers', 'jest', 'vitest', 'chai', 'schema', 'xslt'];
 const TYPESCRIPT = ['typescript@5.9.3', '@types/node@20'];
@@ -156,9 +158,17 @@ describe.each([
     '%s',
     (command) => inProject(command),
   );
+  testEditorIn(join(scratch, name));
   test('the command', () => expect(inProject('xml-expect --help')).toContain('Usage: xml-expect unused'));
   test('types', () => {
     inProject(tsc('commonjs', 'jest,node', 'jest-ambient.ts --skipLibCheck'));
     inProject(tsc('nodenext', 'node', 'vitest.test.mts chai-types.mts --skipLibCheck'));
   });
+});
+
+test.each([
+  ['Vitest', 'the tarball', tarball('')],
+  ['Jest', 'the git URL', `git+${pathToFileURL(repository)}`],
+])('the getting-started page and the README can be followed with %s, from %s', (runner, _, source) => {
+  walkThrough(runner, join(scratch, `walk-${runner}`), source);
 });

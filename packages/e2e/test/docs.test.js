@@ -1,17 +1,18 @@
-// Runs the `js` blocks of each page, in order. A block sees the names of those before it.
-// One that is followed at once by a `text` block must fail with that message.
+// Runs the examples in the manual and in the TSDoc comments. In a page, a `js` block sees the names of those before it,
+// except in the recipes. One that is followed at once by a `text` block must fail with that message.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { matchers } from '@xml-expect/matchers';
 import { schemaMatchers } from '@xml-expect/schema';
+import { assert, expect as chaiExpect, use } from 'chai';
 import { expect as jestExpect } from 'expect';
 import { repository } from '../shell.js';
 
 const AsyncFunction = (async () => {}).constructor;
 const pagesIn = (folder, file) => readdirSync(join(repository, folder)).map((name) => join(folder, name, file));
 const pages = ['README.md', 'CONTRIBUTING.md', ...pagesIn('docs', ''), ...pagesIn('packages', 'README.md')]
-  .filter((page) => existsSync(join(repository, page)))
+  .filter((page) => existsSync(join(repository, page)) && page !== join('docs', 'api.md'))
   .map((page) => [page, readFileSync(join(repository, page), 'utf8')]);
 
 /** The pages' paths start at the repository, and no example may write a golden file. */
@@ -40,7 +41,14 @@ async function failsWith(message, block) {
   expect(stripVTControlCharacters(error?.message ?? 'It passed.')).toBe(message.trimEnd());
 }
 
-test.each(pages.filter(([, text]) => text.includes('```js\n')))('the examples in %s hold', async (_, text) => {
+// A recipe must run as pasted into an empty test file.
+const scopes = pages.flatMap(([page, text]) =>
+  page.endsWith('recipes.md')
+    ? text.split(/^(?=## )/m).map((recipe) => [recipe.split('\n')[0], recipe])
+    : [[page, text]],
+);
+
+test.each(scopes.filter(([, text]) => text.includes('```js\n')))('the examples in %s hold', async (_, text) => {
   const blocks = [...text.matchAll(/^```js\n(.*?)^```\n(?:\n```text\n(.*?)^```)?/gms)];
   const program = blocks.reduceRight((rest, [, code, failure]) => {
     const statements = asStatements(code);
@@ -50,6 +58,29 @@ test.each(pages.filter(([, text]) => text.includes('```js\n')))('the examples in
   await load('xml-expect');
 
   await new AsyncFunction('expect', 'load', 'failsWith', `{${program}}`)(jestExpect, load, failsWith);
+});
+
+const sources = readdirSync(join(repository, 'packages'))
+  .map((name) => join('packages', name, 'src'))
+  .filter((folder) => existsSync(join(repository, folder)))
+  .flatMap((folder) => readdirSync(join(repository, folder), { recursive: true }).map((name) => join(folder, name)))
+  .filter((file) => file.endsWith('.ts'))
+  .map((file) => [file, [...readFileSync(join(repository, file), 'utf8').matchAll(/@example\n(.*?)\n *\*\/\n/gs)]])
+  .filter(([, examples]) => examples.length > 0);
+
+test.each(sources)('the examples in the comments of %s hold', async (_, examples) => {
+  const entries = ['matchers', 'chai', 'schema', 'xslt'].map((name) => load(`xml-expect/${name}`));
+  const names = Object.assign({ assert, use }, ...(await Promise.all(entries)));
+  use(names.xmlPlugin).use(names.schemaPlugin);
+  for (const [, example] of examples) {
+    const code = example.replace(/^ *\* ?/gm, '');
+    await load('xml-expect');
+    const scope = { ...names, expect: code.includes(').to.') ? chaiExpect : jestExpect };
+    await expect(
+      new AsyncFunction(...Object.keys(scope), code)(...Object.values(scope)),
+      code,
+    ).resolves.toBeUndefined();
+  }
 });
 
 test('each link between pages leads to a file and a heading', () => {

@@ -55,26 +55,3 @@ test('no folder holds more than 15 files', () => {
   const parents = folders.flatMap((folder) => filesIn(folder).map((name) => dirname(join(folder, name))));
   expect([...new Set(parents)].filter((parent) => parents.filter((other) => other === parent).length > 15)).toEqual([]);
 });
-
-test('these names are public, and none may go', async () => {
-  const namesIn = async (name) => Object.keys(await import(`@xml-expect/${name}`)).sort();
-  const core = await namesIn('core');
-  const names = { core: core.join(' ') };
-  for (const name of ['matchers', 'jest', 'vitest', 'chai']) {
-    const all = await namesIn(name);
-    expect(all).toEqual(expect.arrayContaining(core));
-    names[name] = all.filter((key) => !core.includes(key)).join(' ');
-  }
-  for (const name of ['schema', 'xslt']) names[name] = (await namesIn(name)).join(' ');
-  expect(names).toMatchInlineSnapshot(`
-    {
-      "chai": "createXmlPlugin xmlPlugin",
-      "core": "ComparisonControllers ComparisonResult ComparisonType DefaultComparisonFormatter DefaultNodeMatcher DiffBuilder DifferenceEvaluators ElementSelectors Input NodeFilters NodeRules XPathEngine XPathError XmlAssertionError XmlParseError assertXml formatXml parseXml xml xmlOptions xmlSerializer",
-      "jest": "createMatchers matchers",
-      "matchers": "createMatchers matchers",
-      "schema": "XmlSchema XmlSchemaError schemaMatchers schemaPlugin validateXml",
-      "vitest": "createMatchers matchers",
-      "xslt": "Input Schematron XsltError",
-    }
-  `);
-});

@@ -41,7 +41,13 @@ import {
 } from './protocol';
 
 export interface SchemaOptions {
-  /** What the schemas include or import, by the location or the namespace that they give. These win over files. */
+  /**
+   * What the schemas include or import, by the location or the namespace that they give. These win over files.
+   *
+   * @example
+   * const sources = { 'https://example.org/a.dtd': '<!ELEMENT a EMPTY>' };
+   * expect('<a/>').toBeValidXml('<!ENTITY % a SYSTEM "https://example.org/a.dtd"> %a;', { sources });
+   */
   sources?: Readonly<Record<string, XmlInput>> | undefined;
 }
 
@@ -97,7 +103,14 @@ export class XmlSchema implements XmlValidator {
     this.ask();
   }
 
-  /** Compiles schemas, whose language is told by their content. Includes are looked for beside their files. */
+  /**
+   * Compiles schemas, whose language is told by their content. Includes are looked for beside their files.
+   *
+   * @throws `XmlSchemaError` for a schema that cannot be compiled.
+   * @example
+   * const schema = XmlSchema.from('<!ELEMENT a EMPTY>');
+   * assertXml('<a/>').isValidAgainst(schema);
+   */
   static from(schema: SchemaInput, options: SchemaOptions = {}): XmlSchema {
     requireNode('Validation');
     requireKeys(options, { sources: anObject }, 'schema option');
@@ -129,7 +142,13 @@ export class XmlSchema implements XmlValidator {
     return ours.length > 1 ? [XmlSchema.from(ours), ...all.filter((schema) => !isOurs(schema))] : [...all];
   }
 
-  /** Validates a document. Malformed XML is an error, not a problem. */
+  /**
+   * Validates a document. Malformed XML is an error, not a problem.
+   *
+   * @throws `XmlParseError` for XML that is malformed.
+   * @example
+   * expect(XmlSchema.from('<!ELEMENT a EMPTY>').validate('<a>text</a>').valid).toBe(false);
+   */
   validate(xml: XmlInput, options?: ValidatorOptions): ValidationResult {
     // The worker's arrays belong to another realm, which Jest's toStrictEqual would hold against them.
     const own = [...this.ask().parts].map((part, index) => ({
@@ -211,7 +230,14 @@ function split(options: unknown = {}): [SchemaOptions, ValidatorOptions] {
   return [{ sources }, rest];
 }
 
-/** Validates a document against one or more schemas, synchronously. */
+/**
+ * Validates a document against one or more schemas, synchronously.
+ *
+ * @throws `XmlSchemaError` for a schema that cannot be compiled.
+ * @example
+ * const { problems } = validateXml('<a>text</a>', '<!ELEMENT a EMPTY>');
+ * expect(problems).toMatchObject([{ path: '/a', line: 1 }]);
+ */
 export function validateXml(
   xml: XmlInput,
   schema: SchemaInput,

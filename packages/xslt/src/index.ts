@@ -8,7 +8,13 @@ export { XsltError } from './xslt-error';
 
 /** The core's `Input`, and `byTransforming`. */
 export const Input: typeof CoreInput & {
-  /** Starts an XSLT transformation: `.withStylesheet(sheet).withParameter(name, value).build()`. */
+  /**
+   * Starts an XSLT transformation: `.withStylesheet(sheet).withParameter(name, value).build()`.
+   *
+   * @example
+   * const sheet = '<b xsl:version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"/>';
+   * expect(Input.byTransforming('<a/>').withStylesheet(sheet).build()).toBeSimilarXml('<b/>');
+   */
   readonly byTransforming: (source: XmlInput) => Transformation;
 } = {
   ...CoreInput,

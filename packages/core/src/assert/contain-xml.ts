@@ -1,6 +1,7 @@
 import { once } from '../base/groups';
 import { likelyMeant } from '../base/nearest';
 import { counted, printable, quoted } from '../base/printable';
+import { UsageError } from '../base/usage-error';
 import { ChangeSet } from '../changes/change-set';
 import { Comparator } from '../diff/comparator';
 import { ComparedDocument } from '../diff/compared-document';
@@ -77,7 +78,7 @@ function requireKnownPrefixes(fragment: Tree, test: Tree, bindings: Bindings): v
   });
   const unknown = [...inNames, ...inTypes].find((prefix) => !bindings.has(prefix) && !usesPrefix(test, prefix));
   if (unknown === undefined) return;
-  throw new TypeError(
+  throw new UsageError(
     `In the fragment, the prefix ${quoted(unknown)} is unbound: the received XML neither declares nor uses it. ` +
       `Pass { namespaces: { ${printable(unknown)}: '...' } }.`,
   );
@@ -119,7 +120,7 @@ function refuseOversight(fragment: Fragment, test: Tree, settings: Settings, opt
   )?.found;
   const isOverlooked = (element: XmlNode) => !isInDefaultNamespace(element) && mayOverlook(options, element.name.uri);
   if (!found || !elementsUnder(originalOf(found)).some(isOverlooked)) return;
-  throw new TypeError(
+  throw new UsageError(
     'The fragment is absent only because it has no namespace, while the elements in the document have one. ' +
       'Add their prefix, or { ignoreNamespaces: true }; or { namespaces: {} } if you do mean no namespace.',
   );

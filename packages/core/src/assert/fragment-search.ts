@@ -1,4 +1,5 @@
 import { cached, groupBy, once } from '../base/groups';
+import { UsageError } from '../base/usage-error';
 import { Comparator } from '../diff/comparator';
 import { ComparedDocument, xpathOptionsOf } from '../diff/compared-document';
 import { inherit, type Naming } from '../diff/edits/inheritance';
@@ -42,7 +43,7 @@ export const findMatch = (candidates: readonly Candidate[]): Candidate | undefin
 /** The fragment's top-level elements and texts. It throws if there are none, as the assertion would check nothing. */
 export function contentOf({ root }: ComparedDocument): [XmlNode, ...XmlNode[]] {
   const [first, ...rest] = root.children.filter((node) => isElement(node) || isVisibleText(node));
-  if (!first) throw new TypeError('The fragment is empty, or the options leave out all of it.');
+  if (!first) throw new UsageError('The fragment is empty, or the options leave out all of it.');
   return [first, ...rest];
 }
 
@@ -73,7 +74,7 @@ class Search {
     this.content = [first, ...rest];
     this.top = isElement(first) && rest.length === 0 ? originalOf(first) : this.plain.root;
     if (settings.exact && !isElement(this.top)) {
-      throw new TypeError(
+      throw new UsageError(
         'With exact, the fragment must be one element, since that element is compared as a whole. ' +
           'Give the parent of these nodes, or assert each element by itself.',
       );

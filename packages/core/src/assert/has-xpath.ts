@@ -1,5 +1,6 @@
 import { counted, describeValue } from '../base/printable';
 import { aCount, hasMethod, isPlainObject, requireShape } from '../base/shape';
+import { UsageError } from '../base/usage-error';
 import { isFound, isNodeSet, type Result } from '../xpath/values';
 import { XPathError } from '../xpath/xpath-error';
 import { failingWithoutElement } from './no-such-element';
@@ -13,7 +14,7 @@ const FOR_COUNTS = 'To check how many nodes there are, use toHaveXPathCount(path
 export function checkXPath(received: unknown, { defaults, negated }: Call, path: unknown, given?: unknown): Verdict {
   if (given !== undefined && (!isPlainObject(given) || hasMethod(given, 'asymmetricMatch'))) {
     const advice = typeof given === 'number' ? `${FOR_VALUES} ${FOR_COUNTS}` : FOR_VALUES;
-    throw new TypeError(`The argument after the path must be options, but is ${describeValue(given)}. ${advice}`);
+    throw new UsageError(`The argument after the path must be options, but is ${describeValue(given)}. ${advice}`);
   }
   return failingWithoutElement(negated, () =>
     exists(XPathSubject.of(received, path, mergeXPathOptions(defaults, given)), negated),

@@ -1,6 +1,7 @@
 import { absolutePath, environment, guessTestFile, noteUse, readGoldenFile, shownPath, warn } from '../base/platform';
 import { describeValue, printable } from '../base/printable';
 import { withoutUndefined } from '../base/shape';
+import { UsageError } from '../base/usage-error';
 import { ChangeSet } from '../changes/change-set';
 import { Comparator } from '../diff/comparator';
 import type { GoldenFile } from '../golden/claims';
@@ -45,7 +46,7 @@ function pathOf(given: unknown, { testPath, triesWorkingDirectory }: Runner): st
   const name = isUrl(given) && given.protocol === 'file:' ? given.href : given;
   const isPath = typeof name === 'string' && name !== '' && !/^\s*<|^https?:/.test(name);
   if (!isPath)
-    throw new TypeError(`A golden file is given by its path or file: URL, but this is ${describeValue(given)}.`);
+    throw new UsageError(`A golden file is given by its path or file: URL, but this is ${describeValue(given)}.`);
   const besideTest = absolutePath(name, testPath);
   const isElsewhere = triesWorkingDirectory && !readGoldenFile(besideTest) && readGoldenFile(absolutePath(name));
   return isElsewhere ? absolutePath(name) : besideTest;
@@ -55,7 +56,7 @@ export function checkFile(received: unknown, call: Call, file: unknown, given?: 
   const runner = call.runner?.() ?? NO_RUNNER;
   if (call.negated || runner.isAsymmetric) {
     const form = call.negated ? 'negated' : 'used as an asymmetric matcher';
-    throw new TypeError(
+    throw new UsageError(
       `An assertion on a golden file cannot be ${form}, as it may write. Use toBeSimilarXml with Input.fromFile.`,
     );
   }

@@ -1,5 +1,6 @@
 import { counted, describeValue, printable } from '../base/printable';
 import { hasMethod } from '../base/shape';
+import { UsageError } from '../base/usage-error';
 import { MAX_ENTRIES } from '../changes/change-set';
 import type { NodePaths } from '../changes/node-path';
 import type { XmlInput } from '../input/source';
@@ -38,16 +39,39 @@ export interface ValidationResult {
 }
 
 export interface ValidatorOptions {
-  /** Bounds on what is read. */
+  /**
+   * Bounds on what is read.
+   *
+   * @defaultValue 32,000,000 characters, 5,000 levels and 8,000,000 nodes
+   * @example
+   * expect('<a/>').toBeValidXml('<!ELEMENT a EMPTY>', { limits: { depth: 100 } });
+   */
   limits?: Limits | undefined;
-  /** The XPath of the one element to validate, as a document of its own. */
+  /**
+   * The XPath of the one element to validate, as a document of its own.
+   *
+   * @example
+   * expect('<mail><a/></mail>').toBeValidXml('<!ELEMENT a EMPTY>', { at: '/mail/a' });
+   */
   at?: string | false | undefined;
-  /** Prefixes for that path. */
+  /**
+   * Prefixes for that path.
+   *
+   * @example
+   * const options = { at: '/m:mail/a', namespaces: { m: 'urn:mail' } };
+   * expect('<x:mail xmlns:x="urn:mail"><a/></x:mail>').toBeValidXml('<!ELEMENT a EMPTY>', options);
+   */
   namespaces?: Namespaces | undefined;
 }
 
 /** A compiled schema, as the schema and XSLT packages make them. */
 export interface XmlValidator {
+  /**
+   * Validates a document, synchronously.
+   *
+   * @example
+   * expect(XmlSchema.from('<!ELEMENT a EMPTY>').validate('<a/>').valid).toBe(true);
+   */
   validate(xml: XmlInput, options?: ValidatorOptions): ValidationResult;
 }
 
@@ -57,11 +81,11 @@ export function validateWithAll(
   xml: unknown,
   options: ValidatorOptions,
 ): ValidationResult {
-  if (validators.length === 0) throw new TypeError('Give at least one schema.');
+  if (validators.length === 0) throw new UsageError('Give at least one schema.');
   const errors: Error[] = [];
   const results = validators.flatMap((validator) => {
     if (!hasMethod(validator, 'validate')) {
-      throw new TypeError(
+      throw new UsageError(
         `The schema must come from XmlSchema.from(...) in the schema package, but is ${describeValue(validator)}.`,
       );
     }
@@ -74,7 +98,7 @@ export function validateWithAll(
       return [];
     }
     if (typeof result?.valid === 'boolean') return result;
-    throw new TypeError("The schema's validate() must return { valid, problems } synchronously.");
+    throw new UsageError("The schema's validate() must return { valid, problems } synchronously.");
   });
   // Rules take the types of values for granted. If they fail on a document that breaks its XSD, those problems say why.
   const [cause] = results.flatMap(({ problems }) => problems);

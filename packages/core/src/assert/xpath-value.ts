@@ -1,6 +1,7 @@
 import { once } from '../base/groups';
 import { counted, describeValue, printable, quoted } from '../base/printable';
 import { hasMethod } from '../base/shape';
+import { UsageError } from '../base/usage-error';
 import { elementSource } from '../input/element-source';
 import { holeFor, inputFor } from '../input/hole-for';
 import type { XmlSource } from '../input/source';
@@ -63,7 +64,7 @@ export function expectationFor(expected: unknown, defaults: XmlDefaults = {}): E
     return { phrase: `match ${printable(description)}`, matches, matchesAll, explain: onNode?.explain };
   }
   const kinds = 'a string, a number, a boolean, a RegExp, a predicate, an asymmetric matcher or an xml template';
-  throw new TypeError(`The expected value must be ${kinds}, but is ${describeValue(expected)}.`);
+  throw new UsageError(`The expected value must be ${kinds}, but is ${describeValue(expected)}.`);
 }
 
 function similarityTo(expected: unknown, defaults: XmlDefaults): Expectation {

@@ -1,5 +1,6 @@
 import { counted, describeValue } from './printable';
 import { isPlainObject } from './shape';
+import { UsageError } from './usage-error';
 
 /** How many arguments each function takes, where its `length` does not say: with defaults, or a rest parameter. */
 export type Counts = Readonly<Record<string, number>>;
@@ -18,18 +19,23 @@ export function refuseSurplus(name: string, values: readonly unknown[], most: nu
   if (surplus === undefined || isCallback) return;
   const takes = most === 0 ? 'no argument' : `at most ${counted(most, 'argument')}`;
   const advice = isPlainObject(surplus) && name.startsWith('are') ? ' Pass options to withOptions() first.' : '';
-  throw new TypeError(`${name}() takes ${takes}, and would ignore ${describeValue(surplus)}.${advice}`);
+  throw new UsageError(`${name}() takes ${takes}, and would ignore ${describeValue(surplus)}.${advice}`);
 }
 
-/** Wraps a function so that it refuses surplus arguments. */
+/** Wraps a function so that it refuses surplus arguments, and so that a usage error has the stack of its caller. */
 export function refusingSurplus<Fn extends (...values: never[]) => unknown>(
   name: string,
   fn: Fn,
   most = fn.length,
 ): Fn {
   function guarded(this: unknown, ...values: never[]) {
-    refuseSurplus(name, values, most);
-    return fn.apply(this, values);
+    try {
+      refuseSurplus(name, values, most);
+      return fn.apply(this, values);
+    } catch (error) {
+      if (error instanceof UsageError) Error.captureStackTrace?.(error, guarded);
+      throw error;
+    }
   }
   return Object.defineProperties(guarded, { name: { value: name }, length: { value: fn.length } }) as Fn;
 }

@@ -1,5 +1,6 @@
 import { didYouMean } from './nearest';
 import { describeValue, quoted } from './printable';
+import { UsageError } from './usage-error';
 
 // Checks the arguments and options that users pass, with errors that say what was expected.
 
@@ -60,7 +61,7 @@ export function hasMethod<Key extends PropertyKey>(
 }
 
 export function requireShape(value: unknown, shape: Shape, what: string): void {
-  if (!shape.accepts(value)) throw new TypeError(`${what} must be ${shape.expected}, but is ${describeValue(value)}.`);
+  if (!shape.accepts(value)) throw new UsageError(`${what} must be ${shape.expected}, but is ${describeValue(value)}.`);
 }
 
 /** Throws for a key that `shapes` lacks or a value of the wrong kind. An `undefined` value counts as not set. */
@@ -68,7 +69,7 @@ export function requireKeys(value: unknown, shapes: Record<string, Shape>, noun:
   requireShape(value, anObject, `The ${noun}s`);
   for (const [key, given] of Object.entries(value as object)) {
     const shape = Object.hasOwn(shapes, key) ? shapes[key] : undefined;
-    if (!shape) throw new TypeError(`Unknown ${noun} ${quoted(key)}.${didYouMean(key, Object.keys(shapes))}`);
+    if (!shape) throw new UsageError(`Unknown ${noun} ${quoted(key)}.${didYouMean(key, Object.keys(shapes))}`);
     if (given !== undefined) requireShape(given, shape, `The ${noun} '${key}'`);
   }
 }
@@ -78,7 +79,7 @@ export function requireKeys(value: unknown, shapes: Record<string, Shape>, noun:
  * everything.
  */
 export function synchronousAnswer(answer: unknown, who: string): boolean {
-  if (hasMethod(answer, 'then')) throw new TypeError(`${who} returned a promise, but must answer synchronously.`);
+  if (hasMethod(answer, 'then')) throw new UsageError(`${who} returned a promise, but must answer synchronously.`);
   return Boolean(answer);
 }
 

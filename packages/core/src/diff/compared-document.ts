@@ -1,6 +1,7 @@
 import type { Attr, Node } from '@xmldom/xmldom';
 import { once } from '../base/groups';
 import { synchronousAnswer } from '../base/shape';
+import { UsageError } from '../base/usage-error';
 import { toDom } from '../dom/to-dom';
 import { removeComments } from '../tree/cleanups';
 import {
@@ -200,6 +201,6 @@ function narrowed(root: XmlNode, focus: XmlNode): XmlNode {
   for (let node = focus; node.parent; node = node.parent) line.push(node);
   let found: XmlNode | undefined = root;
   for (const level of line.reverse()) found = found?.children[indexAmong(found.children, level)];
-  if (!found) throw new TypeError('The other options leave out the element that the option at selects.');
+  if (!found) throw new UsageError('The other options leave out the element that the option at selects.');
   return withChildren(root, [found]);
 }

@@ -33,10 +33,29 @@ export type NodeFilter = (node: Node) => boolean;
 export type PlaceholderHandler = (value: string, argument: string | undefined) => boolean;
 
 export interface PlaceholderOptions {
-  /** Your own keywords. */
+  /**
+   * Your own keywords.
+   *
+   * @example
+   * const placeholders = { handlers: { isShort: (value) => value.length < 5 } };
+   * expect('<a>tea</a>').toBeSimilarXml('<a>${xmlunit.isShort}</a>', { placeholders });
+   */
   handlers?: Readonly<Record<string, PlaceholderHandler>> | undefined;
-  /** What opens and closes a placeholder, as plain text. Default: `['${', '}']`. */
+  /**
+   * What opens and closes a placeholder, as plain text.
+   *
+   * @defaultValue `['${', '}']`
+   * @example
+   * expect('<a>5</a>').toBeSimilarXml('<a>[xmlunit.isNumber]</a>', { placeholders: { delimiters: ['[', ']'] } });
+   */
   delimiters?: readonly [string, string] | undefined;
-  /** What opens and closes its argument. Default: `['(', ')']`. */
+  /**
+   * What opens and closes a placeholder's argument.
+   *
+   * @defaultValue `['(', ')']`
+   * @example
+   * const placeholders = { argumentDelimiters: ['[', ']'] };
+   * expect('<a>tea</a>').toBeSimilarXml('<a>${xmlunit.matchesRegex[^t]}</a>', { placeholders });
+   */
   argumentDelimiters?: readonly [string, string] | undefined;
 }

@@ -1,4 +1,5 @@
 import { quoted } from '../base/printable';
+import { UsageError } from '../base/usage-error';
 import { malformed, type Reading } from '../parse/xml-parse-error';
 import { ELEMENT } from '../tree/node';
 import { collapse, trim } from '../tree/whitespace';
@@ -42,5 +43,5 @@ export function requireNoParserError(node: ReadableDomNode, reading: Reading): v
 }
 
 export function unreadableDom({ label }: Reading, fault: string): TypeError {
-  return new TypeError(`${label} is a DOM that cannot be read rightly: ${fault}. Pass the XML as a string.`);
+  return new UsageError(`${label} is a DOM that cannot be read rightly: ${fault}. Pass the XML as a string.`);
 }

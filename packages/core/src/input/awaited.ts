@@ -1,6 +1,7 @@
 import { fetchUrl, pageUrl } from '../base/platform';
 import { describeValue, printable, quoted, withoutSecrets } from '../base/printable';
 import { hasMethod, requireKeys, tagOf } from '../base/shape';
+import { UsageError } from '../base/usage-error';
 import { decode } from '../parse/decode';
 import { pastLimit } from '../parse/xml-parse-error';
 import { aLimitsObject, type Limits, resolveLimits } from '../tree/limits';
@@ -14,14 +15,20 @@ export type XmlStream = AsyncIterable<unknown> | { getReader(): unknown };
 
 /** A fetch Response, or a Blob. */
 export interface XmlResponse {
-  arrayBuffer(): Promise<ArrayBuffer>;
+  readonly arrayBuffer: () => Promise<ArrayBuffer>;
   readonly type?: string;
   readonly headers?: { get(name: string): string | null };
   readonly body?: unknown;
 }
 
 export interface AwaitedOptions {
-  /** Reading stops at `limits.size`. */
+  /**
+   * Reading stops at `limits.size`.
+   *
+   * @defaultValue 32,000,000 characters, 5,000 levels and 8,000,000 nodes
+   * @example
+   * await Input.fromResponse(new Response('<a/>'), { limits: { size: 1_000 } });
+   */
   limits?: Limits | undefined;
 }
 
@@ -33,7 +40,7 @@ interface StreamReader {
 async function* chunksOf(stream: unknown): AsyncIterable<unknown> {
   if (hasMethod(stream, Symbol.asyncIterator)) return yield* stream as AsyncIterable<unknown>;
   if (!hasMethod(stream, 'getReader'))
-    throw new TypeError(`Input.fromStream needs a stream, but got ${describeValue(stream)}.`);
+    throw new UsageError(`Input.fromStream needs a stream, but got ${describeValue(stream)}.`);
   const reader = stream.getReader() as StreamReader;
   try {
     for (let step = await reader.read(); !step.done; step = await reader.read()) yield step.value;
@@ -51,7 +58,7 @@ async function drain(stream: unknown, { limits }: AwaitedOptions): Promise<strin
     const bytes = bytesOf(chunk);
     if (typeof chunk === 'string' && buffers.length === 0) texts.push(chunk);
     else if (bytes && texts.length === 0) buffers.push(bytes.slice());
-    else throw new TypeError(`A stream must give only strings or only bytes, but gave ${describeValue(chunk)}.`);
+    else throw new UsageError(`A stream must give only strings or only bytes, but gave ${describeValue(chunk)}.`);
     size += (bytes ?? (chunk as string)).length;
     if (size > reading.limits.size) throw pastLimit(reading, 'size');
   }
@@ -88,7 +95,7 @@ export async function fromUrl(
   const written = String(typeof url === 'string' ? url : url.href);
   // Errors from URL and from fetch quote the whole address, so none is passed on as it is.
   if (!URL.canParse(written, pageUrl()))
-    throw new TypeError(`Input.fromUrl needs a URL, but got ${quoted(withoutSecrets(written))}.`);
+    throw new UsageError(`Input.fromUrl needs a URL, but got ${quoted(withoutSecrets(written))}.`);
   const address = new URL(written, pageUrl());
   const name = address.protocol === 'data:' ? 'data:' : withoutSecrets(address.href);
   const fail = (why: string, cause?: unknown) =>
@@ -114,10 +121,10 @@ export async function fromUrl(
 async function readResponse(response: XmlResponse, options: AwaitedOptions, file?: string): Promise<XmlSource> {
   requireKeys(options, { limits: aLimitsObject }, 'option');
   if (!hasMethod(response, 'arrayBuffer') && !/^(Blob|File)$/.test(tagOf(response))) {
-    throw new TypeError(`Input.fromResponse needs a Response or a Blob, but got ${describeValue(response)}.`);
+    throw new UsageError(`Input.fromResponse needs a Response or a Blob, but got ${describeValue(response)}.`);
   }
   if ((response as { bodyUsed?: boolean }).bodyUsed)
-    throw new TypeError('The body of this Response has already been read.');
+    throw new UsageError('The body of this Response has already been read.');
   const contentType = response.headers ? response.headers.get('content-type') : response.type;
   // A header that was set twice has both values, parted by a comma. The last counts.
   const charset = [...(contentType ?? '').matchAll(/;\s*charset\s*=\s*"?([^\s";,]+)/gi)].at(-1)?.[1];

@@ -1,6 +1,7 @@
 import { cachedGlobally } from '../base/groups';
 import { printable } from '../base/printable';
 import { hasMethod, synchronousAnswer, tagOf } from '../base/shape';
+import { UsageError } from '../base/usage-error';
 import { XmlParseError } from '../parse/xml-parse-error';
 import { hasWords } from '../tree/indentation';
 import { readLabelled } from './read';
@@ -70,7 +71,7 @@ function holeForMatcher(matcher: RunnersMatcher): Test {
   const test = createTest(description, (text) => {
     if (type === 'array' || type === 'object') {
       const advice = type === 'array' ? ' Only toHaveXPathValue has an array to give it.' : '';
-      throw new TypeError(
+      throw new UsageError(
         `The matcher ${printable(description)} is for ${type}s, and can never match a text.${advice}`,
       );
     }
@@ -104,7 +105,7 @@ function holeForMatcher(matcher: RunnersMatcher): Test {
   const mayWantArray = Array.isArray(matcher.sample) && Array.isArray(matcher.sample[0]);
   if (type !== 'array' && !mayWantArray) return test;
   if (partsOf(matcher).some((part) => hasMethod(part, READ))) {
-    throw new TypeError(`In ${printable(description)}, XML equals no value. Wrap it in expect.toBeSimilarXml(...).`);
+    throw new UsageError(`In ${printable(description)}, XML equals no value. Wrap it in expect.toBeSimilarXml(...).`);
   }
   const firstForms = ([first]: readonly SelectedValue[]) => (type === 'array' ? [] : typedForms(first?.text ?? ''));
   return { ...test, matchesAll: (values) => acceptsForms([...firstForms(values), ...listForms(values)]) };

@@ -13,15 +13,42 @@ function fromFile(path: string | { readonly href: string }): XmlSource {
 
 /** Makes XML sources, for either side of any assertion. */
 export const Input = {
-  /** A string of XML, bytes, a `file:` URL, a DOM node, or an object with `toXml()`. */
+  /**
+   * A string of XML, bytes, a `file:` URL, a DOM node, or an object with `toXml()`.
+   *
+   * @example
+   * expect(Input.from('<a><!-- note --></a>').withoutComments()).toBeSimilarXml('<a/>');
+   */
   from: (input: XmlInput): XmlSource => sourceFor(input),
-  /** A file, by its path or `file:` URL. It is read each time it is used, and reports give its name. */
+  /**
+   * A file, by its path or `file:` URL. It is read each time it is used, and reports give its name.
+   *
+   * @throws An error when it is used, if there is no such file.
+   * @example
+   * expect(Input.fromFile('test-fixtures/order.xml')).toHaveXPath('/order');
+   */
   fromFile,
-  /** Reads a Node stream or a web stream to its end. */
+  /**
+   * Reads a Node stream or a web stream to its end.
+   *
+   * @example
+   * expect(await Input.fromStream(new Blob(['<a/>']).stream())).toHaveXPath('/a');
+   */
   fromStream,
-  /** Reads a fetch Response or a Blob. The charset of its content type counts. */
+  /**
+   * Reads a fetch Response or a Blob. The charset of its content type counts.
+   *
+   * @example
+   * expect(await Input.fromResponse(new Response('<a/>'))).toHaveXPath('/a');
+   */
   fromResponse,
-  /** Fetches a URL. Any status but success is an error. */
+  /**
+   * Fetches a URL. Any status but success is an error.
+   *
+   * @throws An error if the URL cannot be loaded.
+   * @example
+   * expect(await Input.fromUrl('data:text/xml,<a/>')).toHaveXPath('/a');
+   */
   fromUrl: async (url: string | { readonly href: string }, options?: AwaitedOptions): Promise<XmlSource> =>
     String(typeof url === 'string' ? url : url.href).startsWith('file:') ? fromFile(url) : fromUrl(url, options),
 } as const;

@@ -6,7 +6,13 @@ import { aLimitsObject, type Limits } from '../tree/limits';
 import { readLabelled } from './read';
 import type { XmlInput } from './source';
 
-/** Reads any input into a new xmldom Document, whose nodes know their `lineNumber` and `columnNumber`. */
+/**
+ * Reads any input into a new xmldom Document, whose nodes know their `lineNumber` and `columnNumber`.
+ *
+ * @throws `XmlParseError` for XML that is malformed.
+ * @example
+ * expect(parseXml('<a id="7"/>').documentElement.getAttribute('id')).toBe('7');
+ */
 export function parseXml(input: XmlInput, options: { limits?: Limits | undefined } = {}, ...surplus: []): Document {
   refuseSurplus('parseXml', [input, options, ...surplus], 2);
   requireKeys(options, { limits: aLimitsObject }, 'option');

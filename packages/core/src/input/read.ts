@@ -1,6 +1,7 @@
 import { absolutePath, noteUse, readFile, shownPath, sizeOfFile, urlOfPath } from '../base/platform';
 import { describeValue, printable, quoted } from '../base/printable';
 import { hasMethod, isPlainObject, tagOf } from '../base/shape';
+import { UsageError } from '../base/usage-error';
 import { parserErrorIn } from '../dom/dom-faults';
 import { isDomNode } from '../dom/dom-node';
 import { readDom } from '../dom/from-dom';
@@ -39,7 +40,7 @@ export function bindingsOf(namespaces: Readonly<Record<string, string>> | Readon
 }
 
 /** A value that is no kind of XML input. */
-class NotXmlError extends TypeError {}
+class NotXmlError extends UsageError {}
 
 const faultsOfReceived = new WeakSet<object>();
 
@@ -51,7 +52,7 @@ export function isReceivedNotXml(error: unknown): boolean {
 export function readReceived(input: unknown, options: ReadOptions = {}): Tree {
   try {
     const tree = readLabelled(input, 'The received XML', options);
-    if (tree.hasHoles) throw new TypeError('An xml`...` template with matchers in it can only be the expected XML.');
+    if (tree.hasHoles) throw new UsageError('An xml`...` template with matchers in it can only be the expected XML.');
     return tree;
   } catch (error) {
     if (error instanceof NotXmlError || (error instanceof XmlParseError && error.reason !== 'limit')) {
@@ -79,7 +80,7 @@ export function readLabelled(
     if (piece) return piece;
     const document = parser?.(reading.allowsLeadingSpace ? text.trimStart() : text);
     if (!isDomNode(document))
-      throw new TypeError(`The parser must return a Document, but returned ${describeValue(document)}.`);
+      throw new UsageError(`The parser must return a Document, but returned ${describeValue(document)}.`);
     // A browser's DOMParser does not throw, but returns a document that describes the error. Our own parser then throws
     // one that has a line number.
     if (parserErrorIn(document)) parseText(text, reading);

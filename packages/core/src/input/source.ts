@@ -34,32 +34,62 @@ export class XmlSource {
     Object.defineProperty(this, READ, { value: read });
   }
 
-  /** This source itself. It lets XMLUnit's `Input.from(x).build()` work unchanged. */
+  /**
+   * This source itself. It lets XMLUnit's `Input.from(x).build()` work unchanged.
+   *
+   * @example
+   * expect(Input.from('<a/>').build()).toBeIdenticalXml('<a/>');
+   */
   build(): this {
     return this;
   }
 
-  /** The same XML without its comments. */
+  /**
+   * The same XML without its comments.
+   *
+   * @example
+   * expect(Input.from('<a><!-- note --></a>').withoutComments()).toBeIdenticalXml('<a/>');
+   */
   withoutComments(): XmlSource {
     return edited(this, removeComments);
   }
 
-  /** The same XML with each text trimmed, and without those that were blank. */
+  /**
+   * The same XML with each text trimmed, and without those that were blank.
+   *
+   * @example
+   * expect(Input.from('<a> tea </a>').withWhitespaceStripped()).toBeIdenticalXml('<a>tea</a>');
+   */
   withWhitespaceStripped(): XmlSource {
     return edited(this, trimming.edit);
   }
 
-  /** The same XML with each run of whitespace in its texts collapsed to one space. */
+  /**
+   * The same XML with each run of whitespace in its texts collapsed to one space.
+   *
+   * @example
+   * expect(Input.from('<a>green   tea</a>').withWhitespaceNormalized()).toBeIdenticalXml('<a>green tea</a>');
+   */
   withWhitespaceNormalized(): XmlSource {
     return edited(this, collapsing.edit);
   }
 
-  /** The same XML without its blank texts. */
+  /**
+   * The same XML without its blank texts.
+   *
+   * @example
+   * expect(Input.from('<a> <b/> </a>').withElementContentWhitespaceStripped()).toBeIdenticalXml('<a><b/></a>');
+   */
   withElementContentWhitespaceStripped(): XmlSource {
     return edited(this, withoutBlankText.edit);
   }
 
-  /** The same XML with adjacent texts joined and empty ones dropped, which is how every input is read. */
+  /**
+   * The same XML with adjacent texts joined and empty ones dropped, which is how every input is read.
+   *
+   * @example
+   * expect(Input.from('<a>tea</a>').normalized()).toBeIdenticalXml('<a>tea</a>');
+   */
   normalized(): XmlSource {
     return new XmlSource(readerOf(this));
   }

@@ -1,6 +1,7 @@
 import { refuseSurplus } from '../base/arguments';
 import { describeValue, quoted } from '../base/printable';
 import { hasMethod } from '../base/shape';
+import { UsageError } from '../base/usage-error';
 import { escapeAttribute, escapeCdata, escapeText } from '../write/escape';
 import { holeFor, OWN_HOLE } from './hole-for';
 import { XmlSource } from './source';
@@ -30,7 +31,12 @@ export class XmlTemplate extends XmlSource {
     Object.defineProperty(this, PARTS, { value: () => parts });
   }
 
-  /** The XML text, with each test written as `${its description}`. */
+  /**
+   * The XML text, with each test written as `${its description}`.
+   *
+   * @example
+   * expect(String(xml`<a>${'x & y'}</a>`)).toBe('<a>x &amp; y</a>');
+   */
   override toString(): string {
     const { text, tests } = assemble(partsOf(this));
     return text.replace(/\p{Co}/gu, (mark) => holeFor(tests.get(mark))?.shown ?? mark);
@@ -38,11 +44,15 @@ export class XmlTemplate extends XmlSource {
 }
 
 /**
- * A template tag for controls and fragments. Strings and numbers stay text; RegExps, predicates and asymmetric
- * matchers test the value at their place; other `xml` values, and arrays of them, are markup.
+ * A template tag for expected XML. Strings and numbers are escaped, and stay text. A RegExp, a predicate or an
+ * asymmetric matcher tests the value at its place. Other templates, and arrays of them, are markup.
+ *
+ * @throws `TypeError` for a value such as `undefined`, or one that stands in a tag outside quotes.
+ * @example
+ * expect('<a id="7">Fish &amp; chips</a>').toBeSimilarXml(xml`<a id="${/^\d+$/}">${'Fish & chips'}</a>`);
  */
 export function xml(strings: TemplateStringsArray, ...values: TemplateValue[]): XmlTemplate {
-  if (!Array.isArray(strings)) throw new TypeError('xml is a template tag: write xml`<a/>`, without parentheses.');
+  if (!Array.isArray(strings)) throw new UsageError('xml is a template tag: write xml`<a/>`, without parentheses.');
   const parts = strings.flatMap((markup: string | undefined, index) => [
     // A template's text is undefined when it has a backslash that JavaScript cannot read.
     { markup: markup ?? strings.raw[index] ?? '' },
@@ -51,7 +61,13 @@ export function xml(strings: TemplateStringsArray, ...values: TemplateValue[]): 
   return new XmlTemplate(parts);
 }
 
-/** Stands for a generated id: any value that is not empty, and the same one wherever this name stands. */
+/**
+ * Stands for a generated id: any value that is not empty, and the same one wherever this name stands.
+ *
+ * @example
+ * const id = xml.same('clip');
+ * expect('<g id="c7"><use href="#c7"/></g>').toBeSimilarXml(xml`<g id="${id}"><use href="#${id}"/></g>`);
+ */
 xml.same = (name: string, ...surplus: []): XmlTemplate => {
   refuseSurplus('xml.same', [name, ...surplus], 1);
   const description = `xml.same(${quoted(String(name))})`;
@@ -64,7 +80,7 @@ function partsOf(value: unknown): readonly TemplatePart[] {
   if (hasMethod(value, PARTS)) return value[PARTS]() as TemplatePart[];
   if (Array.isArray(value)) return value.flatMap(partsOf);
   if (holeFor(value)) return [{ test: value as ValueTest }];
-  throw new TypeError(
+  throw new UsageError(
     `An xml\`...\` template takes text, numbers, matchers and other templates, but got ${describeValue(value)}.`,
   );
 }
@@ -111,7 +127,7 @@ function escapeFor(state: MarkupState, text: string): string {
   if (state === 'cdata') return /[\]>\r]/.test(text) ? `]]><![CDATA[${escapeCdata(text)}]]><![CDATA[` : text;
   if (state === 'doubleQuoted' || state === 'singleQuoted') return escapeAttribute(text).replaceAll("'", '&apos;');
   if (state === 'comment' ? /--|-$|^-?>/.test(text) : /\?>|\?$|^>/.test(text)) {
-    throw new TypeError(`The text ${quoted(text)} cannot stand in a ${state}, where XML has no way to escape it.`);
+    throw new UsageError(`The text ${quoted(text)} cannot stand in a ${state}, where XML has no way to escape it.`);
   }
   return text;
 }
@@ -134,7 +150,7 @@ function assemble(parts: readonly TemplatePart[]) {
       cursor.advance(part.markup);
       text += part.markup;
     } else if (state === 'tag') {
-      throw new TypeError(
+      throw new UsageError(
         'In an xml`...` template, a value inside a tag must stand between the quotes of an attribute.',
       );
     } else if ('text' in part) {

@@ -1,5 +1,6 @@
 import { cached } from '../base/groups';
 import { describeValue } from '../base/printable';
+import { UsageError } from '../base/usage-error';
 import type { Hole } from '../tree/node';
 import { trim } from '../tree/whitespace';
 
@@ -44,7 +45,7 @@ export function parseBoolean(text: string): boolean | undefined {
 /** What `${xmlunit.same(name)}` and `xml.same(name)` accept by themselves. The comparison makes the values agree. */
 export function idTest(name: unknown): Pick<Hole, 'id' | 'matches'> {
   if (typeof name === 'string' && trim(name) !== '') return { id: trim(name), matches: (value) => value !== '' };
-  throw new TypeError(`same needs a name for the id, as in same(clip), but has ${describeValue(name)}.`);
+  throw new UsageError(`same needs a name for the id, as in same(clip), but has ${describeValue(name)}.`);
 }
 
 /** Makes a hole that memoizes its answers, since a user's predicate with state might not give the same answer twice. */

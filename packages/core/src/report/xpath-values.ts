@@ -6,7 +6,6 @@ import { printable, quoted } from '../base/printable';
 import type { XmlNode } from '../tree/node';
 import { stringValue } from '../tree/node';
 import type { Tree } from '../tree/tree';
-import { isLiteral, operationOf } from '../xpath/operands';
 import type { XPathOptions } from '../xpath/options';
 import { Query } from '../xpath/query';
 import { withoutLiterals } from '../xpath/syntax';
@@ -14,6 +13,7 @@ import type { Result } from '../xpath/values';
 import { isNodeSet, toNumber, toText } from '../xpath/values';
 import { XPathError } from '../xpath/xpath-error';
 import { placeOf } from './matched-nodes';
+import { isLiteral, operationOf } from './xpath-operands';
 
 const MAX_VALUES = 5;
 const MAX_CANDIDATES_SHOWN = 3;

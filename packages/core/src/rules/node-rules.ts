@@ -23,7 +23,14 @@ export class NodeRules {
     Object.defineProperty(this, PLUGIN, { value: (byLocalNames: boolean) => pluginFor(byLocalNames ? local : exact) });
   }
 
-  /** Reads and checks a nodeRules document, from any input, or the same rules as a plain object. */
+  /**
+   * Reads and checks a nodeRules document, from any input, or the same rules as a plain object.
+   *
+   * @throws An error that gives the file and the line, for a mistake in the rules.
+   * @example
+   * const rules = NodeRules.from('<nodeRules orderIsSignificant="false"/>');
+   * expect('<a><c/><b/></a>').toBeSimilarXml('<a><b/><c/></a>', { rules });
+   */
   static from(source: XmlInput | NodeRulesSpec | NodeRules): NodeRules {
     if (hasMethod(source, PLUGIN)) return source as NodeRules;
     const { spec, blame } = isSpec(source)

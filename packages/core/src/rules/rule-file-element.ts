@@ -1,4 +1,5 @@
 import { printable, quoted } from '../base/printable';
+import { UsageError } from '../base/usage-error';
 import { parseBoolean } from '../input/value-test';
 import { attributeOf, isBlankText, isElement, isText, type XmlNode } from '../tree/node';
 import { locate } from '../tree/position';
@@ -15,7 +16,7 @@ const listed = (names: readonly string[] = []) => (names.length > 0 ? `one of ${
 export function ruleFileError(tree: Tree, node: XmlNode, problem: string): Error {
   const line = locate(tree, node)?.line;
   const place = [tree.file && ` in ${printable(tree.file)}`, line && ` at line ${line}`].filter(Boolean).join('');
-  return new TypeError(`Invalid rules${place}: ${problem}`);
+  return new UsageError(`Invalid rules${place}: ${problem}`);
 }
 
 /** An element of a rule file that has been checked against its grammar. */

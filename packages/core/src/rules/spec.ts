@@ -1,4 +1,5 @@
 import { aBoolean, anArrayOf, anObject, aString, either, requireKeys, type Shape, tagOf } from '../base/shape';
+import { UsageError } from '../base/usage-error';
 
 // The plain-object form of a rule file, and the check of its keys and values.
 
@@ -94,7 +95,7 @@ const ROOT = { ...COMMON, defaultComparisonMode: oneOf(COMPARISON_MODES), defaul
 export function checkSpec(spec: NodeRulesSpec): Blame {
   const paths = new Map<object, string>();
   const blame: Blame = (part, _, problem) =>
-    new TypeError(`Invalid rules${paths.get(part) ? ` at ${paths.get(part)}` : ''}: ${problem}`);
+    new UsageError(`Invalid rules${paths.get(part) ? ` at ${paths.get(part)}` : ''}: ${problem}`);
   const check = (part: object | undefined, shapes: Record<string, Shape>, path: string) => {
     if (!part) return;
     paths.set(part, path);

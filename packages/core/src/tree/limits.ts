@@ -2,13 +2,37 @@ import { isPlainObject, requireKeys, type Shape, withoutUndefined } from '../bas
 
 /** Bounds on what is read. Past one, reading stops with an error that names it. */
 export interface Limits {
-  /** Characters of a string, or bytes of anything else. Default: 32,000,000. */
+  /**
+   * The most characters of a string, or bytes of anything else.
+   *
+   * @defaultValue 32,000,000
+   * @example
+   * expect('<a/>').toBeWellFormedXml({ limits: { size: 100_000_000 } });
+   */
   size?: number | undefined;
-  /** Levels of nested elements. Default: 5,000. */
+  /**
+   * The most levels of nested elements.
+   *
+   * @defaultValue 5,000
+   * @example
+   * expect('<a/>').toBeWellFormedXml({ limits: { depth: 10_000 } });
+   */
   depth?: number | undefined;
-  /** Elements, attributes, texts and other nodes in one document. Default: 8,000,000. */
+  /**
+   * The most elements, attributes, texts and other nodes in one document.
+   *
+   * @defaultValue 8,000,000
+   * @example
+   * expect('<a/>').toBeWellFormedXml({ limits: { nodes: 20_000_000 } });
+   */
   nodes?: number | undefined;
-  /** Characters that the entities of one document may expand to. Default: 10,000,000. */
+  /**
+   * The most characters that the entities of one document may expand to.
+   *
+   * @defaultValue 10,000,000
+   * @example
+   * expect('<a/>').toBeWellFormedXml({ limits: { entityExpansion: 1_000 } });
+   */
   entityExpansion?: number | undefined;
 }
 

@@ -18,21 +18,65 @@ export const OWN_NAMESPACES = Symbol.for('xml-expect.own-namespaces');
 export interface XPathOptions {
   /** @internal */
   [OWN_NAMESPACES]?: Namespaces | undefined;
-  /** The XPath of the one element from which the path is evaluated. */
+  /**
+   * The XPath of the one element from which the path is evaluated.
+   *
+   * @defaultValue The document. A project default of `at` does not apply.
+   * @example
+   * expect('<o><line qty="2"/></o>').toHaveXPath('@qty', { at: '//line' });
+   */
   at?: string | false | undefined;
-  /** Prefixes for the path. Those that the document declares work without this. */
+  /**
+   * Prefixes for the path. Those that the document declares work without this.
+   *
+   * @example
+   * expect('<feed xmlns="urn:feed"/>').toHaveXPath('/f:feed', { namespaces: { f: 'urn:feed' } });
+   */
   namespaces?: Namespaces | undefined;
-  /** Matches elements and attributes by their local names. */
+  /**
+   * Matches elements and attributes by their local names.
+   *
+   * @defaultValue false
+   * @example
+   * expect('<feed xmlns="urn:feed"/>').toHaveXPath('/feed', { ignoreNamespaces: true });
+   */
   ignoreNamespaces?: boolean | undefined;
-  /** Values for `$name`. They need no quoting. */
+  /**
+   * Values for `$name`. They need no quoting.
+   *
+   * @example
+   * expect('<to>Oslo</to>').toHaveXPath('/to[. = $city]', { variables: { city: 'Oslo' } });
+   */
   variables?: Readonly<Record<string, string | number | boolean>> | undefined;
-  /** Extension functions, by the name that the path uses. */
+  /**
+   * Extension functions, by the name that the path uses.
+   *
+   * @example
+   * expect('<n>4</n>').toHaveXPath('even(number(/n))', { functions: { even: (n) => n % 2 === 0 } });
+   */
   functions?: Readonly<Record<string, XPathFunction>> | undefined;
-  /** Lets the XML be a piece of a document: several nodes or none, with prefixes that nothing declares. */
+  /**
+   * Lets the XML be a piece of a document: several nodes or none, with prefixes that nothing declares.
+   *
+   * @defaultValue false
+   * @example
+   * expect('<a/><b/>').toHaveXPath('/b', { fragments: true });
+   */
   fragments?: boolean | undefined;
-  /** Parses text in place of the built-in parser. Reports then have no line numbers. */
+  /**
+   * Parses text in place of the built-in parser. Reports then have no line numbers.
+   *
+   * @example
+   * expect('<a/>').toHaveXPath('/a', { parser: (text) => parseXml(text) });
+   */
   parser?: ((text: string) => DomNode) | undefined;
-  /** Bounds on what is read. */
+  /**
+   * Bounds on what is read.
+   *
+   * @defaultValue 32,000,000 characters, 5,000 levels and 8,000,000 nodes
+   * @example
+   * expect('<a/>').toHaveXPath('/a', { limits: { depth: 10_000 } });
+   */
   limits?: Limits | undefined;
 }
 

@@ -1,6 +1,7 @@
 import type { Node } from '@xmldom/xmldom';
 import { refuseSurplusIn } from '../base/arguments';
 import { requireKeys } from '../base/shape';
+import { UsageError } from '../base/usage-error';
 import { isDomNode, type ReadableDomNode } from '../dom/dom-node';
 import { readDom } from '../dom/from-dom';
 import { readLabelled, readOptionsOf } from '../input/read';
@@ -22,7 +23,13 @@ export class XPathEngine {
     this.options = Object.freeze({ ...options });
   }
 
-  /** The nodes that the path selects, in document order. */
+  /**
+   * The nodes that the path selects, in document order.
+   *
+   * @throws `XPathError` for a path that is invalid.
+   * @example
+   * expect(new XPathEngine().selectNodes('//b', '<a><b/><b/></a>')).toHaveLength(2);
+   */
   selectNodes(path: string, xmlOrNode: XmlInput): Node[] {
     const query = new Query(path, this.options);
     const { result, scope } = query.select(
@@ -33,7 +40,13 @@ export class XPathEngine {
     return result.map((node) => scope.domOf(node));
   }
 
-  /** The value of the expression, as XPath's `string()` gives it. */
+  /**
+   * The value of the expression, as XPath's `string()` gives it.
+   *
+   * @throws `XPathError` for a path that is invalid.
+   * @example
+   * expect(new XPathEngine().evaluate('count(//b)', '<a><b/><b/></a>')).toBe('2');
+   */
   evaluate(path: string, xmlOrNode: XmlInput): string {
     const query = new Query(path, this.options);
     return toText(query.evaluate(this.read(xmlOrNode, query), { ordersTexts: true }).result);
@@ -64,6 +77,6 @@ function nodeReadFrom(dom: ReadableDomNode, tree: Tree): XmlNode {
   walk(tree.root, (node) => {
     found ??= node.order === order ? node : node.attributes.find((attribute) => attribute.order === order);
   });
-  if (!found) throw new TypeError('This DOM node has no counterpart in XPath, so it cannot be the context of a path.');
+  if (!found) throw new UsageError('This DOM node has no counterpart in XPath, so it cannot be the context of a path.');
   return found;
 }

@@ -255,3 +255,17 @@ describe('values', () => {
     expect(() => value('//loose').asXml()).toThrow('a second root element');
   });
 });
+
+test.each([
+  () => assertXml('<a/>', { nope: 1 }),
+  () => assertXml('<a/>').and('<a/>').ignoreWhitespace('x'),
+  () => assertXml('<a/>').and('<a/>').withOptions({ nope: 1 }),
+  () => assertXml('<a/>').and(undefined).areSimilar(),
+  () => assertXml('<a/>').nodesByXPath('/a').hasSize(-1),
+])("a usage error is a TypeError whose stack starts at the user's line (%#)", (call) => {
+  const error = thrownBy(call);
+  expect([error.name, /^ +at .*/m.exec(error.stack)[0]]).toEqual([
+    'TypeError',
+    expect.stringContaining('fluent.test.js'),
+  ]);
+});

@@ -2,6 +2,7 @@ import { type Counts, refuseSurplusIn } from '../../base/arguments';
 import { terminalHasColour } from '../../base/platform';
 import { printable } from '../../base/printable';
 import { aString, requireShape } from '../../base/shape';
+import { UsageError } from '../../base/usage-error';
 import { XmlParseError } from '../../parse/xml-parse-error';
 import { XPathError } from '../../xpath/xpath-error';
 import { type Verdict, verdict } from '../verdict';
@@ -71,7 +72,10 @@ export function blamingCaller<Result>(entry: (...values: never[]) => unknown, wo
   try {
     return work();
   } catch (error) {
-    if (failures.has(error as object) || error instanceof XmlParseError || error instanceof XPathError) {
+    if (
+      failures.has(error as object) ||
+      [UsageError, XmlParseError, XPathError].some((kind) => error instanceof kind)
+    ) {
       Error.captureStackTrace?.(error as Error, entry);
     }
     throw error;

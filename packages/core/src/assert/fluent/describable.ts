@@ -5,17 +5,32 @@ export class Describable {
   /** @internal */
   constructor(protected readonly asserter: Asserter) {}
 
-  /** Puts a description, in brackets, before the message of a failure. */
+  /**
+   * Puts a description, in brackets, before the message of a failure.
+   *
+   * @example
+   * assertXml('<a/>').as('the reply').hasXPath('/a');
+   */
   as(description: string): this {
     return this.assertingBy(this.asserter.worded('description', description));
   }
 
-  /** The same as `as`. */
+  /**
+   * The same as `as`.
+   *
+   * @example
+   * assertXml('<a/>').describedAs('the reply').hasXPath('/a');
+   */
   describedAs(description: string): this {
     return this.as(description);
   }
 
-  /** Replaces the message of a failure. */
+  /**
+   * Replaces the message of a failure.
+   *
+   * @example
+   * assertXml('<a/>').withFailMessage('There is no reply.').hasXPath('/a');
+   */
   withFailMessage(message: string): this {
     return this.assertingBy(this.asserter.worded('message', message));
   }

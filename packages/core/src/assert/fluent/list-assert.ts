@@ -1,6 +1,7 @@
 import { ANY_NUMBER } from '../../base/arguments';
 import { counted, quoted } from '../../base/printable';
 import { aCount, anArrayOf, requireShape } from '../../base/shape';
+import { UsageError } from '../../base/usage-error';
 import { contrast } from '../../report/contrast';
 import { type Asserter, guardMethods } from './asserter';
 import { Describable } from './describable';
@@ -29,23 +30,43 @@ export class ListAssert extends Describable {
     super(asserter);
   }
 
-  /** Asserts these values and no others, in this order. */
+  /**
+   * Asserts these values and no others, in this order.
+   *
+   * @example
+   * assertXml('<l><i>a</i><i>b</i></l>').hasXPath('//i').extractingText().containsExactly('a', 'b');
+   */
   containsExactly(...expected: (Item | readonly Item[])[]): this {
     return this.check('be', expected, (wanted) => areEqual(wanted, this.values));
   }
 
-  /** The same as `containsExactly`. */
+  /**
+   * The same as `containsExactly`.
+   *
+   * @example
+   * assertXml('<l><i>a</i><i>b</i></l>').hasXPath('//i').extractingText().isEqualTo(['a', 'b']);
+   */
   isEqualTo(expected: readonly Item[]): this {
     return this.containsExactly(expected);
   }
 
-  /** Asserts these values and no others, in any order. Repeats count. */
+  /**
+   * Asserts these values and no others, in any order. Repeats count.
+   *
+   * @example
+   * assertXml('<l><i>a</i><i>b</i></l>').hasXPath('//i').extractingText().containsExactlyInAnyOrder('b', 'a');
+   */
   containsExactlyInAnyOrder(...expected: (Item | readonly Item[])[]): this {
     const sorted = (values: readonly Item[]) => values.map((value) => JSON.stringify(value)).sort();
     return this.check('be, in any order,', expected, (wanted) => areEqual(sorted(wanted), sorted(this.values)));
   }
 
-  /** Asserts these values and no others, in any order and with any repeats. */
+  /**
+   * Asserts these values and no others, in any order and with any repeats.
+   *
+   * @example
+   * assertXml('<l><i>a</i><i>b</i></l>').hasXPath('//i').extractingText().containsOnly('b', 'a', 'a');
+   */
   containsOnly(...expected: (Item | readonly Item[])[]): this {
     return this.check(
       'contain only',
@@ -54,17 +75,32 @@ export class ListAssert extends Describable {
     );
   }
 
-  /** Asserts these values among others. */
+  /**
+   * Asserts these values among others.
+   *
+   * @example
+   * assertXml('<l><i>a</i><i>b</i></l>').hasXPath('//i').extractingText().contains('b');
+   */
   contains(...expected: (Item | readonly Item[])[]): this {
     return this.check('contain', expected, (wanted) => includesAll(this.values, wanted));
   }
 
-  /** Asserts that none of these values is there. */
+  /**
+   * Asserts that none of these values is there.
+   *
+   * @example
+   * assertXml('<l><i>a</i><i>b</i></l>').hasXPath('//i').extractingText().doesNotContain('c');
+   */
   doesNotContain(...unwanted: (Item | readonly Item[])[]): this {
     return this.check('contain none of', unwanted, (values) => !values.some((value) => this.values.includes(value)));
   }
 
-  /** Asserts the number of values. */
+  /**
+   * Asserts the number of values.
+   *
+   * @example
+   * assertXml('<l><i>a</i><i>b</i></l>').hasXPath('//i').extractingText().hasSize(2);
+   */
   hasSize(size: number): this {
     requireShape(size, aCount, 'The size');
     return this.report(this.values.length === size, `be ${counted(size, 'value')}`);
@@ -78,7 +114,7 @@ export class ListAssert extends Describable {
     const wanted = given.flat();
     requireShape(wanted, items, 'The values');
     if (wanted.length === 0)
-      throw new TypeError('Give at least one value. To assert that there are no nodes, use doNotExist().');
+      throw new UsageError('Give at least one value. To assert that there are no nodes, use doNotExist().');
     return this.report(holds(wanted), `${verb} ${show(wanted)}`, () => closeUp(wanted, this.values));
   }
 

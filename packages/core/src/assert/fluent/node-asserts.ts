@@ -1,10 +1,11 @@
 import { counted, printable } from '../../base/printable';
 import { aCount, requireShape } from '../../base/shape';
+import { UsageError } from '../../base/usage-error';
 import type { XmlInput } from '../../input/source';
 import { elementsUnder, indexAmong, stringValue, type XmlNode } from '../../tree/node';
 import { trim } from '../../tree/whitespace';
 import { exists, hasCount } from '../has-xpath';
-import type { XmlOptionsBuilder } from '../options/builder';
+import type { FluentOptions } from '../options/builder';
 import type { ContainOptions } from '../options/xml-options';
 import type { XPathSubject } from '../xpath-subject';
 import type { ExpectedValue } from '../xpath-value';
@@ -24,8 +25,8 @@ interface DocumentAssertions {
 
 interface ElementAssertions {
   and(expected: XmlInput): CompareAssert;
-  containsXml(fragment: XmlInput, options?: ContainOptions | XmlOptionsBuilder): unknown;
-  doesNotContainXml(fragment: XmlInput, options?: ContainOptions | XmlOptionsBuilder): unknown;
+  containsXml(fragment: XmlInput, options?: ContainOptions | FluentOptions): unknown;
+  doesNotContainXml(fragment: XmlInput, options?: ContainOptions | FluentOptions): unknown;
 }
 
 /** Assertions on the nodes that a path selects. Those about each node fail if there is none. */
@@ -39,38 +40,68 @@ export class MultipleNodeAssert extends Describable {
     super(asserter);
   }
 
-  /** Asserts that there is at least one node. */
+  /**
+   * Asserts that there is at least one node.
+   *
+   * @example
+   * assertXml('<l><i n="1">a</i><i n="2">b</i></l>').nodesByXPath('//i').exist();
+   */
   exist(): this {
     this.asserter.assert(exists(this.subject, false));
     return this;
   }
 
-  /** Asserts that there is no node. */
+  /**
+   * Asserts that there is no node.
+   *
+   * @example
+   * assertXml('<l><i n="1">a</i><i n="2">b</i></l>').nodesByXPath('//x').doNotExist();
+   */
   doNotExist(): this {
     this.asserter.assert(exists(this.subject, true), true);
     return this;
   }
 
-  /** Asserts the number of nodes. */
+  /**
+   * Asserts the number of nodes.
+   *
+   * @example
+   * assertXml('<l><i n="1">a</i><i n="2">b</i></l>').nodesByXPath('//i').hasSize(2);
+   */
   hasSize(size: number): this {
     requireShape(size, aCount, 'The size');
     this.asserter.assert(hasCount(this.subject, size, false));
     return this;
   }
 
-  /** Asserts that every node has the attribute, and the value if one is given. */
+  /**
+   * Asserts that every node has the attribute, and the value if one is given.
+   *
+   * @example
+   * assertXml('<l><i n="1">a</i><i n="2">b</i></l>').nodesByXPath('//i').haveAttribute('n');
+   */
   haveAttribute(name: string, ...value: [] | [ExpectedValue]): this {
     const { phrase, holds } = attributeCheck(name, value, this.subject);
     return this.each(`to ${phrase}`, holds);
   }
 
-  /** Asserts that no node has the attribute; or, given a value, that none has it with that value. */
+  /**
+   * Asserts that no node has the attribute; or, given a value, that none has it with that value.
+   *
+   * @example
+   * assertXml('<l><i n="1">a</i><i n="2">b</i></l>').nodesByXPath('//i').doNotHaveAttribute('n', 3);
+   */
   doNotHaveAttribute(name: string, ...value: [] | [ExpectedValue]): this {
     const { phrase, holds } = attributeCheck(name, value, this.subject);
     return this.each(`not to ${phrase}`, (node) => !holds(node));
   }
 
-  /** Asserts that the path, taken from at least one of the nodes, finds something. */
+  /**
+   * Asserts that the path, taken from at least one of the nodes, finds something.
+   *
+   * @example
+   * assertXml('<l><i n="1">a</i><i n="2">b</i></l>').nodesByXPath('//i').containsAnyNodeHavingXPath('@n[. = 2]');
+   */
   containsAnyNodeHavingXPath(path: string): this {
     const nodes = this.someNodes();
     this.asserter.that(nodes.some(this.having(path)), () => [
@@ -80,18 +111,34 @@ export class MultipleNodeAssert extends Describable {
     return this;
   }
 
-  /** Asserts that the path, taken from each of the nodes, finds something. */
+  /**
+   * Asserts that the path, taken from each of the nodes, finds something.
+   *
+   * @example
+   * assertXml('<l><i n="1">a</i><i n="2">b</i></l>').nodesByXPath('//i').containsAllNodesHavingXPath('@n');
+   */
   containsAllNodesHavingXPath(path: string): this {
     return this.each(`to have ${printable(String(path))}`, this.having(path));
   }
 
-  /** Goes on with each node's value for an attribute, or null where it has none. */
+  /**
+   * Goes on with each node's value for an attribute, or null where it has none.
+   *
+   * @example
+   * assertXml('<l><i n="1">a</i><i n="2">b</i></l>')
+   *   .nodesByXPath('//i').extractingAttribute('n').containsExactly('1', '2');
+   */
   extractingAttribute(name: string): ListAssert {
     const values = this.someNodes().map((node) => attributesNamed(node, name, this.subject)[0]?.value ?? null);
     return new ListAssert(values, `the '${printable(name)}' attributes at ${this.subject.path}`, this.asserter);
   }
 
-  /** Goes on with each node's text, trimmed. */
+  /**
+   * Goes on with each node's text, trimmed.
+   *
+   * @example
+   * assertXml('<l><i n="1">a</i><i n="2">b</i></l>').nodesByXPath('//i').extractingText().contains('b');
+   */
   extractingText(): ListAssert {
     return new ListAssert(
       this.someNodes().map((node) => trim(stringValue(node))),
@@ -100,17 +147,32 @@ export class MultipleNodeAssert extends Describable {
     );
   }
 
-  /** Goes on with the first node. */
+  /**
+   * Goes on with the first node.
+   *
+   * @example
+   * assertXml('<l><i n="1">a</i><i n="2">b</i></l>').nodesByXPath('//i').first().hasAttribute('n', 1);
+   */
   first(): SingleNodeAssert {
     return this.element(0);
   }
 
-  /** Goes on with the last node. */
+  /**
+   * Goes on with the last node.
+   *
+   * @example
+   * assertXml('<l><i n="1">a</i><i n="2">b</i></l>').nodesByXPath('//i').last().hasAttribute('n', 2);
+   */
   last(): SingleNodeAssert {
     return this.element(this.someNodes().length - 1);
   }
 
-  /** Goes on with the node at an index, from 0. */
+  /**
+   * Goes on with the node at an index, from 0.
+   *
+   * @example
+   * assertXml('<l><i n="1">a</i><i n="2">b</i></l>').nodesByXPath('//i').element(1).hasAttribute('n', 2);
+   */
   element(index: number): SingleNodeAssert {
     requireShape(index, aCount, 'The index');
     const nodes = this.someNodes();
@@ -155,50 +217,95 @@ export class SingleNodeAssert extends Describable {
     super(asserter);
   }
 
-  /** Starts a comparison of this element with the expected XML, which inherits the namespaces in scope here. */
+  /**
+   * Starts a comparison of this element with the expected XML, which inherits the namespaces in scope here.
+   *
+   * @example
+   * assertXml('<l><i n="1"><b/></i></l>').at('//i').and('<i n="1"><b/></i>').areSimilar();
+   */
   and(expected: XmlInput): CompareAssert {
     return this.asElement().and(expected);
   }
 
-  /** Asserts that this element, or one inside it, has all that the fragment has. */
-  containsXml(fragment: XmlInput, options?: ContainOptions | XmlOptionsBuilder): this {
+  /**
+   * Asserts that this element, or one inside it, has all that the fragment has.
+   *
+   * @example
+   * assertXml('<l><i n="1"><b/></i></l>').at('//i').containsXml('<b/>');
+   */
+  containsXml(fragment: XmlInput, options?: ContainOptions | FluentOptions): this {
     this.asElement().containsXml(fragment, options);
     return this;
   }
 
-  /** Asserts that neither this element nor any inside it has all that the fragment has. */
-  doesNotContainXml(fragment: XmlInput, options?: ContainOptions | XmlOptionsBuilder): this {
+  /**
+   * Asserts that neither this element nor any inside it has all that the fragment has.
+   *
+   * @example
+   * assertXml('<l><i n="1"><b/></i></l>').at('//i').doesNotContainXml('<c/>');
+   */
+  doesNotContainXml(fragment: XmlInput, options?: ContainOptions | FluentOptions): this {
     this.asElement().doesNotContainXml(fragment, options);
     return this;
   }
 
-  /** Asserts that the node has the attribute, and the value if one is given. */
+  /**
+   * Asserts that the node has the attribute, and the value if one is given.
+   *
+   * @example
+   * assertXml('<l><i n="1"><b/></i></l>').at('//i').hasAttribute('n', 1);
+   */
   hasAttribute(name: string, ...value: [] | [ExpectedValue]): this {
     return this.checkAttribute(name, value, true);
   }
 
-  /** Asserts that the node lacks the attribute; or, given a value, that it does not have it with that value. */
+  /**
+   * Asserts that the node lacks the attribute; or, given a value, that it does not have it with that value.
+   *
+   * @example
+   * assertXml('<l><i n="1"><b/></i></l>').at('//i').doesNotHaveAttribute('id');
+   */
   doesNotHaveAttribute(name: string, ...value: [] | [ExpectedValue]): this {
     return this.checkAttribute(name, value, false);
   }
 
-  /** Goes on with the nodes that the path selects, taken from this node. */
+  /**
+   * Goes on with the nodes that the path selects, taken from this node.
+   *
+   * @example
+   * assertXml('<l><i n="1"><b/></i></l>').at('//i').nodesByXPath('b').hasSize(1);
+   */
   nodesByXPath(path: string): MultipleNodeAssert {
     return new MultipleNodeAssert(relativeTo(this.subject, path)(this.node), this.asserter, this.document);
   }
 
-  /** Goes on with the value of the path, taken from this node. */
+  /**
+   * Goes on with the value of the path, taken from this node.
+   *
+   * @example
+   * assertXml('<l><i n="1"><b/></i></l>').at('//i').valueByXPath('@n').isEqualTo(1);
+   */
   valueByXPath(path: string): ValueAssert {
     return this.document.assertValue(relativeTo(this.subject, path)(this.node), this.asserter);
   }
 
-  /** Asserts that the path, taken from this node, finds something. */
+  /**
+   * Asserts that the path, taken from this node, finds something.
+   *
+   * @example
+   * assertXml('<l><i n="1"><b/></i></l>').at('//i').hasXPath('b');
+   */
   hasXPath(path: string): this {
     this.asserter.assert(exists(relativeTo(this.subject, path)(this.node), false));
     return this;
   }
 
-  /** Asserts that the path, taken from this node, finds nothing. */
+  /**
+   * Asserts that the path, taken from this node, finds nothing.
+   *
+   * @example
+   * assertXml('<l><i n="1"><b/></i></l>').at('//i').doesNotHaveXPath('c');
+   */
   doesNotHaveXPath(path: string): this {
     this.asserter.assert(exists(relativeTo(this.subject, path)(this.node), true), true);
     return this;
@@ -211,7 +318,7 @@ export class SingleNodeAssert extends Describable {
   private asElement(): ElementAssertions {
     const index = indexAmong(elementsUnder(this.subject.tree.root), this.node);
     if (index < 0)
-      throw new TypeError(`This needs an element, but the node ${this.subject.placeOf(this.node)} is none.`);
+      throw new UsageError(`This needs an element, but the node ${this.subject.placeOf(this.node)} is none.`);
     return this.document.assertAt(`(//*)[${index + 1}]`, this.asserter);
   }
 

@@ -1,6 +1,7 @@
 import { NC_NAME_RE } from 'xmlchars/xmlns/1.0/ed3.js';
 import { printable, quoted } from '../../base/printable';
 import { aString, requireShape } from '../../base/shape';
+import { UsageError } from '../../base/usage-error';
 import { declaredPrefix, XSI_NAMESPACE } from '../../tree/name';
 import { namespacesInScope, realAttributes, type XmlNode } from '../../tree/node';
 import { usesPrefix } from '../../tree/tree';
@@ -16,7 +17,7 @@ export function attributesNamed(element: XmlNode, given: string, { options, tree
   requireShape(given, aString, 'An attribute name');
   const name = given.replace(/^@/, '');
   const [, uri, prefix, local = ''] = /^(?:\{(.*)\}|([^:]+):)?(.*)$/s.exec(name) ?? [];
-  if (!NC_NAME_RE.test(local)) throw new TypeError(`${quoted(given)} is not the name of an attribute.`);
+  if (!NC_NAME_RE.test(local)) throw new UsageError(`${quoted(given)} is not the name of an attribute.`);
   if (declaredPrefix(name) !== undefined) return element.attributes.filter((node) => node.name.qualified === name);
 
   const namesakes = realAttributes(element).filter((node) => node.name.local === local);
@@ -29,7 +30,7 @@ export function attributesNamed(element: XmlNode, given: string, { options, tree
   const bound = Object.hasOwn(namespaces, prefix) ? namespaces[prefix] : namespacesInScope(element).get(prefix);
   const uris = bound === undefined ? (tree.prefixes.get(prefix) ?? (prefix === 'xsi' && [XSI_NAMESPACE])) : [bound];
   if (uris || (options.fragments && usesPrefix(tree, prefix))) return within(uris || []);
-  throw new TypeError(
+  throw new UsageError(
     `In the attribute name ${quoted(given)}, the prefix is unbound: the document does not declare it. ` +
       `Pass { namespaces: { ${printable(prefix)}: '...' } }.`,
   );

@@ -26,100 +26,195 @@ export class ValueAssert extends Describable {
     super(asserter);
   }
 
-  /** Asserts this string; a number or a boolean is compared as one. */
+  /**
+   * Asserts this string; a number or a boolean is compared as one.
+   *
+   * @example
+   * assertXml('<a>green tea</a>').valueByXPath('/a').isEqualTo('green tea');
+   */
   isEqualTo(expected: ExpectedValue): this {
     return this.expect(expectationFor(expected, this.defaults));
   }
 
-  /** Asserts any other value. */
+  /**
+   * Asserts any other value.
+   *
+   * @example
+   * assertXml('<a>green tea</a>').valueByXPath('/a').isNotEqualTo('salt');
+   */
   isNotEqualTo(other: ExpectedValue): this {
     return this.expectNot(expectationFor(other, this.defaults));
   }
 
-  /** Asserts this string, in any case. */
+  /**
+   * Asserts this string, in any case.
+   *
+   * @example
+   * assertXml('<a>green tea</a>').valueByXPath('/a').isEqualToIgnoringCase('Green Tea');
+   */
   isEqualToIgnoringCase(expected: string): this {
     return this.withStrings('be, in any case,', [expected], (text, part) => text.toLowerCase() === part.toLowerCase());
   }
 
-  /** Asserts this string, with any whitespace. */
+  /**
+   * Asserts this string, with any whitespace.
+   *
+   * @example
+   * assertXml('<a>green tea</a>').valueByXPath('/a').isEqualToIgnoringWhitespace('greentea');
+   */
   isEqualToIgnoringWhitespace(expected: string): this {
     const bare = (text: string) => text.replace(/[ \t\r\n]+/g, '');
     return this.withStrings('be, whitespace aside,', [expected], (text, part) => bare(text) === bare(part));
   }
 
-  /** Asserts each of these parts. */
+  /**
+   * Asserts each of these parts.
+   *
+   * @example
+   * assertXml('<a>green tea</a>').valueByXPath('/a').contains('green', 'tea');
+   */
   contains(...parts: [string, ...string[]]): this {
     return this.withStrings('contain', parts, (text, part) => text.includes(part));
   }
 
-  /** Asserts none of these parts. */
+  /**
+   * Asserts none of these parts.
+   *
+   * @example
+   * assertXml('<a>green tea</a>').valueByXPath('/a').doesNotContain('salt');
+   */
   doesNotContain(...parts: [string, ...string[]]): this {
     return this.withStrings('not contain', parts, (text, part) => !text.includes(part));
   }
 
-  /** Asserts this start. */
+  /**
+   * Asserts this start.
+   *
+   * @example
+   * assertXml('<a>green tea</a>').valueByXPath('/a').startsWith('green');
+   */
   startsWith(start: string): this {
     return this.withStrings('start with', [start], (text, part) => text.startsWith(part));
   }
 
-  /** Asserts this end. */
+  /**
+   * Asserts this end.
+   *
+   * @example
+   * assertXml('<a>green tea</a>').valueByXPath('/a').endsWith('tea');
+   */
   endsWith(end: string): this {
     return this.withStrings('end with', [end], (text, part) => text.endsWith(part));
   }
 
-  /** Asserts that a RegExp is found, or that a predicate holds. A string is a pattern for the whole value, as in Java. */
+  /**
+   * Asserts that a RegExp is found, or that a predicate holds. A string is a pattern for the whole value, as in Java.
+   *
+   * @example
+   * assertXml('<a>green tea</a>').valueByXPath('/a').matches(/^green/);
+   */
   matches(test: ValueTest | string): this {
     return this.expect(patternExpectation(test));
   }
 
-  /** The opposite of `matches`. */
+  /**
+   * The opposite of `matches`.
+   *
+   * @example
+   * assertXml('<a>green tea</a>').valueByXPath('/a').doesNotMatch(/\d/);
+   */
   doesNotMatch(test: ValueTest | string): this {
     return this.expectNot(patternExpectation(test));
   }
 
-  /** Asserts the empty string. */
+  /**
+   * Asserts the empty string.
+   *
+   * @example
+   * assertXml('<a></a>').valueByXPath('/a').isEmpty();
+   */
   isEmpty(): this {
     return this.isEqualTo('');
   }
 
-  /** Asserts at least one character. */
+  /**
+   * Asserts at least one character.
+   *
+   * @example
+   * assertXml('<a>green tea</a>').valueByXPath('/a').isNotEmpty();
+   */
   isNotEmpty(): this {
     return this.isNotEqualTo('');
   }
 
-  /** Asserts nothing but whitespace. */
+  /**
+   * Asserts nothing but whitespace.
+   *
+   * @example
+   * assertXml('<a> </a>').valueByXPath('/a').isBlank();
+   */
   isBlank(): this {
     return this.expect({ phrase: 'be blank', matches: isBlank });
   }
 
-  /** Asserts more than whitespace. */
+  /**
+   * Asserts more than whitespace.
+   *
+   * @example
+   * assertXml('<a>green tea</a>').valueByXPath('/a').isNotBlank();
+   */
   isNotBlank(): this {
     return this.expectNot({ phrase: 'be blank', matches: isBlank });
   }
 
-  /** Asserts the length. */
+  /**
+   * Asserts the length.
+   *
+   * @example
+   * assertXml('<a>green tea</a>').valueByXPath('/a').hasSize(9);
+   */
   hasSize(length: number): this {
     requireShape(length, aCount, 'The length');
     return this.expect({ phrase: `have the length ${length}`, matches: (text) => text.length === length });
   }
 
-  /** Asserts a whole number, and goes on with it. */
+  /**
+   * Asserts a whole number, and goes on with it.
+   *
+   * @example
+   * assertXml('<a>12</a>').valueByXPath('/a').asInt().isGreaterThan(10);
+   */
   asInt(): NumberAssert {
     const isInteger = (text: string) => /^[+-]?\d+$/.test(trim(text)) && Number.isSafeInteger(Number(text));
     return new NumberAssert(...this.narrow('be a whole number within 2^53', isInteger));
   }
 
-  /** Asserts a number, and goes on with it. */
+  /**
+   * Asserts a number, and goes on with it.
+   *
+   * @example
+   * assertXml('<a>1.5</a>').valueByXPath('/a').asDouble().isCloseTo(1.4, 0.2);
+   */
   asDouble(): NumberAssert {
     return new NumberAssert(...this.narrow('be a number', (text) => parseNumber(text) !== undefined));
   }
 
-  /** Asserts "true" or "false" in any case, or "1" or "0", and goes on with the boolean. */
+  /**
+   * Asserts "true" or "false" in any case, or "1" or "0", and goes on with the boolean.
+   *
+   * @example
+   * assertXml('<a>true</a>').valueByXPath('/a').asBoolean().isTrue();
+   */
   asBoolean(): BooleanAssert {
     return new BooleanAssert(...this.narrow('be a boolean', (text) => parseBoolean(text) !== undefined));
   }
 
-  /** Goes on with the value as XML of its own, inside an element of this name if one is given. */
+  /**
+   * Goes on with the value as XML of its own, inside an element of this name if one is given.
+   *
+   * @example
+   * assertXml('<a><![CDATA[<b/>]]></a>').valueByXPath('/a').asXml().hasXPath('/b');
+   */
   asXml(wrapperName?: string): XmlAssert {
     if (wrapperName !== undefined) {
       requireShape(

@@ -1,10 +1,11 @@
 import { ANY_NUMBER, refusingSurplus } from '../../base/arguments';
+import { UsageError } from '../../base/usage-error';
 import type { XmlInput } from '../../input/source';
 import { type Namespaces, plainNamespaces } from '../../xpath/options';
 import { checkContains } from '../contain-xml';
 import { checkFile } from '../match-file';
 import { failingWithoutElement } from '../no-such-element';
-import type { AnyXmlOptions, XmlOptionsBuilder } from '../options/builder';
+import type { AnyXmlOptions, FluentOptions } from '../options/builder';
 import { mergeDefaults, mergeOptions, mergeXPathOptions } from '../options/merge';
 import type { ContainOptions, XmlDefaults } from '../options/xml-options';
 import { checkValid, type XmlValidator } from '../valid-xml';
@@ -29,70 +30,136 @@ export class XmlAssert extends Describable {
     super(asserter);
   }
 
-  /** Adds options for the assertions that follow. */
-  withOptions(options: XmlDefaults | XmlOptionsBuilder): XmlAssert {
+  /**
+   * Adds options for the assertions that follow.
+   *
+   * @example
+   * assertXml('<l><i n="1">tea</i></l>').withOptions({ ignore: '//@n' }).containsXml('<i>tea</i>');
+   */
+  withOptions(options: XmlDefaults | FluentOptions): XmlAssert {
     return new XmlAssert(this.xml, mergeDefaults(this.defaults, options), this.asserter);
   }
 
-  /** Adds prefixes for the paths that follow. */
+  /**
+   * Adds prefixes for the paths that follow.
+   *
+   * @example
+   * assertXml('<l><i n="1">tea</i></l>').withNamespaceContext({ p: 'urn:p' }).doesNotHaveXPath('//p:i');
+   */
   withNamespaceContext(namespaces: Namespaces | ReadonlyMap<string, string>): XmlAssert {
     return this.withOptions({ namespaces: plainNamespaces(namespaces) });
   }
 
-  /** Makes the assertions that follow go by local names. */
+  /**
+   * Makes the assertions that follow go by local names.
+   *
+   * @example
+   * assertXml('<l><i n="1">tea</i></l>').ignoreNamespaces().hasXPath('/l/i');
+   */
   ignoreNamespaces(on?: boolean): XmlAssert {
     return this.withOptions({ ignoreNamespaces: on ?? true });
   }
 
-  /** Lets the XML in the assertions that follow be a piece of a document. */
+  /**
+   * Lets the XML in the assertions that follow be a piece of a document.
+   *
+   * @example
+   * assertXml('<l><i n="1">tea</i></l>').allowFragments().hasXPath('/l');
+   */
   allowFragments(on?: boolean): XmlAssert {
     return this.withOptions({ fragments: on ?? true });
   }
 
-  /** Parses text with this function in the assertions that follow. */
+  /**
+   * Parses text with this function in the assertions that follow.
+   *
+   * @example
+   * assertXml('<l><i n="1">tea</i></l>').withParser((text) => parseXml(text)).hasXPath('/l');
+   */
   withParser(parser: NonNullable<XmlDefaults['parser']>): XmlAssert {
     return this.withOptions({ parser: parser ?? null });
   }
 
-  /** Asserts that the path selects one element, and goes on with it. */
+  /**
+   * Asserts that the path selects one element, and goes on with it.
+   *
+   * @example
+   * assertXml('<l><i n="1">tea</i></l>').at('//i').hasAttribute('n', 1);
+   */
   at(path: string): SingleNodeAssert {
     const subject = this.subject(path, []);
     this.asserter.assert(failingWithoutElement(false, () => verdict(Boolean(subject.onlyElement()), () => [])));
     return this.nodesByXPath(path).first();
   }
 
-  /** Starts a comparison with the expected XML. */
+  /**
+   * Starts a comparison with the expected XML.
+   *
+   * @example
+   * assertXml('<l><i n="1">tea</i></l>').and('<l><i n="1">tea</i></l>').areSimilar();
+   */
   and(control: XmlInput): CompareAssert {
     return new CompareAssert(this.xml, control, mergeOptions(this.defaults), this.asserter);
   }
 
-  /** Asserts that some element has all that the fragment has. */
-  containsXml(fragment: XmlInput, options?: ContainOptions | XmlOptionsBuilder): this {
+  /**
+   * Asserts that some element has all that the fragment has.
+   *
+   * @example
+   * assertXml('<l><i n="1">tea</i></l>').containsXml('<i>tea</i>');
+   */
+  containsXml(fragment: XmlInput, options?: ContainOptions | FluentOptions): this {
     return this.check(false, (call) => checkContains(this.xml, call, fragment, options));
   }
 
-  /** Asserts that no element has all that the fragment has. */
-  doesNotContainXml(fragment: XmlInput, options?: ContainOptions | XmlOptionsBuilder): this {
+  /**
+   * Asserts that no element has all that the fragment has.
+   *
+   * @example
+   * assertXml('<l><i n="1">tea</i></l>').doesNotContainXml('<i>salt</i>');
+   */
+  doesNotContainXml(fragment: XmlInput, options?: ContainOptions | FluentOptions): this {
     return this.check(true, (call) => checkContains(this.xml, call, fragment, options));
   }
 
-  /** Asserts that the XML is similar to a golden file, which XML_EXPECT_UPDATE=1 updates. */
+  /**
+   * Asserts that the XML is similar to a golden file, which XML_EXPECT_UPDATE=1 updates.
+   *
+   * @example
+   * const order = '<order xmlns="urn:example:order" id="7"><line sku="A-1" qty="3"/></order>';
+   * assertXml(order).matchesFile('test-fixtures/examples/golden-order.xml');
+   */
   matchesFile(path: string | { readonly href: string }, options?: AnyXmlOptions): this {
     return this.check(false, (call) => checkFile(this.xml, call, path, options));
   }
 
-  /** Asserts that the path selects a node, or is true, and goes on with the nodes. */
+  /**
+   * Asserts that the path selects a node, or is true, and goes on with the nodes.
+   *
+   * @example
+   * assertXml('<l><i n="1">tea</i></l>').hasXPath('//i[@n = 1]');
+   */
   hasXPath(path: string, ...nothing: []): MultipleNodeAssert {
     return this.nodesByXPath(path, ...nothing).exist();
   }
 
-  /** Asserts that the path selects no node, or is false. */
+  /**
+   * Asserts that the path selects no node, or is false.
+   *
+   * @example
+   * assertXml('<l><i n="1">tea</i></l>').doesNotHaveXPath('//error');
+   */
   doesNotHaveXPath(path: string, ...nothing: []): this {
     this.nodesByXPath(path, ...nothing).doNotExist();
     return this;
   }
 
-  /** Goes on with the nodes that the path selects. */
+  /**
+   * Goes on with the nodes that the path selects.
+   *
+   * @example
+   * assertXml('<l><i n="1">tea</i></l>').nodesByXPath('//i').hasSize(1);
+   */
   nodesByXPath(path: string, ...nothing: []): MultipleNodeAssert {
     return new MultipleNodeAssert(this.subject(path, nothing), this.asserter, {
       assertAt: (at, asserter) => new XmlAssert(this.xml, mergeDefaults(this.defaults, { at }), asserter),
@@ -100,22 +167,42 @@ export class XmlAssert extends Describable {
     });
   }
 
-  /** Goes on with the value of the path. */
+  /**
+   * Goes on with the value of the path.
+   *
+   * @example
+   * assertXml('<l><i n="1">tea</i></l>').valueByXPath('//i').isEqualTo('tea');
+   */
   valueByXPath(path: string, ...nothing: []): ValueAssert {
     return this.assertValue(this.subject(path, nothing), this.asserter);
   }
 
-  /** Asserts that the XML is well-formed. */
+  /**
+   * Asserts that the XML is well-formed.
+   *
+   * @example
+   * assertXml('<l><i n="1">tea</i></l>').isWellFormed();
+   */
   isWellFormed(): this {
     return this.check(false, (call) => checkWellFormed(this.xml, call));
   }
 
-  /** Asserts that the XML is valid against compiled schemas. XSDs form one set, and any other kind must pass as well. */
+  /**
+   * Asserts that the XML is valid against compiled schemas. XSDs form one set, and any other kind must pass as well.
+   *
+   * @example
+   * assertXml('<a/>').isValidAgainst(XmlSchema.from('<!ELEMENT a EMPTY>'));
+   */
   isValidAgainst(...schemas: (XmlValidator | readonly XmlValidator[])[]): this {
     return this.check(false, (call) => checkValid(this.xml, call, schemas.flat()));
   }
 
-  /** Asserts that the XML is well-formed, but not valid against compiled schemas. */
+  /**
+   * Asserts that the XML is well-formed, but not valid against compiled schemas.
+   *
+   * @example
+   * assertXml('<b/>').isNotValidAgainst(XmlSchema.from('<!ELEMENT a EMPTY>'));
+   */
   isNotValidAgainst(...schemas: (XmlValidator | readonly XmlValidator[])[]): this {
     return this.check(true, (call) => checkValid(this.xml, call, schemas.flat()));
   }
@@ -126,7 +213,7 @@ export class XmlAssert extends Describable {
    */
   private subject(path: string, extra: readonly unknown[]): XPathSubject {
     if (extra.length > 0) {
-      throw new TypeError(
+      throw new UsageError(
         'This takes only a path. For a value, use valueByXPath(path).isEqualTo(value); for options, withOptions().',
       );
     }
@@ -156,9 +243,15 @@ guardMethods(XmlAssert, {
   valueByXPath: ANY_NUMBER,
 });
 
-/** Starts fluent assertions that work in any test runner. A failure throws an `XmlAssertionError`. */
+/**
+ * Starts fluent assertions that work in any test runner. A failure throws an `XmlAssertionError`.
+ *
+ * @throws `TypeError` for an option that is unknown.
+ * @example
+ * assertXml('<a><b/></a>').and('<a>\n  <b/>\n</a>').ignoreIndentation().areSimilar();
+ */
 export const assertXml = refusingSurplus(
   'assertXml',
-  (xml: XmlInput, options?: XmlDefaults | XmlOptionsBuilder): XmlAssert =>
+  (xml: XmlInput, options?: XmlDefaults | FluentOptions): XmlAssert =>
     new XmlAssert(xml, mergeDefaults({}, options), new Asserter()),
 );

@@ -1,4 +1,5 @@
 import { aBoolean, hasMethod, isPlainObject, requireKeys, type Shape, withoutUndefined } from '../../base/shape';
+import { UsageError } from '../../base/usage-error';
 import { wherePossible } from '../../diff/options/extras';
 import { aLimitsObject } from '../../tree/limits';
 import {
@@ -47,10 +48,10 @@ function refuseMisplaced(given: object, shapes: Record<string, Shape>): void {
   for (const [key, value] of Object.entries(given)) {
     if (Object.hasOwn(shapes, key) || value === undefined) continue;
     const advice = 'ignore' in shapes && adviceOnGuess(key);
-    if (advice) throw new TypeError(`Unknown option '${key}'. ${advice}`);
+    if (advice) throw new UsageError(`Unknown option '${key}'. ${advice}`);
     const forComparisons = Object.hasOwn(OPTION_SHAPES, key);
     if (!forComparisons && !Object.hasOwn(XPATH_OPTION_SHAPES, key)) continue;
-    throw new TypeError(
+    throw new UsageError(
       `The option '${key}' is for ${forComparisons ? 'comparisons' : 'XPath assertions'}, and would do nothing here. ` +
         'To share options, make them project defaults with createMatchers(options), or in Chai ' +
         'createXmlPlugin(options): each assertion then takes those that concern it.',

@@ -20,15 +20,45 @@ export const aPathOrFalse: Shape = {
 
 /** The options that are dealt with before the engine runs. */
 const OUTER_OPTIONS = {
-  /** Per-element rules: from `NodeRules.from`, or as a plain object. */
+  /**
+   * Per-element rules: from `NodeRules.from`, or as a plain object.
+   *
+   * @example
+   * expect('<a pid="7"/>').toBeSimilarXml('<a/>', {
+   *   rules: { rules: [{ appliesOn: ['a'], excludeAttributes: ['pid'] }] },
+   * });
+   */
   rules: valued<NodeRules | NodeRulesSpec>(someRules, { allowsShortcut: false, isLenient: false })('withRules'),
-  /** The XPath of the one element of the received XML to look at. The expected XML inherits the namespaces there. */
+  /**
+   * The XPath of the one element of the received XML to look at. The expected XML inherits the namespaces there.
+   *
+   * @throws `XPathError` under `.not`, if the path does not select exactly one element.
+   * @example
+   * expect('<order><to>Oslo</to></order>').toBeSimilarXml('<to>Oslo</to>', { at: '//to' });
+   */
   at: valued<string | false>(aPathOrFalse, { allowsShortcut: false, isLenient: false })('at'),
-  /** Lets either side be a piece of a document: several nodes or none, with prefixes that nothing declares. */
+  /**
+   * Lets either side be a piece of a document: several nodes or none, with prefixes that nothing declares.
+   *
+   * @defaultValue false
+   * @example
+   * expect('<w:r/><w:r/>').toBeSimilarXml('<w:r/><w:r/>', { fragments: true });
+   */
   fragments: flag(REWRITES, 'allowFragments'),
-  /** Bounds on what is read. */
+  /**
+   * Bounds on what is read.
+   *
+   * @defaultValue 32,000,000 characters, 5,000 levels and 8,000,000 nodes
+   * @example
+   * expect('<a/>').toBeSimilarXml('<a/>', { limits: { depth: 10_000 } });
+   */
   limits: valued<Limits>(aLimitsObject, REWRITES)('withLimits'),
-  /** Parses text in place of the built-in parser. Reports then have no line numbers. */
+  /**
+   * Parses text in place of the built-in parser. Reports then have no line numbers.
+   *
+   * @example
+   * expect('<a/>').toBeSimilarXml('<a/>', { parser: (text) => parseXml(text) });
+   */
   parser: valued<(text: string) => DomNode>(aFunction, { allowsShortcut: false, isLenient: false })('withParser'),
 } satisfies Declarations;
 
@@ -44,7 +74,14 @@ export interface XmlOptions extends ValuesOf<typeof XML_OPTIONS> {}
 
 /** The options of `toContainXml`: those of a comparison, and one more. */
 export interface ContainOptions extends XmlOptions {
-  /** Asks for an element that is similar to the fragment as a whole, with no more attributes or children. */
+  /**
+   * Asks for an element that is similar to the fragment as a whole, with no more attributes or children.
+   *
+   * @defaultValue false
+   * @throws `TypeError` if the fragment is not one element.
+   * @example
+   * expect('<l><i n="1">tea</i></l>').not.toContainXml('<i>tea</i>', { exact: true });
+   */
   exact?: boolean | undefined;
 }
 

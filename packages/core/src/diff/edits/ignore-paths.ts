@@ -1,4 +1,5 @@
 import { quoted } from '../../base/printable';
+import { UsageError } from '../../base/usage-error';
 import { indentationIn, withoutMargins } from '../../tree/indentation';
 import { DOCUMENT, isBlankText, isElement, isVisibleText, type XmlNode } from '../../tree/node';
 import { type Edit, filterNodes, keepChildren, withAttributes, withChildren } from '../../tree/rewrite';
@@ -17,7 +18,7 @@ export function leaveOut(paths: readonly string[], orders: ReadonlySet<number>, 
   };
   return (parent, isPreserved) => {
     if (parent.type === DOCUMENT && leavesNothing(parent)) {
-      throw new TypeError(
+      throw new UsageError(
         `The ignore option (${paths.map((path) => quoted(path)).join(', ')}) selects the whole document.`,
       );
     }

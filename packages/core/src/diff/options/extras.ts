@@ -1,6 +1,7 @@
 import { didYouMean } from '../../base/nearest';
 import { quoted } from '../../base/printable';
 import { anArrayOf, either } from '../../base/shape';
+import { UsageError } from '../../base/usage-error';
 import type { Tree } from '../../tree/tree';
 
 const EXTRAS = ['namespaceDeclarations', 'attributeOrder', 'prolog'] as const;
@@ -30,7 +31,7 @@ export const someExtras = either(
       accepts(entry) {
         if (typeof entry !== 'string') return false;
         if (ENTRIES.includes(entry) || entriesOf('all').includes(entry)) return true;
-        throw new TypeError(`Unknown entry ${quoted(entry)} in alsoCompare.${didYouMean(entry, ENTRIES)}`);
+        throw new UsageError(`Unknown entry ${quoted(entry)} in alsoCompare.${didYouMean(entry, ENTRIES)}`);
       },
     },
     `an array of ${EXTRAS.join(', ')}`,
@@ -58,7 +59,7 @@ export function isAskedFor(option: string, options: ExtrasOptions): boolean {
 /** The extras to compare. It throws if one that the call names cannot be compared, since that check would silently pass. */
 export function extrasToCompare(options: ExtrasOptions, trees: readonly Tree[], isFragment: boolean): Extra[] {
   if (!options.alsoCompare) return [];
-  const refuse = (why: string) => new TypeError(`alsoCompare asks for ${why}.`);
+  const refuse = (why: string) => new UsageError(`alsoCompare asks for ${why}.`);
   const conflictOf = (extra: Extra) => {
     if (extra === 'namespaceDeclarations') return options.ignoreNamespaces && 'what ignoreNamespaces leaves out';
     if (extra !== 'prolog') return false;

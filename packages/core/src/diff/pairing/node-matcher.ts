@@ -2,6 +2,7 @@ import type { Node } from '@xmldom/xmldom';
 import { cached } from '../../base/groups';
 import { describeValue } from '../../base/printable';
 import { hasMethod } from '../../base/shape';
+import { UsageError } from '../../base/usage-error';
 import { isBlankText, isElement, type XmlNode } from '../../tree/node';
 import type { ComparedDocuments } from '../compared-document';
 import type { NodeMatcher } from '../plugins';
@@ -61,13 +62,13 @@ function askMatcher(matcher: NodeMatcher, lists: SiblingLists, sides: ComparedDo
   const given: [Node[], Node[]] = [[...controls.keys()], [...tests.keys()]];
   const answer = typeof matcher === 'function' ? matcher(...given) : matcher.match(...given);
   if (!hasMethod(answer, Symbol.iterator)) {
-    throw new TypeError(`The nodeMatcher must return [control, test] pairs, but returned ${describeValue(answer)}.`);
+    throw new UsageError(`The nodeMatcher must return [control, test] pairs, but returned ${describeValue(answer)}.`);
   }
   const partners: Partners = new Map();
   for (const pair of answer) {
     const [control, test] = [controls.get(pair?.[0]), tests.get(pair?.[1])];
     if (!control || !test) {
-      throw new TypeError(
+      throw new UsageError(
         'The nodeMatcher must return [control, test] pairs of the nodes it was given, each node at most once.',
       );
     }

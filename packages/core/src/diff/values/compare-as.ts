@@ -1,6 +1,7 @@
 import { cached } from '../../base/groups';
 import { printable, quoted } from '../../base/printable';
 import { synchronousAnswer } from '../../base/shape';
+import { UsageError } from '../../base/usage-error';
 import { ATTRIBUTE, isElement, isText, type XmlNode } from '../../tree/node';
 import type { ComparedDocument, ComparedDocuments } from '../compared-document';
 import type { Settings } from '../options/settings';
@@ -50,7 +51,7 @@ export class CompareAs {
     const kinds = cached(this.bySide, side, () => new Map<number, Kind>());
     for (const node of side.select(path)) {
       if (!isElement(node) && !isText(node) && node.type !== ATTRIBUTE) {
-        throw new TypeError(
+        throw new UsageError(
           `The compareAs path ${quoted(path)} selects other nodes than attributes, texts and elements.`,
         );
       }

@@ -1,5 +1,6 @@
 import { quoted } from '../../base/printable';
 import { literally } from '../../base/regexp';
+import { UsageError } from '../../base/usage-error';
 import { isIsoDate } from './instant';
 
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
@@ -63,7 +64,7 @@ function compile(pattern: string): RegExp {
     if (letter === 'a') return '[AP]M';
     if (letter === 'X') return `(?:Z|${OFFSET})`;
     if (letter === 'Z' || letter === 'z') return `(?:[A-Z]{1,5}|(?:GMT)?${OFFSET})`;
-    throw new TypeError(
+    throw new UsageError(
       `The isDateTime pattern ${quoted(pattern)} has the unknown letter '${letter}'. Put plain text in single quotes.`,
     );
   };

@@ -1,4 +1,5 @@
 import { cached } from '../../base/groups';
+import { UsageError } from '../../base/usage-error';
 import { readLabelled, readOptionsOf } from '../../input/read';
 import { XmlParseError } from '../../parse/xml-parse-error';
 import { isElement, type XmlNode } from '../../tree/node';
@@ -56,7 +57,7 @@ export class Embedded<InnerComparator extends Inner> implements Embedding {
     const [first, second] = [this.read(expected), this.read(received)];
     const comparator = first && second && this.createComparator(first, second, this.settingsFor(!control.segments));
     if (!comparator?.values.ids.nodes.size) return comparator;
-    throw new TypeError(
+    throw new UsageError(
       "The placeholder same cannot stand inside a value of the kind 'xml', since its ids could not be held to those " +
         'outside. Compare that document in an assertion of its own.',
     );

@@ -2,6 +2,7 @@ import { NC_NAME_RE } from 'xmlchars/xmlns/1.0/ed3.js';
 import { didYouMean } from '../../base/nearest';
 import { quoted } from '../../base/printable';
 import { aFunction, aString, either, isPlainObject, requireKeys, type Shape } from '../../base/shape';
+import { UsageError } from '../../base/usage-error';
 import { parseBoolean } from '../../input/value-test';
 import { expandedName } from '../../tree/name';
 import { collapse, trim } from '../../tree/whitespace';
@@ -88,10 +89,10 @@ export const aValueKind: Shape = {
     if (isPlainObject(given)) requireKeys(given, { as: either(aString, aFunction), tolerance: aTolerance }, 'key');
     const { as, tolerance } = isPlainObject(given) ? given : { as: given, tolerance: undefined };
     if (typeof as === 'string' && !KIND_NAMES.includes(as as KindName)) {
-      throw new TypeError(`Unknown kind ${quoted(as)} in compareAs.${didYouMean(as, KIND_NAMES)}`);
+      throw new UsageError(`Unknown kind ${quoted(as)} in compareAs.${didYouMean(as, KIND_NAMES)}`);
     }
     if (tolerance !== undefined && as !== 'numbers' && as !== 'dateTime') {
-      throw new TypeError("In compareAs, only 'numbers' and 'dateTime' take a tolerance.");
+      throw new UsageError("In compareAs, only 'numbers' and 'dateTime' take a tolerance.");
     }
     return typeof as === 'string' || typeof as === 'function' || given === undefined;
   },

@@ -1,3 +1,4 @@
+import { UsageError } from '../../base/usage-error';
 import { COMMENT, isDeclaration, isText, NONE, type Segment, walk, type XmlNode } from '../../tree/node';
 import { isHole } from '../../tree/segments';
 import type { ComparedDocument } from '../compared-document';
@@ -17,7 +18,7 @@ export function findPatterns({ root, tree }: ComparedDocument, { placeholders }:
   const visit = (node: XmlNode) => {
     const pattern = node.segments && patternOf(node, node.segments, ids);
     if (pattern && isDeclaration(node))
-      throw new TypeError('A namespace cannot be a placeholder or a matcher. Use ignoreNamespaces.');
+      throw new UsageError('A namespace cannot be a placeholder or a matcher. Use ignoreNamespaces.');
     if (pattern) patterns.set(node.order, pattern);
   };
   walk(root, (node) => {

@@ -3,6 +3,7 @@ import { didYouMean } from '../../base/nearest';
 import { printable, quoted } from '../../base/printable';
 import { compileRegExp } from '../../base/regexp';
 import { synchronousAnswer } from '../../base/shape';
+import { UsageError } from '../../base/usage-error';
 import { createTest, idTest, parseNumber } from '../../input/value-test';
 import type { Cleaning } from '../../tree/cleanups';
 import type { Segment } from '../../tree/node';
@@ -29,7 +30,7 @@ const BUILT_IN: Record<string, Keyword> = {
   ignore: () => ({ matches: () => true, acceptsAnything: true }),
   same: idTest,
   isNumber(argument) {
-    if (argument) throw new TypeError(`The placeholder isNumber takes no argument, but has ${quoted(argument)}.`);
+    if (argument) throw new UsageError(`The placeholder isNumber takes no argument, but has ${quoted(argument)}.`);
     return { matches: (value) => parseNumber(value) !== undefined };
   },
   isText(encoded = '') {
@@ -41,11 +42,11 @@ const BUILT_IN: Record<string, Keyword> = {
     return { matches: (value) => isDateTime(trim(value)) };
   },
   matchesRegex(source) {
-    if (!source) throw new TypeError('The placeholder matchesRegex needs a regular expression as its argument.');
+    if (!source) throw new UsageError('The placeholder matchesRegex needs a regular expression as its argument.');
     const expression = compileRegExp(
       source,
       '',
-      (cause) => new TypeError(`In the placeholder matchesRegex, ${cause}.`),
+      (cause) => new UsageError(`In the placeholder matchesRegex, ${cause}.`),
     );
     return { matches: (value) => expression.test(trim(value)) };
   },
@@ -82,7 +83,7 @@ export function readPlaceholders(
 }
 
 /** Text that starts like a placeholder, but does not have the form of one. */
-class MalformedPlaceholder extends TypeError {}
+class MalformedPlaceholder extends UsageError {}
 
 export const isPlaceholderFault = (error: unknown): boolean => error instanceof MalformedPlaceholder;
 
@@ -108,7 +109,7 @@ export function placeholderReader(options: PlaceholderOptions) {
     }
     const pattern = keywords.get(keyword)?.(argument);
     if (!pattern)
-      throw new TypeError(`Unknown placeholder ${quoted(text)}.${didYouMean(keyword, [...keywords.keys()])}`);
+      throw new UsageError(`Unknown placeholder ${quoted(text)}.${didYouMean(keyword, [...keywords.keys()])}`);
     // A number or a date that is a whole value may have spaces around it. Beside literal text, those would be extra.
     if (isWhole || !['isNumber', 'isDateTime'].includes(keyword)) return pattern;
     return { matches: (value) => value === trim(value) && pattern.matches(value) };

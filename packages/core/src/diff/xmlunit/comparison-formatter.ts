@@ -51,7 +51,14 @@ export function expectedButWas(type: ComparisonType, expected: string, received:
 
 /** Words a comparison as XMLUnit does. Values come as they are, neither cut nor escaped. */
 export class DefaultComparisonFormatter {
-  /** "Expected attribute value 'abc' but was 'xyz'", and then the XPath of each side. */
+  /**
+   * "Expected attribute value 'abc' but was 'xyz'", and then the XPath of each side.
+   *
+   * @example
+   * const diff = DiffBuilder.compare('<a>1</a>').withTest('<a>2</a>').build();
+   * const { comparison } = diff.differences[0];
+   * expect(new DefaultComparisonFormatter().getDescription(comparison)).toContain("'1' but was '2'");
+   */
   getDescription({ type, controlDetails, testDetails }: Comparison): string {
     const sentence = expectedButWas(
       type,

@@ -1,6 +1,7 @@
 import type { Element } from '@xmldom/xmldom';
 import { refuseSurplusIn } from '../../base/arguments';
 import { aFunction, requireShape, synchronousAnswer } from '../../base/shape';
+import { UsageError } from '../../base/usage-error';
 import type { XmlNode } from '../../tree/node';
 import type { ComparedDocument } from '../compared-document';
 import type { ElementSelector } from '../plugins';
@@ -11,17 +12,63 @@ type Condition = (control: XmlNode, side: ComparedDocument) => boolean;
 
 /** Builds a selector in which the first condition that holds for the control element picks the selector to use. */
 export interface ConditionalSelectorBuilder {
-  /** Adds a condition on the control element. */
+  /**
+   * Adds a condition on the control element.
+   *
+   * @example
+   * ElementSelectors.conditionalBuilder()
+   *   .when((control) => control.hasAttribute('id'))
+   *   .thenUse(ElementSelectors.byNameAndText)
+   *   .elseUse(ElementSelectors.byName)
+   *   .build();
+   */
   when(predicate: (control: Element) => boolean): ConditionalSelectorBuilderThen;
-  /** Adds the condition that the control element has this local name, or this qualified name. */
+  /**
+   * Adds the condition that the control element has this local name, or this qualified name.
+   *
+   * @example
+   * ElementSelectors.conditionalBuilder()
+   *   .whenElementIsNamed('row')
+   *   .thenUse(ElementSelectors.byNameAndText)
+   *   .elseUse(ElementSelectors.byName)
+   *   .build();
+   */
   whenElementIsNamed(name: string | QName): ConditionalSelectorBuilderThen;
-  /** The selector for elements that meet no condition. Without one, they stay unpaired. */
+  /**
+   * The selector for elements that meet no condition. Without one, they stay unpaired.
+   *
+   * @example
+   * ElementSelectors.conditionalBuilder()
+   *   .whenElementIsNamed('row')
+   *   .thenUse(ElementSelectors.byNameAndText)
+   *   .elseUse(ElementSelectors.byName)
+   *   .build();
+   */
   elseUse(selector: ElementSelector): ConditionalSelectorBuilder;
+  /**
+   * The selector.
+   *
+   * @example
+   * ElementSelectors.conditionalBuilder()
+   *   .whenElementIsNamed('row')
+   *   .thenUse(ElementSelectors.byNameAndText)
+   *   .elseUse(ElementSelectors.byName)
+   *   .build();
+   */
   build(): ElementSelector;
 }
 
 export interface ConditionalSelectorBuilderThen {
-  /** The selector for elements that meet the condition just added. */
+  /**
+   * The selector for elements that meet the condition just added.
+   *
+   * @example
+   * ElementSelectors.conditionalBuilder()
+   *   .whenElementIsNamed('row')
+   *   .thenUse(ElementSelectors.byNameAndText)
+   *   .elseUse(ElementSelectors.byName)
+   *   .build();
+   */
   thenUse(selector: ElementSelector): ConditionalSelectorBuilder;
 }
 
@@ -46,7 +93,7 @@ export function conditionalBuilder(
       return adding((control) => key === (isLocal ? control.name.local : control.name.key));
     },
     elseUse(selector) {
-      if (otherwise) throw new TypeError('A conditional selector can have only one elseUse.');
+      if (otherwise) throw new UsageError('A conditional selector can have only one elseUse.');
       return conditionalBuilder(cases, treeSelectorOf(selector));
     },
     build: () =>

@@ -25,6 +25,10 @@ const treeSelectorsByMatcher = new WeakMap<object, readonly TreeSelector[]>();
 /**
  * Pairs nodes in one pass for each selector, in which each unpaired control node takes the first unpaired test node
  * that fits. So an earlier selector wins over a later one, which is not so with `ElementSelectors.or`.
+ *
+ * @example
+ * const nodeMatcher = new DefaultNodeMatcher(ElementSelectors.byNameAndText);
+ * expect('<l><i n="2">b</i><i n="1">a</i></l>').toBeSimilarXml('<l><i n="1">a</i><i n="2">b</i></l>', { nodeMatcher });
  */
 export class DefaultNodeMatcher {
   readonly #selectors: readonly ElementSelector[];
@@ -34,7 +38,13 @@ export class DefaultNodeMatcher {
     treeSelectorsByMatcher.set(this, selectors.length > 0 ? selectors.map(treeSelectorOf) : [ANY]);
   }
 
-  /** The pairs, in the order of the control nodes. */
+  /**
+   * The pairs, in the order of the control nodes.
+   *
+   * @example
+   * const [a, b] = ['<a/>', '<b/>'].map((text) => parseXml(text).documentElement);
+   * expect(new DefaultNodeMatcher(ElementSelectors.byName).match([a], [b])).toEqual([]);
+   */
   match(controlNodes: Iterable<Node>, testNodes: Iterable<Node>): [Node, Node][] {
     const controls = [...controlNodes];
     const passes = this.#selectors.map((selector) => ({

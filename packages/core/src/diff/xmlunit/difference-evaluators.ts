@@ -3,6 +3,7 @@ import { refusingSurplus } from '../../base/arguments';
 import { didYouMean } from '../../base/nearest';
 import { describeValue } from '../../base/printable';
 import { aFunction, requireShape } from '../../base/shape';
+import { UsageError } from '../../base/usage-error';
 import { ATTRIBUTE, CDATA, DOCTYPE, DOCUMENT, ELEMENT, TEXT } from '../../tree/node';
 import { type ComparedValue, type Comparison, ComparisonResult, ComparisonType } from '../comparison';
 import type { DifferenceEvaluator } from '../plugins';
@@ -29,7 +30,7 @@ export function evaluateWith(evaluator: DifferenceEvaluator, comparison: Compari
   const result = evaluator(comparison, outcome);
   if (result === 'EQUAL' || result === 'SIMILAR' || result === 'DIFFERENT') return result;
   const allowed = Object.keys(ComparisonResult).join(', ');
-  throw new TypeError(`A difference evaluator must return one of ${allowed}, but returned ${describeValue(result)}.`);
+  throw new UsageError(`A difference evaluator must return one of ${allowed}, but returned ${describeValue(result)}.`);
 }
 
 function requireEvaluators(evaluators: DifferenceEvaluator[]): void {
@@ -40,7 +41,7 @@ function recording(result: ComparisonResult, types: ComparisonType[]): Differenc
   const known = Object.keys(ComparisonType);
   for (const type of types) {
     if (known.includes(type)) continue;
-    throw new TypeError(`Unknown comparison type: ${describeValue(type)}.${didYouMean(String(type), known)}`);
+    throw new UsageError(`Unknown comparison type: ${describeValue(type)}.${didYouMean(String(type), known)}`);
   }
   return ({ type }, outcome) => (outcome !== 'EQUAL' && types.includes(type) ? result : outcome);
 }
@@ -68,11 +69,30 @@ const Default: DifferenceEvaluator = ({ type, controlDetails, testDetails }, out
 
 /** Evaluators for the `differenceEvaluator` option. */
 export const DifferenceEvaluators = {
-  /** Leaves every outcome as it is. */
+  /**
+   * Leaves every outcome as it is.
+   *
+   * @example
+   * const differenceEvaluator = DifferenceEvaluators.Accept;
+   * expect('<a><![CDATA[1]]></a>').not.toBeSimilarXml('<a>1</a>', { differenceEvaluator });
+   */
   Accept,
-  /** Calls these SIMILAR: text against CDATA, prefixes, positions, schema locations, encodings, and minor DOCTYPE matters. */
+  /**
+   * Calls these SIMILAR: text against CDATA, prefixes, positions, schema locations, encodings, and minor DOCTYPE
+   * matters.
+   *
+   * @example
+   * const differenceEvaluator = DifferenceEvaluators.Default;
+   * expect('<a><![CDATA[1]]></a>').toBeSimilarXml('<a>1</a>', { differenceEvaluator });
+   */
   Default,
-  /** The answer of the first evaluator that changes the outcome. */
+  /**
+   * The answer of the first evaluator that changes the outcome.
+   *
+   * @example
+   * const differenceEvaluator = DifferenceEvaluators.first(DifferenceEvaluators.Default, () => 'EQUAL');
+   * expect('<a n="2"/>').toBeSimilarXml('<a n="1"/>', { differenceEvaluator });
+   */
   first(...evaluators: DifferenceEvaluator[]): DifferenceEvaluator {
     requireEvaluators(evaluators);
     return (comparison, outcome) => {
@@ -83,21 +103,57 @@ export const DifferenceEvaluators = {
       return outcome;
     };
   },
-  /** Gives each evaluator the answer of the one before. */
+  /**
+   * Gives each evaluator the answer of the one before.
+   *
+   * @example
+   * const differenceEvaluator = DifferenceEvaluators.chain(DifferenceEvaluators.Default, (_, outcome) => outcome);
+   * expect('<a><![CDATA[1]]></a>').toBeSimilarXml('<a>1</a>', { differenceEvaluator });
+   */
   chain(...evaluators: DifferenceEvaluator[]): DifferenceEvaluator {
     requireEvaluators(evaluators);
     return (comparison, outcome) =>
       evaluators.reduce((result, evaluator) => evaluateWith(evaluator, comparison, result), outcome);
   },
-  /** Makes differences of these types EQUAL. */
+  /**
+   * Makes differences of these types EQUAL.
+   *
+   * @example
+   * const differenceEvaluator = DifferenceEvaluators.downgradeDifferencesToEqual('ATTR_VALUE');
+   * expect('<a n="2"/>').toBeSimilarXml('<a n="1"/>', { differenceEvaluator });
+   */
   downgradeDifferencesToEqual: (...types: ComparisonType[]): DifferenceEvaluator => recording('EQUAL', types),
-  /** Makes differences of these types SIMILAR. */
+  /**
+   * Makes differences of these types SIMILAR.
+   *
+   * @example
+   * const differenceEvaluator = DifferenceEvaluators.downgradeDifferencesToSimilar('ATTR_VALUE');
+   * expect('<a n="2"/>').toBeSimilarXml('<a n="1"/>', { differenceEvaluator });
+   */
   downgradeDifferencesToSimilar: (...types: ComparisonType[]): DifferenceEvaluator => recording('SIMILAR', types),
-  /** Makes differences of these types DIFFERENT. */
+  /**
+   * Makes differences of these types DIFFERENT.
+   *
+   * @example
+   * const differenceEvaluator = DifferenceEvaluators.upgradeDifferencesToDifferent('NODE_TYPE');
+   * expect('<a><![CDATA[1]]></a>').not.toBeSimilarXml('<a>1</a>', { differenceEvaluator });
+   */
   upgradeDifferencesToDifferent: (...types: ComparisonType[]): DifferenceEvaluator => recording('DIFFERENT', types),
-  /** Makes every difference outside the root element EQUAL. */
+  /**
+   * Makes every difference outside the root element EQUAL.
+   *
+   * @example
+   * const differenceEvaluator = DifferenceEvaluators.ignorePrologDifferences();
+   * expect('<!-- licence --><a/>').toBeSimilarXml('<a/>', { differenceEvaluator });
+   */
   ignorePrologDifferences: refusingSurplus('ignorePrologDifferences', () => ignoringProlog(true)),
-  /** The same, except for differences in the DOCTYPE. */
+  /**
+   * The same, except for differences in the DOCTYPE.
+   *
+   * @example
+   * const differenceEvaluator = DifferenceEvaluators.ignorePrologDifferencesExceptDoctype();
+   * expect('<!-- licence --><a/>').toBeSimilarXml('<a/>', { differenceEvaluator });
+   */
   ignorePrologDifferencesExceptDoctype: refusingSurplus('ignorePrologDifferencesExceptDoctype', () =>
     ignoringProlog(false),
   ),

@@ -3,13 +3,37 @@ import type { NodeFilter } from '../plugins';
 
 /** Filters for the `nodeFilter` option. */
 export const NodeFilters: {
-  /** Every node but the DOCTYPE. */
+  /**
+   * Every node but the DOCTYPE.
+   *
+   * @example
+   * const nodeFilter = NodeFilters.Default;
+   * expect('<!DOCTYPE a><a/>').toBeSimilarXml('<a/>', { nodeFilter });
+   */
   readonly Default: NodeFilter;
-  /** Every node. */
+  /**
+   * Every node.
+   *
+   * @example
+   * const nodeFilter = NodeFilters.AcceptAll;
+   * expect('<a/>').toBeSimilarXml('<a/>', { nodeFilter });
+   */
   readonly AcceptAll: NodeFilter;
-  /** Nodes that all of the filters keep. */
+  /**
+   * Nodes that all of the filters keep.
+   *
+   * @example
+   * const nodeFilter = NodeFilters.satisfiesAll(NodeFilters.Default, ({ nodeName }) => nodeName !== 'log');
+   * expect('<a><log/></a>').toBeSimilarXml('<a/>', { nodeFilter });
+   */
   readonly satisfiesAll: (...filters: NodeFilter[]) => NodeFilter;
-  /** Nodes that any of the filters keeps. */
+  /**
+   * Nodes that any of the filters keeps.
+   *
+   * @example
+   * const nodeFilter = NodeFilters.satisfiesAny(({ nodeName }) => nodeName === 'a', ({ nodeType }) => nodeType === 3);
+   * expect('<a><log/></a>').toBeSimilarXml('<a/>', { nodeFilter });
+   */
   readonly satisfiesAny: (...filters: NodeFilter[]) => NodeFilter;
 } = {
   Default: ({ nodeType }) => nodeType !== DOCTYPE,

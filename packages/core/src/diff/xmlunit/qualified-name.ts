@@ -1,4 +1,5 @@
 import { describeValue } from '../../base/printable';
+import { UsageError } from '../../base/usage-error';
 import { expandedName } from '../../tree/name';
 
 /** A name in a namespace. The string `{uri}local` means the same. */
@@ -11,5 +12,5 @@ export interface QName {
 export function keyOfName(name: string | QName): string {
   if (typeof name === 'string') return name.replace(/^\{\}/, '');
   if (typeof name?.localName === 'string') return expandedName(name.namespaceURI, name.localName);
-  throw new TypeError(`A name must be a string or { namespaceURI, localName }, but is ${describeValue(name)}.`);
+  throw new UsageError(`A name must be a string or { namespaceURI, localName }, but is ${describeValue(name)}.`);
 }

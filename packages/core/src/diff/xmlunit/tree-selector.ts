@@ -1,6 +1,7 @@
 import type { Element } from '@xmldom/xmldom';
 import { cached } from '../../base/groups';
 import { aFunction, requireShape, synchronousAnswer } from '../../base/shape';
+import { UsageError } from '../../base/usage-error';
 import { readLabelled } from '../../input/read';
 import { isElement, type XmlNode } from '../../tree/node';
 import { ComparedDocument, type ComparedDocuments } from '../compared-document';
@@ -40,7 +41,7 @@ export function treeSelectorOf(selector: ElementSelector): TreeSelector {
         const answer: unknown = selector(sides.control.domOf(control) as Element, sides.test.domOf(test) as Element);
         // A factory such as byNameAndAttributes, passed without being called, returns a selector: a truthy value.
         if (typeof answer === 'function')
-          throw new TypeError('An element selector returned a function. Did you forget to call it?');
+          throw new UsageError('An element selector returned a function. Did you forget to call it?');
         return synchronousAnswer(answer, 'An element selector');
       },
     }

@@ -1,5 +1,5 @@
 // Takes the text of a valid XPath expression apart at its outermost operator, so that a report can quote the parts.
-import { withoutLiterals } from './syntax';
+import { withoutLiterals } from '../xpath/syntax';
 
 export interface Operation {
   /** An operator such as "and" or "<=", or the name of a function. */
