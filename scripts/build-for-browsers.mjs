@@ -41,7 +41,7 @@ export async function buildForBrowsers(entries, external) {
   if (folders.size > 0) writeFileSync('dist/browser/LICENSES.txt', [...folders].map(noticeFor).join('\n\n'));
 }
 
-function noticeFor(/** @type {string} */ folder) {
+export function noticeFor(/** @type {string} */ folder) {
   const { name, version, license, author } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   const file = ['LICENSE', 'LICENSE.md'].map((base) => join(folder, base)).find(existsSync);
   return `${name} ${version} (${license})\n\n${file ? readFileSync(file, 'utf8') : `By ${author.name ?? author}`}`;

@@ -1,13 +1,16 @@
 // Builds the workspace packages, or those named as arguments. "root" is the all-in-one package.
 // @ts-check
-import { copyFileSync, readdirSync, rmSync } from 'node:fs';
+import { copyFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { buildSync } from 'esbuild';
 import { build } from 'tsup';
-import { buildForBrowsers } from './build-for-browsers.mjs';
+import { buildForBrowsers, noticeFor } from './build-for-browsers.mjs';
+import { lazyParts } from './lazy-parts.mjs';
 import { importVitestIn, keepXmldomPrivate } from './mend-types.mjs';
 
 const repository = fileURLToPath(new URL('..', import.meta.url));
+const BUNDLED = ['saxes', 'xmlchars', 'picocolors', 'fastest-levenshtein'];
 const plain = { index: 'src/index.ts' };
 const withInternal = { ...plain, internal: 'src/internal.ts' };
 
@@ -59,6 +62,9 @@ function byPublicNames(/** @type {string} */ scope) {
   };
 }
 
+const folderOf = (/** @type {string} */ dependency) =>
+  dirname(createRequire(`${process.cwd()}/`).resolve(`${dependency}/package.json`));
+
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ENTRIES).filter((name) => name !== 'root');
 for (const name of names) {
   const entry = ENTRIES[name];
@@ -66,6 +72,7 @@ for (const name of names) {
   // tsup leaves out the dependencies of the package.json in the working directory.
   process.chdir(name === 'root' ? repository : `${repository}packages/${name}`);
   rmSync('dist', { recursive: true, force: true });
+  const parts = name === 'core' || name === 'root' ? await lazyParts(`${repository}tsconfig.json`) : undefined;
   const { 'schema-worker': _, bin: __, ...typed } = entry;
   await build({
     entry,
@@ -77,25 +84,24 @@ for (const name of names) {
     target: 'node20',
     removeNodeProtocol: false,
     external: ['expect', '@jest/expect'],
+    // Each package that is loaded by itself costs a runner several milliseconds for each test file.
+    noExternal: [new RegExp(`^(${BUNDLED.join('|')})`)],
     tsconfig: `${repository}tsconfig.json`,
     config: false,
     silent: true,
-    esbuildPlugins: [librariesApart, byPublicNames(name === 'root' ? 'xml-expect' : '@xml-expect')],
+    esbuildPlugins: [
+      librariesApart,
+      byPublicNames(name === 'root' ? 'xml-expect' : '@xml-expect'),
+      ...(parts ? [parts.plugin] : []),
+    ],
     esbuildOptions(options, { format }) {
       options.absWorkingDir = process.cwd();
       // tsup's own shim takes Jest's jsdom for a browser. This is only ever given to createRequire, which accepts a path.
       if (format === 'cjs') options.define = { ...options.define, 'import.meta.url': '__filename' };
     },
   });
-  if (name === 'core' || name === 'root') {
-    const source = `${repository}packages/core/src/base/libraries.ts`;
-    buildSync({
-      entryPoints: [source],
-      outfile: `${process.cwd()}/dist/libraries.cjs`,
-      format: 'cjs',
-      platform: 'node',
-    });
-  }
+  parts?.write('dist');
+  if (parts) writeFileSync('dist/LICENSES.txt', BUNDLED.map((each) => noticeFor(folderOf(each))).join('\n\n'));
   // The others have nothing of Node in them, or are only for Jest.
   if (!['jest', 'vitest', 'chai'].includes(name))
     await buildForBrowsers(entry, name === 'root' ? [] : ['@xml-expect/*']);

@@ -2,6 +2,10 @@
 export interface Variation {
   /** Shuffles the records, and the children of each. */
   shuffled?: boolean;
+  /** Shuffles only the children of each record. */
+  fieldsShuffled?: boolean;
+  /** Writes the id of each record as a placeholder, and adds a reference to the next. */
+  ids?: 'placeholders' | 'values';
   /** Adds a record at the front. */
   inserted?: boolean;
   /** Changes one value, in the middle. */
@@ -18,9 +22,12 @@ export interface Variation {
 
 /** Indented `order` records. 5,000 of them are 1.1 MB. */
 export function orders(count: number, variation: Variation = {}): string {
-  const { shuffled, inserted, edited, unrelated, ref, padded, placeholder } = variation;
+  const { shuffled, fieldsShuffled, ids, inserted, edited, unrelated, ref, padded, placeholder } = variation;
   const arrange = shuffled ? seededShuffle() : (items: string[]) => items;
+  const arrangeFields = fieldsShuffled ? seededShuffle() : arrange;
+  const idFor = (id: number) => (ids === 'placeholders' ? `\${xmlunit.same(n${id})}` : `x${id}`);
   const record = (id: number) => {
+    const links = ids ? ` key="${idFor(id)}" next="#${idFor(id + 1)}"` : '';
     const price = edited && id === count >> 1 ? '0.01' : `${(id * 37) % 900}.${10 + (id % 90)}`;
     const children = [
       `    <customer>Customer number ${id}</customer>\n`,
@@ -28,7 +35,7 @@ export function orders(count: number, variation: Variation = {}): string {
       `    <line>\n      <sku>SKU-${id % 977}</sku>\n      <price>${price}${padded ? 0 : ''}</price>\n    </line>\n`,
       `    <note>Leave at the door</note>\n`,
     ];
-    return `  <order id="${id}" status="${id % 3 ? 'open' : 'paid'}"${ref ? ` ref="${ref}${id}"` : ''}>\n${arrange(children).join('')}  </order>\n`;
+    return `  <order id="${id}" status="${id % 3 ? 'open' : 'paid'}"${links}${ref ? ` ref="${ref}${id}"` : ''}>\n${arrangeFields(children).join('')}  </order>\n`;
   };
   const records = Array.from({ length: count }, (_, id) => record(id));
   if (inserted) records.unshift(record(count));

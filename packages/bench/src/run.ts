@@ -6,8 +6,8 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { CORNERS, timeCorner } from './corners';
 import { orders } from './documents';
+import { loadTimes, timesPerFile } from './loading';
 import type { Measurement } from './measure';
-import { loadTimes, parsesFor } from './overheads';
 import { WORKLOADS, type Workload } from './workloads';
 
 const MAX_GROWTH = { time: 15, memory: 12 };
@@ -54,8 +54,17 @@ for (const [index, { name, records, peer, target }] of WORKLOADS.entries()) {
   // What a few records need is lost in the noise of a process's peak.
   growth.set(name, row(name, `${figure(large.ours)} ms`, time, ...(records < 100 ? ['', ''] : memory)));
 }
-const [ours = 0, theirs = 0] = loadTimes(['@xml-expect/jest'], ['@xmldom/xmldom', 'xpath']);
-printRatio('Loading `@xml-expect/jest`', 'xmldom and xpath', ours, theirs, 1.5);
+if ('Loading'.includes(process.argv[2] ?? '')) {
+  const [ours = 0, theirs = 0] = loadTimes();
+  printRatio('Loading, and one passing comparison', 'Loading xmldom and xpath', ours, theirs, 0.9);
+  console.log(heading('For each test file', 'With us', 'Without', 'We add', 'Ratio'));
+  for (const runner of ['jest', 'vitest'] as const) {
+    const [withUs = 0, without = 0] = timesPerFile(runner);
+    console.log(
+      row(runner, ...[withUs, without, withUs - without].map((time) => `${figure(time)} ms`), figure(withUs / without)),
+    );
+  }
+}
 
 console.log(heading('At ten times the size', 'Time', 'Growth', 'Memory', 'Growth'));
 console.log([...growth.values()].join('\n'));
@@ -67,4 +76,3 @@ for (const corner of CORNERS.filter(({ name }) => name.includes(process.argv[2] 
     row(corner.name, figure(corner.size), `${figure(small)} ms`, `${figure(large)} ms`, against(large / small, 7)),
   );
 }
-console.log(`\nParses for 20 XPath assertions on one string: ${against(parsesFor(20), 1)}`);

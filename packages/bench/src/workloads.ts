@@ -72,7 +72,7 @@ export const WORKLOADS: Workload[] = [
     peer: 'xmldom and xpath',
     target: 1 / 30,
   },
-  { ...usual, name: 'One XPath, from the string', run: countingPrices, peer: 'libxml2-wasm', target: 3 },
+  { ...usual, name: 'One XPath, from the string', run: countingPrices, peer: 'libxml2-wasm', target: 2 },
   {
     ...fastest,
     name: "Passing, `ignore: '//@ref'`",
@@ -87,6 +87,7 @@ export const WORKLOADS: Workload[] = [
     expected: { ref: 'a' },
     received: { ref: 'b' },
     run: passing({ ignore: '//order/@ref' }),
+    target: 1.2,
   },
   { ...fastest, name: 'Passing, `placeholders` on', run: passing({ placeholders: true }), target: 1 },
   {
@@ -103,6 +104,33 @@ export const WORKLOADS: Workload[] = [
     name: 'Passing, `compareAs`',
     received: { padded: true },
     run: passing({ compareAs: { '//price': 'numbers' } }),
+    target: 1.4,
+  },
+  {
+    ...fastest,
+    name: 'Passing, `ignoreFieldOrder`',
+    received: { fieldsShuffled: true },
+    run: passing({ ignoreFieldOrder: true }),
+  },
+  { ...fastest, name: "Passing, `alsoCompare: 'all'`", run: passing({ alsoCompare: 'all' }) },
+  {
+    ...fastest,
+    name: '`toContainXml` with `exact`',
+    run: (_, test) => ours(test).not.toContainXml('<line><sku>SKU-1</sku></line>', { exact: true }),
+  },
+  {
+    ...fastest,
+    name: 'Two ids in each record',
+    expected: { ids: 'placeholders' },
+    received: { ids: 'values' },
+    run: passing({ placeholders: true }),
+  },
+  {
+    ...fastest,
+    name: 'Two ids in each record, in any order',
+    expected: { ids: 'placeholders' },
+    received: { ids: 'values', shuffled: true },
+    run: passing({ placeholders: true, ...anyOrder }),
   },
   {
     ...fastest,

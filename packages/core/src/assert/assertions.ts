@@ -22,15 +22,30 @@ export function declareAssertion<const Declared extends Assertion>(assertion: De
   return assertion;
 }
 
-export const ASSERTIONS = (
+/** A check that is looked up when it is called. Naming it at once would load its code, which the build keeps apart. */
+function later(check: () => Check): Check {
+  return (...values) => check()(...values);
+}
+
+export const ASSERTIONS: readonly Assertion[] = (
   [
     { matcher: 'toBeSimilarXml', chai: 'similarXml', parameters: ['expected'], check: checkSimilar },
     { matcher: 'toBeIdenticalXml', chai: 'identicalXml', parameters: ['expected'], check: checkIdentical },
-    { matcher: 'toMatchXmlFile', chai: 'matchXmlFile', parameters: ['path'], check: checkFile },
-    { matcher: 'toContainXml', chai: 'containXml', parameters: ['fragment'], check: checkContains },
-    { matcher: 'toHaveXPath', chai: 'xpath', parameters: ['path'], check: checkXPath },
-    { matcher: 'toHaveXPathCount', chai: 'xpathCount', parameters: ['path', 'count'], check: checkXPathCount },
-    { matcher: 'toHaveXPathValue', chai: 'xpathValue', parameters: ['path', 'expected'], check: checkXPathValue },
+    { matcher: 'toMatchXmlFile', chai: 'matchXmlFile', parameters: ['path'], check: later(() => checkFile) },
+    { matcher: 'toContainXml', chai: 'containXml', parameters: ['fragment'], check: later(() => checkContains) },
+    { matcher: 'toHaveXPath', chai: 'xpath', parameters: ['path'], check: later(() => checkXPath) },
+    {
+      matcher: 'toHaveXPathCount',
+      chai: 'xpathCount',
+      parameters: ['path', 'count'],
+      check: later(() => checkXPathCount),
+    },
+    {
+      matcher: 'toHaveXPathValue',
+      chai: 'xpathValue',
+      parameters: ['path', 'expected'],
+      check: later(() => checkXPathValue),
+    },
     { matcher: 'toBeWellFormedXml', chai: 'wellFormedXml', parameters: [], check: checkWellFormed },
     { chai: 'wellFormedXmlFragment', parameters: [], check: checkWellFormedFragment },
   ] satisfies Assertion[]

@@ -23,3 +23,11 @@ test('the optional packages', () => {
   expect(result).toBeValidXml('<!ELEMENT b EMPTY>');
   expect(result).not.toBeValidXml('<!ELEMENT a EMPTY>');
 }, 60_000);
+
+test('code that is loaded on demand survives a reset of the modules, and a mocked file system', () => {
+  const { assertXml, XPathError } = require('@xml-expect/core');
+  jest.resetModules();
+  jest.doMock('node:fs', () => ({}));
+  expect(() => assertXml('<a/>').hasXPath('//[')).toThrow(XPathError);
+  expect('<a><b/></a>').not.toBeSimilarXml('<a/>', { rules: {}, nodeFilter: () => true });
+});

@@ -1,4 +1,4 @@
-import { type Counts, refuseSurplusIn } from '../../base/arguments';
+import { type Counts, refuseSurplus } from '../../base/arguments';
 import { terminalHasColour } from '../../base/platform';
 import { printable } from '../../base/printable';
 import { aString, requireShape } from '../../base/shape';
@@ -84,12 +84,14 @@ export function blamingCaller<Result>(entry: (...values: never[]) => unknown, wo
 
 /** Makes each method of a class refuse surplus arguments, and start the stack of its errors at the user's call. */
 export function guardMethods({ prototype }: { prototype: object }, counts?: Counts): void {
-  refuseSurplusIn(prototype, counts);
   for (const [name, { value: method }] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
     if (name === 'constructor' || typeof method !== 'function') continue;
     Object.defineProperty(prototype, name, {
       value: function entry(this: unknown, ...values: unknown[]): unknown {
-        return blamingCaller(entry, () => method.apply(this, values));
+        return blamingCaller(entry, () => {
+          refuseSurplus(name, values, counts?.[name] ?? method.length);
+          return method.apply(this, values);
+        });
       },
     });
   }
