@@ -75,10 +75,12 @@ export class Comparator implements ComparisonPolicy, PairingContext {
       hasUnordered: [this.control, this.test].some((side) => side.unordered.size + side.withFreeFields.size > 0),
     };
     this.isLenient = isFragment || this.values.patterns.size > 0 || settings.effects.isLenient(use);
-    // Equal nodes normally pass. But a user's function or a kind may refuse equal values, and an attribute that a DTD
+    // Equal nodes normally pass. But a user's function or some kinds may refuse equal values, and an attribute that a DTD
     // supplied looks like a written one.
     this.trustsSameness =
-      !settings.effects.isWatched && control.defaulted.size + test.defaulted.size === 0 && !settings.compareAs;
+      !settings.effects.isWatched &&
+      control.defaulted.size + test.defaulted.size === 0 &&
+      !this.values.kinds?.mayRefuseEqualTexts;
     this.strategies = this.chooseStrategies();
     this.silent = new Engine(this, this.pair);
   }

@@ -27,6 +27,8 @@ export interface Embedding {
 
 /** Finds the kind that `compareAs` gives to each value, and compares values as their kind. */
 export class CompareAs {
+  /** Whether some kind looks beyond the two texts: at prefixes in scope, at the text before cleaning, or as a function. */
+  readonly mayRefuseEqualTexts: boolean = false;
   private readonly bySide = new Map<ComparedDocument, Map<number, Kind>>();
   private readonly answers = new Map<Kind, Map<string, boolean>>();
 
@@ -43,6 +45,7 @@ export class CompareAs {
         as,
         tolerance: tolerance ?? (as === 'numbers' && settings.numericTolerance ? settings.numericTolerance : 0),
       };
+      this.mayRefuseEqualTexts ||= typeof as === 'function' || as === 'qname' || as === 'xml';
       for (const side of [sides.control, sides.test]) this.select(path, kind, side);
     }
   }

@@ -1,6 +1,5 @@
 import { quoted } from '../../base/printable';
 import type { ChangeSet, NodeChange } from '../../changes/change-set';
-import type { Comparator } from '../../diff/comparator';
 import type { ComparisonOptions } from '../../diff/options/comparison-options';
 import { isAskedFor } from '../../diff/options/extras';
 import type { Strictness } from '../../diff/options/settings';
@@ -89,7 +88,7 @@ export function hintsFor(changeSet: ChangeSet, retry: Retry): string[] {
     if (option === 'ignoreNamespaces' && changeSet.changes.some(isWrongNamespace)) return false;
     return settings[option] !== true && !isAskedFor(option, settings);
   };
-  const isHopeless = !mayHelp('placeholders') && differInContent(comparator);
+  const isHopeless = !mayHelp('placeholders') && differInContent(changeSet);
   const needed = isHopeless ? undefined : narrowest(OPTIONS.filter(mayHelp), passesWith);
   const withOthers = (more: ComparisonOptions) =>
     passes({ ...turnedOn(needed?.filter((option) => option !== 'ignoreChildNodesOrder') ?? []), ...more });
@@ -123,24 +122,28 @@ function narrowest(
 }
 
 /** A quick proof that none of those options can help, since none changes which visible characters the values have. */
-function differInContent({ control, test, settings, isLenient }: Comparator): boolean {
+function differInContent({ comparator: { settings, isLenient }, top }: ChangeSet): boolean {
   // What these leave out may change with the options.
-  if (isLenient || settings.ignore || settings.rules || settings.effects.isWatched) return false;
-  const [first, second] = [control, test].map(({ root }) => {
-    let sum = 0;
-    const add = ({ value }: XmlNode) => {
+  if (!top || isLenient || settings.ignore || settings.rules || settings.effects.isWatched) return false;
+  let balance = 0;
+  const count = (node: XmlNode, sign: number) => {
+    // By local names, `xsi:type` is any `type`, and loses the prefix of its value.
+    const attributes = node.attributes.filter(({ name }) => name.role === 'plain' && name.local !== 'type');
+    for (const { value } of isText(node) ? [node] : attributes) {
       for (let index = 0; index < value.length; index++) {
         const code = value.charCodeAt(index);
-        if (code > 0x20) sum = (sum + Math.imul(code, code)) | 0;
+        if (code > 0x20) balance = (balance + sign * Math.imul(code, code)) | 0;
       }
-    };
-    walk(root, (node) => {
-      if (isText(node)) add(node);
-      // By local names, `xsi:type` is any `type`, and loses the prefix of its value.
-      for (const attribute of node.attributes)
-        if (attribute.name.role === 'plain' && attribute.name.local !== 'type') add(attribute);
-    });
-    return sum;
-  });
-  return first !== second;
+    }
+  };
+  // Nodes that have no diff are the same on both sides, and so would cancel out.
+  const diffs = [top];
+  for (const { control, test, children, movedTo } of diffs) {
+    if (control && test) {
+      count(control, 1);
+      count(test, -1);
+    } else if (!movedTo) walk((control ?? test) as XmlNode, (node) => count(node, control ? 1 : -1));
+    for (const child of children?.diffs ?? []) diffs.push(child);
+  }
+  return balance !== 0;
 }
