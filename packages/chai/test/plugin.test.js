@@ -59,7 +59,7 @@ describe('the plugin', () => {
   it("keeps the user's message, and leaves Chai's tokens in XML alone", () => {
     const error = assert.throws(() => expect('<a>#{this}</a>', 'the reply').to.be.similarXml('<a>#{exp}</a>'));
     expect(stripVTControlCharacters(error.message)).to.match(
-      /^the reply: 1 difference:\n\n1\) Expected text value '#{exp}' but was '#{this}'/,
+      /^the reply: 1 difference:\n1\) <a>: Expected text value '#{exp}' but was '#{this}'/,
     );
     expect(error).to.include({ expected: '<a>#{exp}</a>', actual: '<a>#{this}</a>', showDiff: false });
   });

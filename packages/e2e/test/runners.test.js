@@ -18,7 +18,7 @@ describe.each([
   test("has each change, exactly one diff, and a stack that starts at the user's line", () => {
     const { status, output } = runFailing(command, { NO_COLOR: '1' });
     expect(status).toBe(1);
-    expect(output).toContain("1) Expected attribute value '1' but was '2'");
+    expect(output).toContain(`1) qty of <line sku="B-2">: Expected attribute value '1' but was '2'`);
     expect(output).toContain('2) Missing element <note>');
     expect(output.match(/^\s*[-+]\s+<line sku="B-2"/gm)).toHaveLength(2);
     expect(output.match(/^\s*(?:at|❯) .*:\d+:\d+\)?$/gm).find((line) => !line.includes('(expected'))).toContain(
