@@ -20,9 +20,8 @@ const tarball = (name) => join(scratch, `xml-expect${name && `-${name}`}-${versi
 const packed = PACKAGES.map(tarball);
 
 beforeAll(() => {
-  const pack = ['pack', '--pack-destination', scratch];
-  for (const name of PACKAGES) succeed(['npx', '--yes', 'pnpm@10.34.9', ...pack], join(repository, 'packages', name));
-  succeed(['npm', ...pack], repository);
+  const pack = ['npx', '--yes', 'pnpm@10.34.9', 'pack', '--pack-destination', scratch];
+  for (const name of ['', ...PACKAGES]) succeed(pack, name ? join(repository, 'packages', name) : repository);
 });
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
@@ -58,6 +57,15 @@ const tsc = (module, types, files) =>
 const jest = (file) => `jest --testRegex ${file}$`;
 
 describe.each(['', ...PACKAGES])('the packed package "%s"', (name) => {
+  test('has a manifest that is fit to publish', () => {
+    const manifest = JSON.parse(succeed(['tar', '-xzOf', tarball(name), 'package/package.json'], scratch));
+    expect(manifest.version).toBe(version);
+    expect(manifest.scripts?.prepare).toBeUndefined();
+    if (name) expect(manifest.publishConfig).toEqual({ access: 'public' });
+    const ours = Object.entries(manifest.dependencies).filter(([dependency]) => dependency.startsWith('@xml-expect/'));
+    expect(ours.filter(([, range]) => range !== version)).toEqual([]);
+  });
+
   test('passes publint and arethetypeswrong', () => {
     succeed(['publint', 'run', '--strict', tarball(name)], repository);
     // Vitest cannot be required, so the entries for it are ES modules alone.
