@@ -51,6 +51,9 @@ export class TreeBuilder {
   depth = 0;
   private doctype: Doctype | undefined;
   private size = 1;
+  // Copied out of `reading`, whose shape varies, which would make V8 discard the optimized code that reads it.
+  private readonly maxDepth: number;
+  private readonly maxNodes: number;
   // The children of all open elements share one stack, so that each gets an array of the exact size.
   private readonly pending: MutableNode[] = [];
   private readonly firstPending: number[] = [];
@@ -62,7 +65,10 @@ export class TreeBuilder {
   constructor(
     private readonly reading: Reading,
     private readonly text?: string,
-  ) {}
+  ) {
+    this.maxDepth = reading.limits.depth;
+    this.maxNodes = reading.limits.nodes;
+  }
 
   get hasElement(): boolean {
     return this.pending.some(isElement);
@@ -73,7 +79,7 @@ export class TreeBuilder {
   }
 
   open(qualified: string, attributes: readonly RawAttribute[], offset: number): XmlNode {
-    if (++this.depth > this.reading.limits.depth) throw pastLimit(this.reading, 'depth', this.text, offset);
+    if (++this.depth > this.maxDepth) throw pastLimit(this.reading, 'depth', this.text, offset);
     for (const attribute of attributes) this.declareNamespace(attribute);
     const element = this.append(ELEMENT, this.scope.elementName(qualified, offset), '', offset);
     this.current = element;
@@ -155,7 +161,7 @@ export class TreeBuilder {
   }
 
   private create(type: number, name: XmlNode['name'], value: string, offset: number): MutableNode {
-    if (this.size > this.reading.limits.nodes) throw pastLimit(this.reading, 'nodes', this.text, offset);
+    if (this.size > this.maxNodes) throw pastLimit(this.reading, 'nodes', this.text, offset);
     return createNode(type, name, value, this.current, offset, this.size++);
   }
 

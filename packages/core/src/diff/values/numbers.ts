@@ -13,10 +13,18 @@ function isNumber(token: string, isAlone: boolean): boolean {
   return !/^[+-]?0\d/.test(token) || (isAlone && !/e/i.test(token));
 }
 
+/** Like `matchAll`, which is slower since it copies the regular expression each time. */
+function tokensIn(text: string): RegExpExecArray[] {
+  const tokens: RegExpExecArray[] = [];
+  for (let token = NUMBER_OR_HEXADECIMAL.exec(text); token; token = NUMBER_OR_HEXADECIMAL.exec(text))
+    tokens.push(token);
+  return tokens;
+}
+
 /** A value's numbers, the whitespace before each, and the rest of its text. Undefined if it has no digits. */
 export function readNumbers(value: string) {
   const text = trim(value);
-  const tokens = [...text.matchAll(NUMBER_OR_HEXADECIMAL)];
+  const tokens = tokensIn(text);
   const [parts, numbers, gaps]: [string[], string[], (string | undefined)[]] = [[], [], []];
   let end = 0;
   for (const { 0: token, index } of tokens) {

@@ -9,6 +9,8 @@ interface Decimal {
 
 // Scaling by a larger power of ten could take minutes.
 const MAX_SCALE = 10_000;
+// Different decimals of at most 15 digits never become the same float.
+const FITS_A_FLOAT = /^[+-]?[\d.]{1,15}$/;
 
 function parseDecimal(text: string): Decimal | undefined {
   const match = DECIMAL.exec(text);
@@ -24,6 +26,7 @@ export function withinTolerance(expected: string, received: string, tolerance: n
   // Floats rule out most pairs quickly, given a margin for their rounding errors.
   const margin = tolerance * 0.001 + (Math.abs(a) + Math.abs(b)) * 1e-15 + 1e-300;
   if (Math.abs(a - b) > tolerance + margin) return false;
+  if (a === b && FITS_A_FLOAT.test(expected) && FITS_A_FLOAT.test(received)) return true;
   const [first, second, allowed] = [trim(expected), trim(received), String(tolerance)].map(parseDecimal);
   if (!first || !second || !allowed) return false;
   const exponents = [first.exponent, second.exponent, allowed.exponent];

@@ -93,8 +93,9 @@ export class Values {
 
   /** Both lists of children, without the only text of one side if its kind makes that equal to no text. */
   withoutEmptyText(control: XmlNode, test: XmlNode, members: Members): Members {
+    if (members[0].some(isText) === members[1].some(isText)) return members;
     const [[first, ...moreControls], [second, ...moreTests]] = [members[0].filter(isText), members[1].filter(isText)];
-    if (Boolean(first) === Boolean(second) || moreControls.length + moreTests.length > 0) return members;
+    if (moreControls.length + moreTests.length > 0) return members;
     // An element's own value is empty, so it stands in for the text that it lacks.
     const [expected, received] = [first ?? control, second ?? test];
     if (this.patternOf(expected) || !this.kinds?.verdictOn(expected, received)) return members;
