@@ -40,6 +40,7 @@ export async function apiPage() {
     excludeExternals: true,
     skipErrorChecking: true,
     logLevel: 'Error',
+    jsDocCompatibility: { defaultTag: false },
     // These belong to the plugin, whose options TypeDoc's types do not know.
     ...{
       router: 'module',
@@ -71,7 +72,12 @@ export async function apiPage() {
     .map((member) => member.getFullName());
 
   await application.generateOutputs(project);
-  const page = `${HEAD}\n${compact(readFileSync(join(out, 'README.md'), 'utf8'))}`;
+  const [main = '', tag = ''] = ['README.md', 'xml-expect/namespaces/xml.md'].map((name) =>
+    readFileSync(join(out, name), 'utf8'),
+  );
+  // TypeDoc gives `xml.same` a page of its own. Here it follows the other functions.
+  const same = tag.replace(/^.*?^### /ms, '### xml.').replaceAll('../../README.md', '');
+  const page = `${HEAD}\n${compact(`${main.replace(/^## Namespaces\n.*?(?=^## )/ms, '')}\n${same}`)}`;
   rmSync(out, { recursive: true });
   return { page, lacking };
 }

@@ -61,19 +61,22 @@ export function xml(strings: TemplateStringsArray, ...values: TemplateValue[]): 
   return new XmlTemplate(parts);
 }
 
-/**
- * Stands for a generated id: any value that is not empty, and the same one wherever this name stands.
- *
- * @example
- * const id = xml.same('clip');
- * expect('<g id="c7"><use href="#c7"/></g>').toBeSimilarXml(xml`<g id="${id}"><use href="#${id}"/></g>`);
- */
-xml.same = (name: string, ...surplus: []): XmlTemplate => {
-  refuseSurplus('xml.same', [name, ...surplus], 1);
-  const description = `xml.same(${quoted(String(name))})`;
-  const hole: Test = { ...idTest(name), description, shown: `\${${description}}` };
-  return new XmlTemplate([{ test: { asymmetricMatch: Boolean, [OWN_HOLE]: () => hole } as ValueTest }]);
-};
+// TypeScript drops the comment of a function's property from the built types, unless that is in a namespace.
+export namespace xml {
+  /**
+   * Stands for a generated id: any value that is not empty, and the same one wherever this name stands.
+   *
+   * @example
+   * const id = xml.same('clip');
+   * expect('<g id="c7"><use href="#c7"/></g>').toBeSimilarXml(xml`<g id="${id}"><use href="#${id}"/></g>`);
+   */
+  export const same: (name: string) => XmlTemplate = (name, ...surplus: []) => {
+    refuseSurplus('xml.same', [name, ...surplus], 1);
+    const description = `xml.same(${quoted(String(name))})`;
+    const hole: Test = { ...idTest(name), description, shown: `\${${description}}` };
+    return new XmlTemplate([{ test: { asymmetricMatch: Boolean, [OWN_HOLE]: () => hole } as ValueTest }]);
+  };
+}
 
 function partsOf(value: unknown): readonly TemplatePart[] {
   if (['string', 'number', 'bigint', 'boolean'].includes(typeof value)) return [{ text: String(value) }];
