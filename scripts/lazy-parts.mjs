@@ -121,10 +121,10 @@ export async function lazyParts(/** @type {string} */ tsconfig) {
   const virtual = /** @type {Record<string, string>} */ ({
     runtime: RUNTIME,
     start: `${imports}
-      import { withoutSpies } from './base/platform';
+      import { withoutMocks } from './base/platform';
       import { loadPart } from './base/libraries';
       import { start } from 'lazy:runtime';
-      start(${table}, (part, use) => withoutSpies(() => loadPart(part)(use)));`,
+      start(${table}, (part, use) => withoutMocks(() => loadPart(part)(use)));`,
   });
 
   /** @type {import('esbuild').Plugin} */

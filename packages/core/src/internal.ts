@@ -10,7 +10,7 @@ export type { Call, Check, Runner, Verdict } from './assert/verdict';
 export { refuseSurplus, refuseSurplusIn, refusingSurplus } from './base/arguments';
 export { addToGroup, cached, groupBy, once } from './base/groups';
 export { didYouMean } from './base/nearest';
-export { environment, requireAsMainScript, requireNode } from './base/platform';
+export { environment, requireAsMainScript, requireNode, withoutMocks } from './base/platform';
 export { describeValue, printable, quoted, withoutSecrets } from './base/printable';
 export { anObject, aString, hasMethod, isPlainObject, requireKeys, requireShape } from './base/shape';
 export { NodePaths } from './changes/node-path';

@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
-import { environment, quoted } from '@xml-expect/core/internal';
+import { environment, quoted, withoutMocks } from '@xml-expect/core/internal';
 import type { Request, Response } from './protocol';
 
 const DEFAULT_TIMEOUT_MS = 300_000;
@@ -27,12 +27,12 @@ interface Connection {
 /** Starts the worker on first use, and again after one that took too long. It does not keep the process alive. */
 export function askWorker(request: Request): Response {
   const load = createRequire(import.meta.url);
-  const path = load.resolve('./schema-worker.js');
+  const path = withoutMocks(() => load.resolve('./schema-worker.js'));
   const timeout = timeoutInMilliseconds();
   // Jest gives each test file new modules and globals, and would start a worker for each. Node's classes are shared.
   const shared = Worker as unknown as Record<symbol, Connection | undefined>;
   const key = Symbol.for(`xml-expect.worker ${path}`);
-  shared[key] ??= start(path, load);
+  shared[key] ??= withoutMocks(() => start(path, load));
   const { worker, port, signal } = shared[key];
 
   Atomics.store(signal, 0, 0);

@@ -7,6 +7,7 @@ import {
   selfContained,
   type Tree,
   urlOfFile,
+  withoutMocks,
   type XmlNode,
 } from '@xml-expect/core/internal';
 
@@ -62,7 +63,9 @@ export interface SaxonError {
   errorObject?: { value?: unknown } | null;
 }
 
-export const loadSaxon = once((): Saxon => {
+export const loadSaxon = once(() => withoutMocks(requireSaxon));
+
+function requireSaxon(): Saxon {
   const load = createRequire(import.meta.url);
   try {
     load.resolve('saxon-js');
@@ -71,7 +74,7 @@ export const loadSaxon = once((): Saxon => {
     throw new Error(`XSLT needs the saxon-js package: ${advice}`, { cause });
   }
   return load('saxon-js');
-});
+}
 
 /** A tree as a document of SaxonJS. That reads no DTD, so it gets the entities expanded and is told of the IDs. */
 export function toSaxon(tree: Tree, label: string, parse: Platform['parseXmlFromString']): SaxonNode {

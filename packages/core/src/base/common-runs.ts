@@ -1,8 +1,8 @@
 import { once } from './groups';
 import { loadDiffSequences } from './libraries';
-import { withoutSpies } from './platform';
+import { withoutMocks } from './platform';
 
-const library = once(() => withoutSpies(loadDiffSequences));
+const library = once(() => withoutMocks(loadDiffSequences));
 
 const BASE_BUDGET = 1_000_000;
 const BUDGET_PER_ITEM = 20;

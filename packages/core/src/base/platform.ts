@@ -7,7 +7,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { TextDecoder, TextEncoder } from 'node:util';
 import { runInThisContext } from 'node:vm';
 
-export { uniqueName, withoutSpies } from './node/built-ins';
+export { uniqueName, withoutMocks } from './node/built-ins';
 export { noteUse, readGoldenFile, replaceFile, warn } from './node/files';
 export { guessTestFile, hasRecord, withRecord } from './node/run-folder';
 

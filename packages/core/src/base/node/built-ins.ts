@@ -1,5 +1,5 @@
-// Node's own modules, as they are behind a test's mocks. Golden files must not land in `jest.mock('fs')` or in memfs,
-// where each would seem to be missing, be written, and pass.
+// Node's own modules, as they are behind a test's mocks. Golden files must not land in `jest.mock('fs')`, memfs or
+// mock-fs, where each would seem to be missing, be written, and pass.
 
 import Module, { createRequire } from 'node:module';
 import { runInThisContext } from 'node:vm';
@@ -20,19 +20,47 @@ export function builtIn<Name extends keyof BuiltIns>(name: Name): BuiltIns[Name]
 }
 
 /** A copy, taken before any test can spy on the module's functions. */
-export const fs: BuiltIns['fs'] = { ...builtIn('fs') };
+const original: BuiltIns['fs'] = { ...builtIn('fs') };
 
-/** Loads a library on demand. Node's `require` reads through `fs`, so a test's spies are taken off that meanwhile. */
-export function withoutSpies<Library>(load: () => Library): Library {
+/**
+ * Runs work that needs the real file system, such as a `require` on demand. A test's spies on `fs` are taken off
+ * meanwhile, and so is mock-fs.
+ */
+export function withoutMocks<Result>(work: () => Result): Result {
   const shared = builtIn('fs');
-  const spies = Object.entries(shared).filter(([name, value]) => value !== Reflect.get(fs, name));
-  for (const [name] of spies) Reflect.set(shared, name, Reflect.get(fs, name));
+  const spies = Object.entries(shared).filter(([name, value]) => value !== Reflect.get(original, name));
+  if (spies.length === 0) return work();
+  // mock-fs replaces one function of `fs`, and diverts the rest through this field of Node's native binding.
+  const binding = nativeBinding();
+  const mocked = binding._mockedBinding;
+  delete binding._mockedBinding;
+  for (const [name] of spies) Reflect.set(shared, name, Reflect.get(original, name));
   try {
-    return load();
+    return work();
   } finally {
     for (const [name, spy] of spies) Reflect.set(shared, name, spy);
+    if (mocked) binding._mockedBinding = mocked;
   }
 }
+
+function nativeBinding(): { _mockedBinding?: object } {
+  try {
+    return Reflect.get(realProcess(), 'binding')('fs');
+  } catch {
+    // Where the binding is out of reach, mock-fs cannot have diverted it either.
+    return {};
+  }
+}
+
+/** Makes each function of an object run without mocks, and those of its functions too, as in `realpathSync.native`. */
+const unmocked = <Target extends object>(target: Target): Target =>
+  new Proxy(target, {
+    get: (_, name) => unmocked(Reflect.get(target, name) as object),
+    apply: (_, __, values) => withoutMocks(() => Reflect.apply(target as () => unknown, undefined, values)),
+  });
+
+/** The functions of `fs`, on the real file system. */
+export const fs = unmocked(original);
 
 /** Jest gives each test file a copy of `process`, whose `exit` event never comes. */
 export const realProcess = (): NodeJS.Process => runInThisContext('process');
