@@ -12,6 +12,7 @@ export class NoSuchElement extends XPathError {
   }
 }
 
+/** Runs a check, and turns a `NoSuchElement` into a failure unless the check is negated. */
 export function failingWithoutElement(negated: boolean, check: () => Verdict): Verdict {
   try {
     return check();

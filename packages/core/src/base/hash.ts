@@ -8,6 +8,7 @@ export function hashText(text: string): number {
   return hash;
 }
 
+/** Combines two hashes into one, in which their order counts. */
 export function mix(first: number, second: number): number {
   let hash = (Math.imul(first, 0x9e3779b1) + second + 1) | 0;
   hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);

@@ -34,7 +34,7 @@ export class XmlAssert extends Describable {
    * Adds options for the assertions that follow.
    *
    * @example
-   * assertXml('<l><i n="1">tea</i></l>').withOptions({ ignore: '//@n' }).containsXml('<i>tea</i>');
+   * assertXml('<l><i> tea </i></l>').withOptions({ ignoreWhitespace: true }).containsXml('<i>tea</i>');
    */
   withOptions(options: XmlDefaults | FluentOptions): XmlAssert {
     return new XmlAssert(this.xml, mergeDefaults(this.defaults, options), this.asserter);
@@ -44,7 +44,7 @@ export class XmlAssert extends Describable {
    * Adds prefixes for the paths that follow.
    *
    * @example
-   * assertXml('<l><i n="1">tea</i></l>').withNamespaceContext({ p: 'urn:p' }).doesNotHaveXPath('//p:i');
+   * assertXml('<l xmlns="urn:list"><i/></l>').withNamespaceContext({ p: 'urn:list' }).hasXPath('//p:i');
    */
   withNamespaceContext(namespaces: Namespaces | ReadonlyMap<string, string>): XmlAssert {
     return this.withOptions({ namespaces: plainNamespaces(namespaces) });
@@ -54,7 +54,7 @@ export class XmlAssert extends Describable {
    * Makes the assertions that follow go by local names.
    *
    * @example
-   * assertXml('<l><i n="1">tea</i></l>').ignoreNamespaces().hasXPath('/l/i');
+   * assertXml('<l xmlns="urn:list"><i/></l>').ignoreNamespaces().hasXPath('/l/i');
    */
   ignoreNamespaces(on?: boolean): XmlAssert {
     return this.withOptions({ ignoreNamespaces: on ?? true });
@@ -64,7 +64,7 @@ export class XmlAssert extends Describable {
    * Lets the XML in the assertions that follow be a piece of a document.
    *
    * @example
-   * assertXml('<l><i n="1">tea</i></l>').allowFragments().hasXPath('/l');
+   * assertXml('<i>tea</i><i>salt</i>').allowFragments().hasXPath('/i[2]');
    */
   allowFragments(on?: boolean): XmlAssert {
     return this.withOptions({ fragments: on ?? true });
