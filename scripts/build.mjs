@@ -100,8 +100,10 @@ for (const name of names) {
       if (format === 'cjs') options.define = { ...options.define, 'import.meta.url': '__filename' };
     },
   });
-  parts?.write('dist');
-  if (parts) writeFileSync('dist/LICENSES.txt', BUNDLED.map((each) => noticeFor(folderOf(each))).join('\n\n'));
+  if (parts) {
+    parts.write('dist');
+    writeFileSync('dist/LICENSES.txt', BUNDLED.map((each) => noticeFor(folderOf(each))).join('\n\n'));
+  }
   // The others have nothing of Node in them, or are only for Jest.
   if (!['jest', 'vitest', 'chai'].includes(name))
     await buildForBrowsers(entry, name === 'root' ? [] : ['@xml-expect/*']);

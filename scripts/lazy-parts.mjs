@@ -21,8 +21,8 @@ const PARTS = {
 };
 
 /**
- * The files among those that are always loaded. They hold a public value, are used as soon as such a file loads, or serve
- * the token shortcut. One that is missing here makes its part load at once, which a test of the footprint notices.
+ * The files that always load, although a pattern above matches them. They hold a public value, are used while such a file
+ * loads, or serve the token shortcut. If one is missing here, its whole part loads at start, and the footprint test fails.
  */
 const ALWAYS = new RegExp(
   `^(${[

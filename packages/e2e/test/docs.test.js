@@ -74,6 +74,7 @@ test.each(sources)('the examples in the comments of %s hold', async (_, examples
   use(names.xmlPlugin).use(names.schemaPlugin);
   for (const [, example] of examples) {
     const code = example.replace(/^ *\* ?/gm, '');
+    // This registers the plain matchers again, in case the last example replaced them.
     await load('xml-expect');
     const scope = { ...names, expect: code.includes(').to.') ? chaiExpect : jestExpect };
     await expect(

@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
-import { environment, quoted, withoutMocks } from '@xml-expect/core/internal';
+import { environment, once, quoted, withoutMocks } from '@xml-expect/core/internal';
 import type { Request, Response } from './protocol';
 
 const DEFAULT_TIMEOUT_MS = 300_000;
@@ -24,15 +24,17 @@ interface Connection {
   readonly signal: Int32Array;
 }
 
+const locate = (name: string) => withoutMocks(() => createRequire(import.meta.url).resolve(name));
+const workerPath = once(() => locate('./schema-worker.js'));
+
 /** Starts the worker on first use, and again after one that took too long. It does not keep the process alive. */
 export function askWorker(request: Request): Response {
-  const load = createRequire(import.meta.url);
-  const path = withoutMocks(() => load.resolve('./schema-worker.js'));
+  const path = workerPath();
   const timeout = timeoutInMilliseconds();
   // Jest gives each test file new modules and globals, and would start a worker for each. Node's classes are shared.
   const shared = Worker as unknown as Record<symbol, Connection | undefined>;
   const key = Symbol.for(`xml-expect.worker ${path}`);
-  shared[key] ??= withoutMocks(() => start(path, load));
+  shared[key] ??= start(path);
   const { worker, port, signal } = shared[key];
 
   Atomics.store(signal, 0, 0);
@@ -52,9 +54,9 @@ function timeoutInMilliseconds(): number {
   throw new TypeError(`XML_EXPECT_TIMEOUT must be a number of milliseconds, but is ${quoted(given)}.`);
 }
 
-function start(path: string, load: NodeJS.Require): Connection {
+function start(path: string): Connection {
   try {
-    load.resolve('libxml2-wasm');
+    locate('libxml2-wasm');
   } catch (cause) {
     throw new Error('Schema validation needs one more package: npm install --save-dev libxml2-wasm', { cause });
   }

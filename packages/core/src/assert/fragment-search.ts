@@ -19,7 +19,7 @@ import {
 import type { Tree } from '../tree/tree';
 
 // The search behind `toContainXml`. It reads the fragment as if it stood in the place of each candidate in turn.
-// A place is such a node of the received XML as it was read, before any option edited it.
+// A "place" below is a candidate's node in the received XML, as it was before any option edited it.
 
 /** A fragment, and one way to give its elements the namespaces of the received XML. */
 export interface Fragment {

@@ -15,7 +15,7 @@ export type XmlStream = AsyncIterable<unknown> | { getReader(): unknown };
 
 /** A fetch Response, or a Blob. */
 export interface XmlResponse {
-  readonly arrayBuffer: () => Promise<ArrayBuffer>;
+  arrayBuffer: () => Promise<ArrayBuffer>;
   readonly type?: string;
   readonly headers?: { get(name: string): string | null };
   readonly body?: unknown;

@@ -61,7 +61,7 @@ export function xml(strings: TemplateStringsArray, ...values: TemplateValue[]): 
   return new XmlTemplate(parts);
 }
 
-// TypeScript drops the comment of a function's property from the built types, unless that is in a namespace.
+// `same` is declared in a namespace, since TypeScript would drop its comment from the built types of `xml.same = ...`.
 export namespace xml {
   /**
    * Stands for a generated id: any value that is not empty, and the same one wherever this name stands.

@@ -1,3 +1,4 @@
+import type { Paths } from '../../diff/options/comparison-options';
 import type { Extra, Extras } from '../../diff/options/extras';
 import type {
   AttributeFilter,
@@ -18,8 +19,6 @@ import type { Namespaces } from '../../xpath/options';
 
 // The fluent method of each option, as users see it. The builder makes these methods from the option table, but an
 // editor shows no comment for a member whose name is computed, so they are spelled out here.
-
-type Paths = string | readonly string[];
 
 /** Each method returns a new value, and leaves the one that it was called on as it was. */
 export interface OptionMethods {

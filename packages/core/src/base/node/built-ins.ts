@@ -29,8 +29,9 @@ const original: BuiltIns['fs'] = { ...builtIn('fs') };
 export function withoutMocks<Result>(work: () => Result): Result {
   const shared = builtIn('fs');
   const spies = Object.entries(shared).filter(([name, value]) => value !== Reflect.get(original, name));
+  // mock-fs replaces `fs.createWriteStream`, so where no function is replaced, mock-fs is not in use either.
   if (spies.length === 0) return work();
-  // mock-fs replaces one function of `fs`, and diverts the rest through this field of Node's native binding.
+  // mock-fs diverts all other functions through this field of Node's native binding.
   const binding = nativeBinding();
   const mocked = binding._mockedBinding;
   delete binding._mockedBinding;

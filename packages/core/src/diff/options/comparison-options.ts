@@ -24,10 +24,10 @@ import type {
 } from '../plugins';
 import { aTolerance, aValueKind, type ValueKind } from '../values/kinds';
 import { addedTo, type Declarations, flag, listed, REWRITES, type ValuesOf, valued } from './declaration';
-import type { Extras } from './extras';
-import { type Extra, someExtras } from './extras';
+import { type Extra, type Extras, someExtras } from './extras';
 
-type Paths = string | readonly string[];
+/** One XPath, or several. */
+export type Paths = string | readonly string[];
 
 const paths = either(aString, anArrayOf(aString, 'an array of XPaths'));
 const listeners = anArrayOf(aFunction, 'an array of functions');
