@@ -1,11 +1,11 @@
-// Builds the workspace packages, or those named as arguments. "root" is the all-in-one package.
+// Builds all packages, or those named as arguments, unless they are up to date. "root" is the all-in-one package.
 // @ts-check
 import { copyFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build } from 'tsup';
 import { buildForBrowsers, noticeFor } from './build-for-browsers.mjs';
+import { isBuilt, recordBuild } from './build-record.mjs';
 import { lazyParts } from './lazy-parts.mjs';
 import { importVitestIn, keepXmldomPrivate } from './mend-types.mjs';
 
@@ -65,19 +65,29 @@ function byPublicNames(/** @type {string} */ scope) {
 const folderOf = (/** @type {string} */ dependency) =>
   dirname(createRequire(`${process.cwd()}/`).resolve(`${dependency}/package.json`));
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ENTRIES).filter((name) => name !== 'root');
-for (const name of names) {
+const folderFor = (/** @type {string} */ name) => join(repository, name === 'root' ? '.' : `packages/${name}`);
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ENTRIES);
+const outdated = names.filter((name) => !isBuilt(name, folderFor(name)));
+if (outdated.length === 0) process.exit();
+
+// These two load TypeScript, which takes a second.
+const { build } = await import('tsup');
+const { bundleDeclarations, emitDeclarations } = await import('./build-types.mjs');
+const declarations = emitDeclarations(repository);
+const declarationOf = (/** @type {string} */ path) =>
+  join(declarations, relative(repository, path)).replace(/\.ts$/, '.d.ts');
+
+for (const name of outdated) {
   const entry = ENTRIES[name];
   if (!entry) throw new Error(`There is no package "${name}".`);
   // tsup leaves out the dependencies of the package.json in the working directory.
-  process.chdir(name === 'root' ? repository : `${repository}packages/${name}`);
+  process.chdir(folderFor(name));
   rmSync('dist', { recursive: true, force: true });
   const parts = name === 'core' || name === 'root' ? await lazyParts(`${repository}tsconfig.json`) : undefined;
-  const { 'schema-worker': _, bin: __, ...typed } = entry;
   await build({
     entry,
     format: ['esm', 'cjs'],
-    dts: { entry: typed },
     splitting: true,
     // Has Rollup make the CommonJS build. Otherwise Sucrase does, and turns each `?.` and `??` into slow calls.
     treeshake: true,
@@ -100,6 +110,11 @@ for (const name of names) {
       if (format === 'cjs') options.define = { ...options.define, 'import.meta.url': '__filename' };
     },
   });
+  const { 'schema-worker': _, bin: __, ...typed } = entry;
+  await bundleDeclarations(
+    Object.fromEntries(Object.entries(typed).map(([key, path]) => [key, declarationOf(path)])),
+    name === 'root' ? join(declarations, 'packages') : undefined,
+  );
   if (parts) {
     parts.write('dist');
     writeFileSync('dist/LICENSES.txt', BUNDLED.map((each) => noticeFor(folderOf(each))).join('\n\n'));
@@ -116,5 +131,6 @@ for (const name of names) {
   }
   keepXmldomPrivate();
   if (name !== 'root') copyFileSync(`${repository}LICENSE`, 'LICENSE');
+  recordBuild(name, folderFor(name));
   console.log(`Built ${name}`);
 }

@@ -1,4 +1,4 @@
-// Changes to the declarations that tsup has written to dist/ in the working directory.
+// Changes to the bundled declarations in dist/ in the working directory.
 // @ts-check
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -6,7 +6,7 @@ import { resolve } from 'node:path';
 
 const XMLDOM = "'@xmldom/xmldom'";
 
-/** tsup drops this import. Without it, our types are lost on a user who imports us before Vitest. */
+/** The bundler drops this import. Without it, our types are lost on a user who imports us before Vitest. */
 export function importVitestIn(/** @type {string} */ path) {
   writeFileSync(path, `import 'vitest';\n${readFileSync(path, 'utf8')}`);
 }
