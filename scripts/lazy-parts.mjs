@@ -4,11 +4,11 @@
 // The source knows nothing of this. An import of a file in a part becomes an object that loads that part when it is read. A part
 // is a function that is handed the other modules, and does not require them. So there is one copy of each, even after
 // jest.resetModules(), and the same parts serve the ES module build and the CommonJS build.
-// @ts-check
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { mustReplace } from './must-replace.mjs';
 
 const source = fileURLToPath(new URL('../packages/core/src', import.meta.url));
 
@@ -108,9 +108,8 @@ export async function lazyParts(/** @type {string} */ tsconfig) {
       packages: 'external',
       plugins: [othersApart],
     });
-    const body = String(outputFiles?.[0]?.text)
-      .replace(/require\("own:(.*?)"\)/g, (_, id) => `use('${id}', '${partOf(id) ?? ''}')`)
-      .replace(/^module\.exports = .*/m, '');
+    const code = mustReplace(String(outputFiles?.[0]?.text), /^module\.exports = .*/m, '');
+    const body = mustReplace(code, /require\("own:(.*?)"\)/g, (_, id) => `use('${id}', '${partOf(id) ?? ''}')`);
     return `module.exports = (use) => {\n${body}\nreturn own;\n};\n`;
   }
   const codes = new Map(
@@ -121,10 +120,10 @@ export async function lazyParts(/** @type {string} */ tsconfig) {
   const virtual = /** @type {Record<string, string>} */ ({
     runtime: RUNTIME,
     start: `${imports}
-      import { withoutMocks } from './base/platform';
+      import { loadOnDemand } from './base/platform';
       import { loadPart } from './base/libraries';
       import { start } from 'lazy:runtime';
-      start(${table}, (part, use) => withoutMocks(() => loadPart(part)(use)));`,
+      start(${table}, (part, use) => loadOnDemand(() => loadPart(part)(use)));`,
   });
 
   /** @type {import('esbuild').Plugin} */
@@ -153,9 +152,8 @@ export async function lazyParts(/** @type {string} */ tsconfig) {
   };
 
   const librariesFile = await build({ ...options, entryPoints: [pathOf('base/libraries')], format: 'esm' });
-  const libraries = String(librariesFile.outputFiles?.[0]?.text)
-    .replace(/^const /gm, 'exports.')
-    .replace(/^export \{.*?\};/ms, '');
+  const asExports = mustReplace(String(librariesFile.outputFiles?.[0]?.text), /^const /gm, 'exports.');
+  const libraries = mustReplace(asExports, /^export \{.*?\};/ms, '');
 
   function write(/** @type {string} */ folder) {
     for (const [part, code] of codes) writeFileSync(join(folder, `${part}.cjs`), code);

@@ -1,6 +1,6 @@
 // For the other xml-expect packages, which are released with the core and pin its exact version. Not public API.
 export { ASSERTIONS, type Assertion, declareAssertion } from './assert/assertions';
-export { Asserter, blamingCaller } from './assert/fluent/asserter';
+export { Asserter } from './assert/fluent/asserter';
 export { XmlAssert } from './assert/fluent/xml-assert';
 export { mergeDefaults, mergeValidatorOptions, projectDefaults } from './assert/options/merge';
 export { XML_OPTIONS } from './assert/options/xml-options';
@@ -10,9 +10,10 @@ export type { Call, Check, Runner, Verdict } from './assert/verdict';
 export { refuseSurplus, refuseSurplusIn, refusingSurplus } from './base/arguments';
 export { addToGroup, cached, groupBy, once } from './base/groups';
 export { didYouMean } from './base/nearest';
-export { environment, requireAsMainScript, requireNode, withoutMocks } from './base/platform';
+export { environment, loadOnDemand, requireAsMainScript, requireNode, withoutMocks } from './base/platform';
 export { describeValue, printable, quoted, withoutSecrets } from './base/printable';
 export { anObject, aString, hasMethod, isPlainObject, requireKeys, requireShape } from './base/shape';
+export { blamingCaller } from './base/usage-error';
 export { NodePaths } from './changes/node-path';
 export { TAKE_REPORT } from './input/hole-for';
 export { isReceivedNotXml, loadText, readLabelled, urlOfFile } from './input/read';

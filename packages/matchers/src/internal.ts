@@ -1,3 +1,4 @@
 // For the other xml-expect packages. Not public API.
 export { extendJest } from './extend-jest';
+export type { InVitest } from './in-vitest';
 export { type Matcher, toMatchers } from './to-matcher';

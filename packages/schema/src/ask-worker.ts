@@ -25,7 +25,18 @@ interface Connection {
 }
 
 const locate = (name: string) => withoutMocks(() => createRequire(import.meta.url).resolve(name));
-const workerPath = once(() => locate('./schema-worker.js'));
+
+const workerPath = once(() => {
+  try {
+    return locate('./schema-worker.js');
+  } catch (cause) {
+    throw new Error(
+      'Schema validation runs in a worker, whose file is not beside this code. If a bundler made this code, leave our ' +
+        'package external. In esbuild, pass --external:xml-expect, or --external:@xml-expect/* for the separate packages.',
+      { cause },
+    );
+  }
+});
 
 /** Starts the worker on first use, and again after one that took too long. It does not keep the process alive. */
 export function askWorker(request: Request): Response {

@@ -1,4 +1,5 @@
 import type { AsymmetricResult } from '@xml-expect/matchers';
+import type { InVitest } from '@xml-expect/matchers/internal';
 import { expect } from 'vitest';
 import { type SchemaMatchers, schemaMatchers } from './index';
 
@@ -7,6 +8,6 @@ expect.extend(schemaMatchers);
 export * from './index';
 
 declare module 'vitest' {
-  interface Assertion extends SchemaMatchers {}
+  interface Assertion extends InVitest<SchemaMatchers> {}
   interface AsymmetricMatchersContaining extends SchemaMatchers<AsymmetricResult> {}
 }

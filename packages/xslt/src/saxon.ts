@@ -2,12 +2,12 @@ import { createRequire } from 'node:module';
 import {
   elementsUnder,
   isElement,
+  loadOnDemand,
   locate,
   once,
   selfContained,
   type Tree,
   urlOfFile,
-  withoutMocks,
   type XmlNode,
 } from '@xml-expect/core/internal';
 
@@ -63,7 +63,7 @@ export interface SaxonError {
   errorObject?: { value?: unknown } | null;
 }
 
-export const loadSaxon = once(() => withoutMocks(requireSaxon));
+export const loadSaxon = once(() => loadOnDemand(requireSaxon));
 
 function requireSaxon(): Saxon {
   const load = createRequire(import.meta.url);

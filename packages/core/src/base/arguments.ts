@@ -1,6 +1,6 @@
 import { counted, describeValue } from './printable';
 import { isPlainObject } from './shape';
-import { UsageError } from './usage-error';
+import { blamingCaller, UsageError } from './usage-error';
 
 /** How many arguments each function takes, where its `length` does not say: with defaults, or a rest parameter. */
 export type Counts = Readonly<Record<string, number>>;
@@ -22,20 +22,17 @@ export function refuseSurplus(name: string, values: readonly unknown[], most: nu
   throw new UsageError(`${name}() takes ${takes}, and would ignore ${describeValue(surplus)}.${advice}`);
 }
 
-/** Wraps a function so that it refuses surplus arguments, and so that a usage error has the stack of its caller. */
+/** Wraps a function so that it refuses surplus arguments, and so that our own errors have the stack of its caller. */
 export function refusingSurplus<Fn extends (...values: never[]) => unknown>(
   name: string,
   fn: Fn,
   most = fn.length,
 ): Fn {
-  function guarded(this: unknown, ...values: never[]) {
-    try {
+  function guarded(this: unknown, ...values: never[]): unknown {
+    return blamingCaller(guarded, () => {
       refuseSurplus(name, values, most);
       return fn.apply(this, values);
-    } catch (error) {
-      if (error instanceof UsageError) Error.captureStackTrace?.(error, guarded);
-      throw error;
-    }
+    });
   }
   return Object.defineProperties(guarded, { name: { value: name }, length: { value: fn.length } }) as Fn;
 }

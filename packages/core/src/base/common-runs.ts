@@ -1,8 +1,8 @@
 import { once } from './groups';
 import { loadDiffSequences } from './libraries';
-import { withoutMocks } from './platform';
+import { loadOnDemand } from './platform';
 
-const library = once(() => withoutMocks(loadDiffSequences));
+const library = once(() => loadOnDemand(loadDiffSequences));
 
 const BASE_BUDGET = 1_000_000;
 const BUDGET_PER_ITEM = 20;

@@ -9,7 +9,8 @@ export const heapLimit: typeof Node.heapLimit = () => Number.POSITIVE_INFINITY;
 export const fetchUrl: typeof Node.fetchUrl = (url, headers) => fetch(url, { headers });
 export const pageUrl: typeof Node.pageUrl = () => (globalThis as { location?: { href: string } }).location?.href;
 
-export const withoutMocks: typeof Node.withoutMocks = (load) => load();
+export const withoutMocks: typeof Node.withoutMocks = (work) => work();
+export const loadOnDemand: typeof Node.loadOnDemand = (load) => load();
 
 export function requireNode(feature: string, advice = ''): never {
   throw new Error(`${feature} needs Node, and this is a browser.${advice && ` ${advice}`}`);

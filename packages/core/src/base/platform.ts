@@ -9,6 +9,7 @@ import { runInThisContext } from 'node:vm';
 
 export { uniqueName, withoutMocks } from './node/built-ins';
 export { noteUse, readGoldenFile, replaceFile, warn } from './node/files';
+export { loadOnDemand } from './node/on-demand';
 export { guessTestFile, hasRecord, withRecord } from './node/run-folder';
 
 // Jest's jsdom environment hides the globals TextDecoder, TextEncoder and fetch.

@@ -1,7 +1,7 @@
 import type { Document, Element, Node } from '@xmldom/xmldom';
 import { once } from '../base/groups';
 import { loadXmldom } from '../base/libraries';
-import { withoutMocks } from '../base/platform';
+import { loadOnDemand } from '../base/platform';
 import {
   CDATA,
   COMMENT,
@@ -23,7 +23,7 @@ import { requireRoomForDom } from './dom-room';
 // This file sets fields of xmldom's nodes, which its public API does not allow for. So the version of xmldom is
 // pinned, and test/input/xmldom-fields.test.js holds what we assume of it.
 
-const xmldom = once(() => withoutMocks(loadXmldom));
+const xmldom = once(() => loadOnDemand(loadXmldom));
 
 export interface DomOptions {
   /** A rewritten form of the tree's root. */

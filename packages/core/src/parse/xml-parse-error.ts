@@ -1,4 +1,5 @@
 import { printable } from '../base/printable';
+import { markAsOwn } from '../base/usage-error';
 import type { Limits, ResolvedLimits } from '../tree/limits';
 import { pointAt, positionIn } from '../tree/position';
 import type { Bindings } from '../tree/tree';
@@ -15,6 +16,7 @@ export class XmlParseError extends Error {
 
   constructor(message: string, details: Pick<XmlParseError, 'line' | 'column' | 'reason'>) {
     super(message);
+    markAsOwn(this);
     this.line = details.line;
     this.column = details.column;
     this.reason = details.reason;

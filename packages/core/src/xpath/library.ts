@@ -1,6 +1,6 @@
 import { once } from '../base/groups';
 import { loadXPath } from '../base/libraries';
-import { withoutMocks } from '../base/platform';
+import { loadOnDemand } from '../base/platform';
 import type { XmlNode } from '../tree/node';
 import type { Scope } from './scope';
 
@@ -78,7 +78,7 @@ interface Library {
   Step: { STEPNAMES: Record<number, string | undefined> };
 }
 
-export const library = once(() => withoutMocks(loadXPath) as Library);
+export const library = once(() => loadOnDemand(loadXPath) as Library);
 
 /** The values of `NodeTest.type`. */
 export const NodeTestType = {

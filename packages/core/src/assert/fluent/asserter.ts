@@ -1,10 +1,7 @@
-import { type Counts, refuseSurplus } from '../../base/arguments';
 import { terminalHasColour } from '../../base/platform';
 import { printable } from '../../base/printable';
 import { aString, requireShape } from '../../base/shape';
-import { UsageError } from '../../base/usage-error';
-import { XmlParseError } from '../../parse/xml-parse-error';
-import { XPathError } from '../../xpath/xpath-error';
+import { markAsOwn } from '../../base/usage-error';
 import { type Verdict, verdict } from '../verdict';
 
 /**
@@ -35,8 +32,6 @@ export class XmlAssertionError extends Error {
   }
 }
 
-const failures = new WeakSet<object>();
-
 /** Turns verdicts into the errors of one assertion library. */
 export class Asserter {
   constructor(
@@ -58,41 +53,11 @@ export class Asserter {
       ...result.sides(),
       showDiff: false,
     });
-    failures.add(error);
+    markAsOwn(error);
     throw error;
   }
 
   that(pass: boolean, explain: () => readonly string[]): void {
     this.assert(verdict(pass, explain));
-  }
-}
-
-/** Makes the stack of our own errors start at the caller of `entry`. Errors from users' callbacks keep theirs. */
-export function blamingCaller<Result>(entry: (...values: never[]) => unknown, work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    if (
-      failures.has(error as object) ||
-      [UsageError, XmlParseError, XPathError].some((kind) => error instanceof kind)
-    ) {
-      Error.captureStackTrace?.(error as Error, entry);
-    }
-    throw error;
-  }
-}
-
-/** Makes each method of a class refuse surplus arguments, and start the stack of its errors at the user's call. */
-export function guardMethods({ prototype }: { prototype: object }, counts?: Counts): void {
-  for (const [name, { value: method }] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
-    if (name === 'constructor' || typeof method !== 'function') continue;
-    Object.defineProperty(prototype, name, {
-      value: function entry(this: unknown, ...values: unknown[]): unknown {
-        return blamingCaller(entry, () => {
-          refuseSurplus(name, values, counts?.[name] ?? method.length);
-          return method.apply(this, values);
-        });
-      },
-    });
   }
 }

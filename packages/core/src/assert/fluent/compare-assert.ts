@@ -1,7 +1,8 @@
+import { refuseSurplusIn } from '../../base/arguments';
 import { XmlOptionsBuilder } from '../options/builder';
 import type { XmlOptions } from '../options/xml-options';
 import { checkIdentical, checkSimilar } from '../same-xml';
-import { type Asserter, guardMethods } from './asserter';
+import type { Asserter } from './asserter';
 
 /** From `assertXml(xml).and(control)`. Set options, then end with one of the four `are...` methods. */
 export class CompareAssert extends XmlOptionsBuilder {
@@ -91,4 +92,4 @@ export class CompareAssert extends XmlOptionsBuilder {
   }
 }
 
-guardMethods(CompareAssert);
+refuseSurplusIn(CompareAssert.prototype);

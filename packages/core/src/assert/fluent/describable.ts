@@ -1,4 +1,5 @@
-import { type Asserter, guardMethods } from './asserter';
+import { refuseSurplusIn } from '../../base/arguments';
+import type { Asserter } from './asserter';
 
 /** What all fluent assertions share. Each method returns a new value, and holds for the rest of that chain. */
 export class Describable {
@@ -40,4 +41,4 @@ export class Describable {
   }
 }
 
-guardMethods(Describable);
+refuseSurplusIn(Describable.prototype);

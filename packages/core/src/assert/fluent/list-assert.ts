@@ -1,9 +1,9 @@
-import { ANY_NUMBER } from '../../base/arguments';
+import { ANY_NUMBER, refuseSurplusIn } from '../../base/arguments';
 import { counted, quoted } from '../../base/printable';
 import { aCount, anArrayOf, requireShape } from '../../base/shape';
 import { UsageError } from '../../base/usage-error';
 import { contrast } from '../../report/contrast';
-import { type Asserter, guardMethods } from './asserter';
+import type { Asserter } from './asserter';
 import { Describable } from './describable';
 
 type Item = string | null;
@@ -148,7 +148,7 @@ function includesAll(values: readonly Item[], wanted: readonly Item[]): boolean 
   return wanted.every((value) => present.has(value));
 }
 
-guardMethods(ListAssert, {
+refuseSurplusIn(ListAssert.prototype, {
   containsExactly: ANY_NUMBER,
   containsExactlyInAnyOrder: ANY_NUMBER,
   containsOnly: ANY_NUMBER,

@@ -1,3 +1,4 @@
+import { refuseSurplusIn } from '../../base/arguments';
 import { counted, printable } from '../../base/printable';
 import { aCount, requireShape } from '../../base/shape';
 import { UsageError } from '../../base/usage-error';
@@ -9,7 +10,7 @@ import type { FluentOptions } from '../options/builder';
 import type { ContainOptions } from '../options/xml-options';
 import type { XPathSubject } from '../xpath-subject';
 import type { ExpectedValue } from '../xpath-value';
-import { type Asserter, guardMethods } from './asserter';
+import type { Asserter } from './asserter';
 import type { CompareAssert } from './compare-assert';
 import { Describable } from './describable';
 import { ListAssert } from './list-assert';
@@ -332,5 +333,5 @@ export class SingleNodeAssert extends Describable {
   }
 }
 
-guardMethods(MultipleNodeAssert, { haveAttribute: 2, doNotHaveAttribute: 2 });
-guardMethods(SingleNodeAssert, { hasAttribute: 2, doesNotHaveAttribute: 2 });
+refuseSurplusIn(MultipleNodeAssert.prototype, { haveAttribute: 2, doNotHaveAttribute: 2 });
+refuseSurplusIn(SingleNodeAssert.prototype, { hasAttribute: 2, doesNotHaveAttribute: 2 });

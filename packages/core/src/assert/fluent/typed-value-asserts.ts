@@ -1,10 +1,10 @@
-import { ANY_NUMBER } from '../../base/arguments';
+import { ANY_NUMBER, refuseSurplusIn } from '../../base/arguments';
 import { aBoolean, aNumber, requireShape } from '../../base/shape';
 import { withinTolerance } from '../../diff/values/tolerance';
 import { parseBoolean } from '../../input/value-test';
 import type { XPathSubject } from '../xpath-subject';
 import { hasValue } from '../xpath-value';
-import { type Asserter, guardMethods } from './asserter';
+import type { Asserter } from './asserter';
 import { Describable } from './describable';
 
 class TypedValueAssert extends Describable {
@@ -207,5 +207,5 @@ export class BooleanAssert extends TypedValueAssert {
   }
 }
 
-guardMethods(NumberAssert, { check: ANY_NUMBER });
-guardMethods(BooleanAssert);
+refuseSurplusIn(NumberAssert.prototype, { check: ANY_NUMBER });
+refuseSurplusIn(BooleanAssert.prototype);

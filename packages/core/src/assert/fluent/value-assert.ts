@@ -1,5 +1,5 @@
 import { NC_NAME_RE } from 'xmlchars/xmlns/1.0/ed3.js';
-import { ANY_NUMBER } from '../../base/arguments';
+import { ANY_NUMBER, refuseSurplusIn } from '../../base/arguments';
 import { quoted } from '../../base/printable';
 import { compileRegExp } from '../../base/regexp';
 import { aCount, aString, requireShape } from '../../base/shape';
@@ -9,7 +9,7 @@ import { toText } from '../../xpath/values';
 import type { XmlDefaults } from '../options/xml-options';
 import type { XPathSubject } from '../xpath-subject';
 import { type Expectation, type ExpectedValue, expectationFor, hasValue } from '../xpath-value';
-import { type Asserter, guardMethods } from './asserter';
+import type { Asserter } from './asserter';
 import { Describable } from './describable';
 import { BooleanAssert, NumberAssert } from './typed-value-asserts';
 import type { XmlAssert } from './xml-assert';
@@ -265,4 +265,4 @@ function patternExpectation(test: ValueTest | string): Expectation {
   return expectationFor(new RegExp(flags.includes('m') ? `(?<![^])(?:${source})(?![^])` : `^(?:${source})$`, flags));
 }
 
-guardMethods(ValueAssert, { contains: ANY_NUMBER, doesNotContain: ANY_NUMBER });
+refuseSurplusIn(ValueAssert.prototype, { contains: ANY_NUMBER, doesNotContain: ANY_NUMBER });

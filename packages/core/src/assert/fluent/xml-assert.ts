@@ -1,4 +1,4 @@
-import { ANY_NUMBER, refusingSurplus } from '../../base/arguments';
+import { ANY_NUMBER, refuseSurplusIn, refusingSurplus } from '../../base/arguments';
 import { UsageError } from '../../base/usage-error';
 import type { XmlInput } from '../../input/source';
 import { type Namespaces, plainNamespaces } from '../../xpath/options';
@@ -13,7 +13,7 @@ import type { Call, Verdict } from '../verdict';
 import { verdict } from '../verdict';
 import { checkWellFormed } from '../well-formed';
 import { XPathSubject } from '../xpath-subject';
-import { Asserter, guardMethods } from './asserter';
+import { Asserter } from './asserter';
 import { CompareAssert } from './compare-assert';
 import { Describable } from './describable';
 import { MultipleNodeAssert, type SingleNodeAssert } from './node-asserts';
@@ -234,7 +234,7 @@ export class XmlAssert extends Describable {
 }
 
 // The methods that take a path refuse a second argument themselves, with better advice.
-guardMethods(XmlAssert, {
+refuseSurplusIn(XmlAssert.prototype, {
   isValidAgainst: ANY_NUMBER,
   isNotValidAgainst: ANY_NUMBER,
   hasXPath: ANY_NUMBER,

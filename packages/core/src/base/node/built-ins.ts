@@ -13,21 +13,39 @@ interface BuiltIns {
   worker_threads: typeof import('node:worker_threads');
 }
 
-/** Jest replaces `require` and `createRequire`, but not `Module._load`. Bun has only the latter two. */
+/** Jest gives each test file a copy of `process`, whose `exit` event never comes. */
+export const realProcess = (): NodeJS.Process => runInThisContext('process');
+
 export function builtIn<Name extends keyof BuiltIns>(name: Name): BuiltIns[Name] {
-  const loader = Module as unknown as { _load?(name: string): BuiltIns[Name] | undefined };
-  return loader._load?.(`node:${name}`) ?? createRequire(process.execPath)(`node:${name}`);
+  const id = `node:${name}`;
+  const loader = Module as unknown as { _load?(id: string, parent: object): unknown };
+  // `getBuiltinModule` came with Node 20.16. Before that, Jest replaces `require` and `createRequire` but not `_load`,
+  // and Vitest's vm pools have a `_load` that needs a parent.
+  return (realProcess().getBuiltinModule?.(id) ??
+    loader._load?.(id, { filename: process.execPath }) ??
+    createRequire(process.execPath)(id)) as BuiltIns[Name];
 }
 
-/** A copy, taken before any test can spy on the module's functions. */
-const original: BuiltIns['fs'] = { ...builtIn('fs') };
+/**
+ * The module `fs`, and a copy that is taken before any test can spy on its functions. This runs whenever we are loaded,
+ * so it must not throw: where the module is out of reach, only golden files fail.
+ */
+const realFs = (() => {
+  try {
+    const shared = builtIn('fs');
+    return { shared, original: { ...shared } };
+  } catch {
+    return undefined;
+  }
+})();
 
 /**
  * Runs work that needs the real file system, such as a `require` on demand. A test's spies on `fs` are taken off
  * meanwhile, and so is mock-fs.
  */
 export function withoutMocks<Result>(work: () => Result): Result {
-  const shared = builtIn('fs');
+  if (!realFs) return work();
+  const { shared, original } = realFs;
   const spies = Object.entries(shared).filter(([name, value]) => value !== Reflect.get(original, name));
   // mock-fs replaces `fs.createWriteStream`, so where no function is replaced, mock-fs is not in use either.
   if (spies.length === 0) return work();
@@ -61,10 +79,12 @@ const unmocked = <Target extends object>(target: Target): Target =>
   });
 
 /** The functions of `fs`, on the real file system. */
-export const fs = unmocked(original);
-
-/** Jest gives each test file a copy of `process`, whose `exit` event never comes. */
-export const realProcess = (): NodeJS.Process => runInThisContext('process');
+export const fs = new Proxy({} as BuiltIns['fs'], {
+  get(_, name) {
+    if (realFs) return Reflect.get(unmocked(realFs.original), name);
+    throw new Error("Golden files need Node's own module fs, which this runner or a mock keeps from us.");
+  },
+});
 
 /** Blocks the thread. Assertions are synchronous, and timers may be fake. */
 export function sleep(milliseconds: number): void {

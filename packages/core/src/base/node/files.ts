@@ -6,6 +6,9 @@ import { builtIn, codeOf, fs, realProcess, sleep, uniqueName } from './built-ins
 /** The variable in which `xml-expect unused` names the folder where each process lists the files that it uses. */
 export const USED_FILES_VARIABLE = 'XML_EXPECT_USED_FILES';
 
+// This is read at the start, since a test may replace `process.env`.
+const USED_FILES_FOLDER = process.env[USED_FILES_VARIABLE];
+
 // On Windows, a file cannot be replaced while an editor, an indexer or a virus scanner has it open.
 const BUSY = ['EPERM', 'EBUSY', 'EACCES'];
 const PAUSES_MS = [10, 20, 50, 100, 200, 400];
@@ -27,9 +30,8 @@ export function identityOfFile(path: string): string {
 
 /** Tells `xml-expect unused`, if that started the tests, that a test has used this file. */
 export function noteUse(path: string): void {
-  const { env, pid } = realProcess();
-  const folder = env[USED_FILES_VARIABLE];
-  if (folder) fs.appendFileSync(builtIn('path').join(folder, String(pid)), `${identityOfFile(path)}\0`);
+  const folder = USED_FILES_FOLDER;
+  if (folder) fs.appendFileSync(builtIn('path').join(folder, String(process.pid)), `${identityOfFile(path)}\0`);
 }
 
 /**

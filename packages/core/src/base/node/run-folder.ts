@@ -11,16 +11,17 @@ import { identityOfFile, replaceFile } from './files';
 const WORKER_SCRIPT = /[\\/](jest-worker|tinypool|vitest[\\/]dist[\\/]workers|playwright[\\/]lib|mocha[\\/]lib)[\\/]/;
 
 // A worker cannot know whether it is the last. So this script, in a process of its own, waits for the main process.
+// Its pauses grow from 10 ms to 5 s, so a short run is cleaned up at once, and watch mode costs next to nothing.
 const CLEAN_UP = `
   const [, pid, folder] = process.argv;
-  const timer = setInterval(() => {
+  (function check(pause) {
     try {
       process.kill(Number(pid), 0);
+      setTimeout(check, pause, Math.min(pause * 1.05, 5000));
     } catch {
-      clearInterval(timer);
       require('node:fs').rmSync(folder, { recursive: true, force: true });
     }
-  }, 10);`;
+  })(10);`;
 
 const LOCK_PAUSE_MS = 5;
 const LOCK_PATIENCE_MS = 120_000;
