@@ -1,5 +1,6 @@
 import { NodeFilters, parseXml, XPathEngine, xmlOptions } from '@xml-expect/core';
 import { DOMParser } from '@xmldom/xmldom';
+import { check } from '../check.js';
 import { contains, diffOf, identical, reportOf, similar } from '../support.js';
 
 describe.each([
@@ -86,4 +87,38 @@ test.each([
   [{ alsoCompare: 'prolog' }, 'must be an array'],
 ])('%j is an error', (options, message) => {
   expect(() => similar('<a/>', '<a/>', options)).toThrow(message);
+});
+
+describe("alsoCompare: 'all'", () => {
+  const all = { alsoCompare: 'all' };
+  const declared = '<?xml version="1.0"?><a xmlns:p="urn:p"><b x="1" y="2"/></a>';
+
+  test('asks for all three', () => {
+    expect(similar(declared, declared, all)).toBe(true);
+    for (const [from, to] of [
+      [/<\?.*\?>/, ''],
+      [' xmlns:p="urn:p"', ''],
+      ['x="1" y="2"', 'y="2" x="1"'],
+    ]) {
+      expect(similar(declared, declared.replace(from, to), all)).toBe(false);
+      expect(similar(declared, declared.replace(from, to), xmlOptions().alsoCompare('all'))).toBe(false);
+    }
+  });
+
+  test.each([
+    [all, {}],
+    [{}, all],
+    [{}, { alsoCompare: ['prolog', 'namespaceDeclarations', 'attributeOrder'] }],
+  ])('gives way to what leaves an extra out, as a default does: %j, %j', (own, defaults) => {
+    const passes = (expected, more) => check('toBeSimilarXml', defaults, declared, expected, { ...own, ...more }).pass;
+    expect(passes('<a><b x="1" y="2"/></a>', { ignoreProlog: true, ignoreNamespaces: true })).toBe(true);
+    expect(passes('<a><b x="1" y="2"/></a>', { ignoreProlog: true })).toBe(false);
+    expect(passes('<b x="1" y="2"/>', { at: '//b' })).toBe(true);
+    expect(passes('<b y="2" x="1"/>', { at: '//b' })).toBe(false);
+  });
+
+  test('an extra that the call names stays an error, whatever the defaults say', () => {
+    const options = { alsoCompare: ['prolog'], at: '//b' };
+    expect(() => check('toBeSimilarXml', options, declared, '<b/>', options)).toThrow('the option at leaves out');
+  });
 });

@@ -164,3 +164,14 @@ test("a user's parser reads both texts", () => {
     'The parser must return a Document, but returned null.',
   );
 });
+
+test('a comparison that a listener keeps can be written as JSON', () => {
+  const heard = [];
+  diffOf('<a>1</a>', '<a>2</a>', { differenceListeners: [(comparison) => heard.push(comparison)] });
+  expect(JSON.parse(JSON.stringify(heard[0].testDetails))).toEqual({
+    value: '2',
+    xpath: '/a[1]/text()[1]',
+    parentXPath: '/a[1]',
+  });
+  expect(strictDiffOf('<a/>', '<a/>').toString()).toBe('No differences.');
+});

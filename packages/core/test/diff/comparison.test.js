@@ -1,5 +1,5 @@
 import { ComparisonType, DiffBuilder, NodeFilters, xmlOptions } from '@xml-expect/core';
-import { identical, similar, strictDiffOf, typesOf } from '../support.js';
+import { diffOf, identical, similar, strictDiffOf, typesOf } from '../support.js';
 
 const XSI = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"';
 
@@ -162,4 +162,16 @@ describe('options', () => {
       .withDifferenceEvaluator((_, outcome) => outcome);
     expect([1.05, 1.2].map((value) => similar(control, test(value), options))).toEqual([true, false]);
   });
+});
+
+test('a Difference and a Comparison print', () => {
+  const sentence = "Expected text value 'x' but was 'y' - comparing /a[1]/text()[1] to /a[1]/text()[1]";
+  const heard = [];
+  const comparisonController = (difference) => heard.push(`${difference}`) === 0;
+  const [difference] = diffOf('<a>x</a>', '<a>y</a>', { comparisonController }).differences;
+  expect([`${difference.comparison}`, `${difference}`, ...heard]).toEqual([
+    sentence,
+    `${sentence} (DIFFERENT)`,
+    `${sentence} (DIFFERENT)`,
+  ]);
 });

@@ -1,5 +1,5 @@
 import { copyOf, damage, dice, elementsIn, fc, holds, mixedTrees, shuffle, write } from '../arbitraries.js';
-import { identical, readFixture } from '../support.js';
+import { identical, readFixture, similar } from '../support.js';
 
 const SAMPLES = [
   readFixture('samples/feed.xml'),
@@ -114,4 +114,13 @@ test('it reads both texts to their ends', () => {
   const long = `<r>${'<i>x</i>'.repeat(5000)}`;
   expect(identical(`${long}<i>x</i></r>`, `${long}<i>y</i></r>`)).toBe(false);
   expect(() => identical(long, long)).toThrow('<r> is never closed');
+});
+
+test.each([
+  [{ ignore: '//[' }, 'is invalid'],
+  [{ ignoreChildNodesOrder: '//p:a' }, 'is unbound'],
+  [{ parser: () => 1 }, 'must return a Document'],
+  [{ nodeFilter: async () => true }, 'returned a promise'],
+])('equal texts do not hide the fault in %o', (options, message) => {
+  expect(() => similar('<a/>', '<a/>', options)).toThrow(message);
 });

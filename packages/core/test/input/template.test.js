@@ -73,3 +73,59 @@ test.each([
 ])('misuse is an error (%#)', (action, message) => {
   expect(action).toThrow(message);
 });
+
+describe('a test with state', () => {
+  const anyOrder = { ignoreChildNodesOrder: true };
+
+  test('a matcher with a global RegExp gives each value its own answer', () => {
+    const control = xml`<r><a>${expect.not.stringMatching(/secret/g)}</a><b/></r>`;
+    for (const text of ['secret', 'secret', 'secrets'])
+      expect(similar(control, `<r><a>${text}</a><b/></r>`, anyOrder)).toBe(false);
+  });
+
+  test('a predicate is asked once about a value, and again in the next assertion', () => {
+    const asked = [];
+    const control = xml`<r><a>${(value) => value === 'x' && asked.push(value) > 1}</a><b/></r>`;
+    expect([1, 2].map(() => similar(control, '<r><a>x</a><b/></r>', anyOrder))).toEqual([false, true]);
+    expect(asked).toEqual(['x', 'x']);
+  });
+});
+
+describe('holes and text', () => {
+  const placeholders = true;
+  const onlyWords = { defaultRule: { CDATA: { applyRegex: [{ replaceFrom: /\W/, replaceTo: '' }] } } };
+
+  test.each([
+    ['${xmlunit.isNumber(}-${xmlunit.isNumber()}', 'must have the form'],
+    ['${xmlunit.isNumber(2)}', 'takes no argument'],
+  ])('%s is an error', (text, message) => {
+    expect(() => similar(`<a>${text}</a>`, '<a>12</a>', { placeholders })).toThrow(message);
+  });
+
+  test.each([xml`<a>No. ${/^\d+$/}</a>`, '<a>${xmlunit.matchesRegex(^No\\d+$)}</a>'])(
+    'a rule leaves the hole in %s alone',
+    (control) => {
+      const verdicts = ['No. 7', 'No.'].map((text) =>
+        similar(control, `<a>${text}</a>`, { placeholders, rules: onlyWords }),
+      );
+      expect(verdicts).toEqual([true, false]);
+    },
+  );
+
+  test.each([
+    [xml`<a> <!--c-->${'${xmlunit.ignore}'}</a>`, { ignoreComments: true }],
+    [xml`<a> <b/>${'${xmlunit.ignore}'}</a>`, { ignore: '//b' }],
+    [xml`<a> <!--c-->${'${xmlunit.ignore}'}</a>`.withoutComments(), {}],
+    [xml`<a>${'${xmlunit.ignore}'}<!--c--></a>`, { parser: parseXml, ignoreComments: true }],
+    [
+      '<a>$!{xmlunit.ignore}</a>',
+      { rules: { defaultRule: { CDATA: { applyRegex: [{ replaceFrom: '!', replaceTo: '' }] } } } },
+    ],
+  ])('text never becomes a placeholder (%#)', (control, options) => {
+    expect(similar(control, '<a>x</a>', { ...options, placeholders })).toBe(false);
+  });
+
+  test('a character reference never becomes a hole', () => {
+    expect(similar(xml`<a k="&#xF4000;">${/x/}</a>`, '<a k="x">x</a>')).toBe(false);
+  });
+});

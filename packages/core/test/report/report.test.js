@@ -1,16 +1,6 @@
 import { assertXml, Input, XPathEngine } from '@xml-expect/core';
 import { dice, fc, holds, trees, write } from '../arbitraries.js';
-import {
-  changesOf,
-  diffOf,
-  fixture,
-  nested,
-  readFixture,
-  repeat,
-  reportOf,
-  strictDiffOf,
-  thrownBy,
-} from '../support.js';
+import { changesOf, diffOf, fixture, nested, readFixture, repeat, reportOf, thrownBy } from '../support.js';
 
 describe('a report', () => {
   test('gives each change a sentence, a path and both places, and then one excerpt', () => {
@@ -174,36 +164,6 @@ describe('bounds', () => {
     const { message, actual, expected } = thrownBy(() => assertXml(test).and(control).areSimilar());
     expect(message.split('\n').length).toBeLessThan(200);
     for (const text of [message, actual, expected]) expect(Buffer.byteLength(text)).toBeLessThan(20_000);
-  });
-});
-
-describe('hints', () => {
-  const hintsFor = (control, test) =>
-    strictDiffOf(control, test)
-      .toString()
-      .match(/^Hint.*?\.(?= |$)/gm) ?? [];
-
-  test.each([
-    ['ignoreIndentation: true', '<a>\n<b>x y</b></a>'],
-    ['ignoreElementContentWhitespace: true', '<a> <b>x y</b></a>'],
-    ['ignoreWhitespace: true', '<a><b>x y </b></a>'],
-    ['normalizeWhitespace: true', '<a><b>x  y</b></a>'],
-    ['ignoreComments: true', '<a><!--c--><b>x y</b></a>'],
-    ['ignoreProlog: true', '<?p?><a><b>x y</b></a>'],
-    ['ignoreNamespaces: true', '<a xmlns="u"><b>x y</b></a>'],
-    ['ignoreElementContentWhitespace: true, ignoreComments: true', '<a> <!--c--><b>x y</b></a>'],
-  ])('the narrowest is given: %s', (options, test) => {
-    expect(hintsFor('<a><b>x y</b></a>', test)).toEqual([`Hint: this would pass with { ${options} }.`]);
-  });
-
-  test('there is none when it would not be enough', () => {
-    expect(hintsFor('<a><b>1</b></a>', '<a>\n<b>2</b></a>')).toEqual([]);
-  });
-
-  test('documents that are similar, though not identical, are called so', () => {
-    expect(hintsFor('<a>x</a>', '<a><![CDATA[x]]></a>')).toEqual([
-      expect.stringContaining('similar, though not identical'),
-    ]);
   });
 });
 

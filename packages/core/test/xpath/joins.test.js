@@ -1,5 +1,6 @@
 import { XPathEngine } from '@xml-expect/core';
 import { fc, holds } from '../arbitraries.js';
+import { repeat } from '../support.js';
 
 const OPERATORS = {
   '=': (a, b) => a === b,
@@ -31,4 +32,18 @@ test('many nodes compare as if each met each', () => {
       ].map(String),
     );
   });
+});
+
+test.each([
+  ['count(//i[not(@ref = //i/@id)])', '1'],
+  ["//i[//i/@id = concat(@id, '9')][last()]/@id", '1'],
+  ['//i[@id = count(//i) - 1]/@id', '19'],
+  ['//i[preceding-sibling::*[self::i][1]/@id = 3]/@id', '4'],
+  ['//i[1]/following-sibling::*[self::i][position() mod 2 = 0][3]/@id', '6'],
+  ['//i[1]/following-sibling::i[position() > last() - 2][1]/@id', '18'],
+  ['count(//i[1]/following-sibling::i[@id][0])', '0'],
+  ['count(//i[string() = name(/r) or position() = 2])', '1'],
+])('%s is %s', (path, value) => {
+  const records = `<r>${repeat(20, (id) => `<i id="${id}" ref="${id + 1}"/><gap/>`)}</r>`;
+  expect(new XPathEngine().evaluate(path, records)).toBe(value);
 });

@@ -1,0 +1,25 @@
+import { updated, useFolder } from './files.js';
+
+useFolder();
+
+const ANY = '${xmlunit.ignore}';
+
+describe('no ignored value of the received XML is written', () => {
+  test.each([
+    ['<r k="SECRET"><t>SECRET</t></r>', { ignore: ['//@k', '//t/text()'] }, `<r k="${ANY}">\n  <t>${ANY}</t>\n</r>\n`],
+    ['<r><t k="SECRET"><u>SECRET</u></t></r>', { ignore: '//t' }, `<r>\n  <t>${ANY}</t>\n</r>\n`],
+    ['<r k="SECRET"><t>SECRET</t></r>', { ignore: ['//@k', '//t'], placeholders: false }, '<r k="">\n  <t/>\n</r>\n'],
+    ['<r><h n="key">SECRET</h><h n="to"/></r>', { ignore: '//h[@n="key"]' }, '<r>\n  <h n="to"/>\n</r>\n'],
+    [
+      '<r><i>SECRET</i><i>2</i><h n="key">SECRET</h></r>',
+      { ignore: ['//i[1]', '//h[@n="key"]'] },
+      `<r>\n  <i>${ANY}</i>\n  <i>2</i>\n</r>\n`,
+    ],
+    ['<r><!--SECRET--></r>', { ignore: '//comment()' }, `<r>\n  <!--${ANY}-->\n</r>\n`],
+    ['<r k="SECRET"/>', { attributeFilter: () => false }, `<r k="${ANY}"/>\n`],
+    ['<r>SECRET</r>', { rules: { excludeCDATA: true } }, `<r>${ANY}</r>\n`],
+  ])('%s with %j', (received, options, content) => {
+    expect(updated(undefined, received, options)).toBe(content);
+    expect(updated('<old/>', received, options)).not.toContain('SECRET');
+  });
+});
