@@ -1,12 +1,27 @@
-// The suites that Vitest runs on the ES modules, here on the CommonJS build.
-const suites = (testEnvironment) => ({
+// The suites whose results can differ in Jest, which has its own module loader, globals and `expect`. They run on the
+// CommonJS build of the all-in-one package.
+const suites = (testEnvironment, files) => ({
   displayName: testEnvironment,
   testEnvironment,
-  testMatch: ['<rootDir>/packages/{core,matchers,schema,xslt}/test/**/*.test.js'],
-  setupFilesAfterEnv: ['./packages/jest/dist/index.cjs', './packages/schema/dist/jest.cjs'],
+  testMatch: files.map((each) => `<rootDir>/packages/${each}.test.js`),
+  moduleNameMapper: {
+    '^@xml-expect/core$': '<rootDir>/dist/index.cjs',
+    '^@xml-expect/(\\w+)$': '<rootDir>/dist/$1.cjs',
+  },
+  setupFilesAfterEnv: ['./dist/jest.cjs', './dist/schema-jest.cjs'],
   transform: { '/test/.*\\.js$': './scripts/jest-transform.cjs' },
   transformIgnorePatterns: ['/node_modules/'],
   modulePathIgnorePatterns: ['<rootDir>/packages/e2e/'],
 });
 
-export default { projects: [suites('node'), suites('jsdom')], testTimeout: 120_000 };
+const EVERYWHERE = ['matchers/test/*', 'core/test/input/*', 'core/test/parse/decode', 'core/test/golden/update'];
+
+export default {
+  projects: [
+    suites('node', [...EVERYWHERE, 'core/test/golden/ignored', '{schema,xslt}/test/*']),
+    // jsdom has other classes for bytes and URLs, and looks like a browser to SaxonJS.
+    suites('jsdom', [...EVERYWHERE, 'schema/test/{xml-schema,loader}', 'xslt/test/*']),
+  ],
+  maxWorkers: '100%',
+  testTimeout: 120_000,
+};

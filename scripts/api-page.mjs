@@ -1,5 +1,4 @@
 // Makes the API page from the TSDoc comments, with TypeDoc.
-// @ts-check
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

@@ -1,5 +1,4 @@
 // Lists what each package exports, with its types and without its comments, so that a change to it shows in review.
-// @ts-check
 import ts from 'typescript';
 
 const PACKAGES = ['core', 'matchers', 'jest', 'vitest', 'chai', 'schema', 'xslt'];

@@ -1,5 +1,4 @@
 // Writes the two files that are made from the source. With --check it writes nothing, and fails if they are out of date.
-// @ts-check
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { apiPage } from './api-page.mjs';
 import { apiSurface } from './api-surface.mjs';

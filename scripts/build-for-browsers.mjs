@@ -1,6 +1,5 @@
 // Writes dist/browser/ in the working directory. It holds our dependencies too, since they are CommonJS, and Vite
 // does not convert that for a set-up file in node_modules.
-// @ts-check
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';

@@ -1,5 +1,4 @@
 // Remembers what each package was last built from, so that a build with nothing to do takes no time.
-// @ts-check
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';

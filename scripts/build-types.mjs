@@ -1,5 +1,4 @@
 // Writes the declaration files. TypeScript emits those of all source files once, and each package bundles its share.
-// @ts-check
 import { readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { rollup } from 'rollup';

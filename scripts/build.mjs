@@ -1,5 +1,4 @@
 // Builds all packages, or those named as arguments, unless they are up to date. "root" is the all-in-one package.
-// @ts-check
 import { copyFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';

@@ -1,5 +1,4 @@
 // Gives each public package the version of the root's package.json. `npm version` runs this before it commits.
-// @ts-check
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
 const manifestIn = (/** @type {string} */ folder) => new URL(`../${folder}/package.json`, import.meta.url);

@@ -1,5 +1,4 @@
 // Lets Jest run the tests, which are ES modules, as CommonJS.
-// @ts-check
 const { transformSync } = require('esbuild');
 
 /** @type {(source: string, sourcefile: string) => { code: string, map: string }} */

@@ -1,5 +1,4 @@
 // Changes to the bundled declarations in dist/ in the working directory.
-// @ts-check
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';

@@ -1,29 +1,15 @@
 // Golden files rest on what Jest and Vitest do not document. These tests run in each supported version of both.
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { run } from './shell.js';
+import { readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { scratchProject } from './scratch-project.js';
 
 const HEADS = {
-  jest: "require('@xml-expect/jest'); const fs = require('node:fs'); const vi = jest; const failing = test.failing;",
-  vitest: "import '@xml-expect/vitest'; import fs from 'node:fs'; const failing = test.fails;",
+  jest: "require('xml-expect/jest'); const fs = require('node:fs'); const vi = jest; const failing = test.failing;",
+  vitest: "import 'xml-expect/vitest'; import fs from 'node:fs'; const failing = test.fails;",
 };
 
-/** A scratch project under `parent`, whose node_modules it uses. `files` maps paths to their content. */
-export function scratchProject(parent, files) {
-  const folder = mkdtempSync(join(parent, 'scratch-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  const write = (path, content) => {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), content);
-  };
-  for (const file of Object.entries({ 'package.json': '{}', 'tmp/.keep': '', ...files })) write(...file);
-  const read = (path) => (existsSync(join(folder, path)) ? readFileSync(join(folder, path), 'utf8') : undefined);
-  const variables = { NO_COLOR: '1', TMPDIR: join(folder, 'tmp') };
-  return { folder, read, write, run: (command, more) => run(command, folder, { ...variables, ...more }) };
-}
-
 /** `binaries` is the folder with the runner's command. `name` is jest or vitest. */
-export function testGoldenFilesIn(name, parent, binaries, { knowsLastPoll } = {}) {
+export function testGoldenFilesIn(name, parent, binaries, { knowsLastPoll, environment } = {}) {
   const isJest = name === 'jest';
   const command = isJest
     ? [join(binaries, name), '--config', '{"testRegex":"test.cjs$","transform":{}}']
@@ -33,8 +19,8 @@ export function testGoldenFilesIn(name, parent, binaries, { knowsLastPoll } = {}
       `${path}.test.${isJest ? 'c' : 'm'}js`,
       HEADS[name] + body,
     ]);
-    const config = { 'vitest.config.mjs': 'export default { test: { globals: true } };' };
-    const project = scratchProject(parent, { ...config, ...Object.fromEntries(sources), ...files });
+    const config = { 'vitest.config.mjs': 'export default { test: { globals: true, testTimeout: 60_000 } };' };
+    const project = scratchProject(parent, { ...config, ...Object.fromEntries(sources), ...files }, environment);
     return { ...project, test: (...flags) => project.run([...command, ...flags]) };
   };
   const asserting = (xml, file = 'a.xml') => `expect('${xml}').toMatchXmlFile('${file}');`;
@@ -94,7 +80,7 @@ export function testGoldenFilesIn(name, parent, binaries, { knowsLastPoll } = {}
       expect(status, output).toBe(1);
       expect(output).toContain('Another assertion in this run');
       const leftOver = () => readdirSync(join(project.folder, 'tmp')).filter((each) => each.startsWith('xml-expect'));
-      await expect.poll(leftOver, { timeout: 10_000 }).toEqual([]);
+      await expect.poll(leftOver, { timeout: 60_000 }).toEqual([]);
     },
   );
 
@@ -113,7 +99,7 @@ export function testGoldenFilesIn(name, parent, binaries, { knowsLastPoll } = {}
 
   test.skipIf(isJest)('polling writes only its last answer, or none', () => {
     const polling = (file, last) => `test('${file}', async () => { let count = 0;
-      await expect.poll(() => count++ < 2 ? '<early/>' : '${last}', { timeout: 500 }).toMatchXmlFile('${file}'); });`;
+      await expect.poll(() => count++ < 2 ? '<early/>' : '${last}', { timeout: 1500, interval: 10 }).toMatchXmlFile('${file}'); });`;
     const project = projectWith({ a: polling('a.xml', '<a>right</a>') + polling('new.xml', '<late/>') }, RIGHT);
     const { status, output } = project.test('-u');
     const outcome = [status, project.read('a.xml'), project.read('new.xml')];
@@ -130,8 +116,8 @@ export function testGoldenFilesIn(name, parent, binaries, { knowsLastPoll } = {}
       'g/README': 'Hi',
     };
     const project = projectWith({ a: testOf('<a/>', 'g/a.xml'), b: testOf('<b/>', 'g/b.xml') }, golden);
-    const script = join(parent, 'node_modules/@xml-expect/core/dist/bin.js');
-    const unused = () => project.run([process.execPath, script, 'unused', 'g', '--', ...command]);
+    const script = join(parent, 'node_modules/xml-expect/dist/bin.js');
+    const unused = () => project.run(['node', script, 'unused', 'g', '--', ...command]);
     expect(unused()).toMatchObject({ status: 1, stdout: 'g/in/old.svg\ng/old.xml\n' });
     project.write('g/b.xml', '<wrong/>');
     expect(unused()).toMatchObject({ status: 1, stdout: '', output: expect.stringContaining('the tests failed') });

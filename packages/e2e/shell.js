@@ -12,8 +12,8 @@ export function run([command, ...values], cwd, variables = {}) {
         name,
       ),
   );
-  const PATH = join(cwd, 'node_modules/.bin') + delimiter + process.env.PATH;
-  const env = { ...Object.fromEntries(inherited), PATH, ...variables };
+  const PATH = join(cwd, 'node_modules/.bin') + delimiter + (variables.PATH ?? process.env.PATH);
+  const env = { ...Object.fromEntries(inherited), ...variables, PATH };
   const { status, stdout, stderr, error } = spawnSync(command, values, {
     cwd,
     env,
@@ -27,6 +27,6 @@ export function run([command, ...values], cwd, variables = {}) {
 /** The output of a command that must succeed. */
 export function succeed(...command) {
   const { status, output } = run(...command);
-  expect(status, output).toBe(0);
+  if (status !== 0) throw new Error(`${command[0].join(' ')} ended with ${status}:\n${output}`);
   return output;
 }

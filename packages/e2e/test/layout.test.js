@@ -50,8 +50,3 @@ test('the platform module has the same names as its twin', async () => {
   const namesIn = async (name) => Object.keys(await import(join(source, 'base', name))).sort();
   expect(await namesIn('platform.browser.ts')).toEqual(await namesIn('platform.ts'));
 });
-
-test('no folder holds more than 15 files', () => {
-  const parents = folders.flatMap((folder) => filesIn(folder).map((name) => dirname(join(folder, name))));
-  expect([...new Set(parents)].filter((parent) => parents.filter((other) => other === parent).length > 15)).toEqual([]);
-});

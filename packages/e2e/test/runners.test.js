@@ -13,7 +13,7 @@ const runFailing = ([name, ...values], variables) =>
 describe.each([
   ['Jest', ['jest'], 'in-jest.cjs:5'],
   ['Vitest', ['vitest', 'run'], 'in-vitest.js:6'],
-  ['Mocha', ['mocha', 'in-mocha.js'], 'in-mocha.js:8'],
+  ['Mocha', ['mocha', '--timeout', '0', 'in-mocha.js'], 'in-mocha.js:8'],
 ])('a failure in %s', (_, command, usersLine) => {
   test("has each change, exactly one diff, and a stack that starts at the user's line", () => {
     const { status, output } = runFailing(command, { NO_COLOR: '1' });

@@ -3,7 +3,7 @@ import { playwright } from '@vitest/browser-playwright';
 export default {
   test: {
     include: ['browser.test.mjs'],
-    setupFiles: ['@xml-expect/vitest', '@xml-expect/schema/vitest'],
+    setupFiles: ['xml-expect/vitest', 'xml-expect/schema/vitest'],
     browser: {
       enabled: true,
       headless: true,

@@ -1,5 +1,5 @@
-import { Input, xml } from '@xml-expect/core';
 import { expect, test } from 'vitest';
+import { Input, xml } from 'xml-expect';
 
 test('in a browser', () => {
   const received = new DOMParser().parseFromString('<a k="2"/>', 'text/xml');

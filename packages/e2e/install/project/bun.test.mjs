@@ -1,5 +1,5 @@
 import { expect, test } from 'bun:test';
-import { matchers } from '@xml-expect/matchers';
+import { matchers } from 'xml-expect/matchers';
 
 expect.extend(matchers);
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert';
-import { xmlPlugin } from '@xml-expect/chai';
-import { assertXml, parseXml } from '@xml-expect/core';
-import { matchers } from '@xml-expect/matchers';
+import { assertXml, parseXml } from 'xml-expect';
+import { xmlPlugin } from 'xml-expect/chai';
+import { matchers } from 'xml-expect/matchers';
 
 assert.ok(xmlPlugin && matchers.toBeSimilarXml);
 assertXml(parseXml('<a k="1"/>')).hasXPath('/a/@k');

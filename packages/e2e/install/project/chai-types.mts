@@ -1,6 +1,6 @@
-import { createXmlPlugin, xmlPlugin } from '@xml-expect/chai';
-import { schemaPlugin } from '@xml-expect/schema';
 import { assert, expect, use } from 'chai';
+import { createXmlPlugin, xmlPlugin } from 'xml-expect/chai';
+import { schemaPlugin } from 'xml-expect/schema';
 
 use(xmlPlugin);
 use(createXmlPlugin({ namespaces: { a: 'urn:a' } }));

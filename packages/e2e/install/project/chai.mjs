@@ -1,5 +1,5 @@
-import { xmlPlugin } from '@xml-expect/chai';
 import { AssertionError, assert, expect, use } from 'chai';
+import { xmlPlugin } from 'xml-expect/chai';
 
 use(xmlPlugin);
 

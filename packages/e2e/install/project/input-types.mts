@@ -1,12 +1,5 @@
-import {
-  assertXml,
-  type DifferenceEvaluator,
-  type ElementSelector,
-  Input,
-  parseXml,
-  XPathEngine,
-} from '@xml-expect/core';
 import { type Element, DOMParser as NewParser, XMLSerializer } from '@xmldom/xmldom';
+import { assertXml, type DifferenceEvaluator, type ElementSelector, Input, parseXml, XPathEngine } from 'xml-expect';
 
 for (const parser of [new NewParser(), new DOMParser()]) {
   const document = parser.parseFromString('<a/>', 'text/xml');

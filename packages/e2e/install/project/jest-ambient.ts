@@ -1,5 +1,5 @@
-import { createMatchers, xml } from '@xml-expect/jest';
-import '@xml-expect/schema/jest';
+import { createMatchers, xml } from 'xml-expect/jest';
+import 'xml-expect/schema/jest';
 
 expect.extend(createMatchers({ ignoreWhitespace: true }));
 

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { matchers, xmlOptions } from '@xml-expect/jest';
+import { matchers, xmlOptions } from 'xml-expect/jest';
 
 expect.extend(matchers);
 

@@ -1,11 +1,15 @@
-const { xmlSerializer } = require('@xml-expect/jest');
-require('@xml-expect/schema/jest');
-const { Input } = require('@xml-expect/xslt');
+const { xmlSerializer } = require('xml-expect/jest');
+require('xml-expect/schema/jest');
+const { Input } = require('xml-expect/xslt');
 
 test('a comparison', () => {
   expect('<a k="1"/>').toBeSimilarXml("<a k='1'></a>");
   expect(() => expect('<a k="2"/>').toBeSimilarXml('<a k="1"/>')).toThrow("value '1' but was '2'");
   expect([0, '<a/>']).toEqual(expect.arrayContaining([expect.toHaveXPath('/a')]));
+});
+
+test('a golden file', () => {
+  expect('<a><b/></a>').toMatchXmlFile('golden.xml');
 });
 
 test('a snapshot', () => {
@@ -25,7 +29,7 @@ test('the optional packages', () => {
 }, 60_000);
 
 test('code that is loaded on demand survives a reset of the modules, and a mocked file system', () => {
-  const { assertXml, XPathError } = require('@xml-expect/core');
+  const { assertXml, XPathError } = require('xml-expect');
   jest.resetModules();
   jest.doMock('node:fs', () => ({}));
   expect(() => assertXml('<a/>').hasXPath('//[')).toThrow(XPathError);

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
-import '@xml-expect/jest';
-import '@xml-expect/schema/jest';
+import 'xml-expect/jest';
+import 'xml-expect/schema/jest';
 
 test('a comparison, a path and a schema', () => {
   expect('<a k="1"/>').toHaveXPathValue('/a/@k', 1);

@@ -1,4 +1,4 @@
-import { Input } from '@xml-expect/core';
+import { Input } from 'xml-expect';
 
 test('jsdom is no browser, and reads files', () => {
   expect(typeof document).toBe('object');

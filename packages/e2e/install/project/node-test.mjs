@@ -1,7 +1,7 @@
 import assert from 'node:assert';
 import { createRequire } from 'node:module';
 import { test } from 'node:test';
-import { assertXml, Input, xmlOptions } from '@xml-expect/core';
+import { assertXml, Input, xmlOptions } from 'xml-expect';
 
 const require = createRequire(import.meta.url);
 
@@ -11,15 +11,12 @@ test('assertXml', () => {
 });
 
 test('all entries share one copy of the core', async () => {
-  for (const name of ['@xml-expect/matchers', '@xml-expect/chai']) {
+  for (const name of ['xml-expect/matchers', 'xml-expect/chai']) {
     assert.strictEqual((await import(name)).assertXml, assertXml);
-    assert.strictEqual(require(name).assertXml, require('@xml-expect/core').assertXml);
+    assert.strictEqual(require(name).assertXml, require('xml-expect').assertXml);
   }
 });
 
 test('values from the ES modules serve the CommonJS build', () => {
-  require('@xml-expect/core')
-    .assertXml(Input.from('<a> </a>'), xmlOptions().ignoreWhitespace())
-    .and('<a/>')
-    .areIdentical();
+  require('xml-expect').assertXml(Input.from('<a> </a>'), xmlOptions().ignoreWhitespace()).and('<a/>').areIdentical();
 });

@@ -1,5 +1,5 @@
-import { assertXml, parseXml } from '@xml-expect/core';
 import { DOMParser } from '@xmldom/xmldom';
+import { assertXml, parseXml } from 'xml-expect';
 
 // In 0.8 the result is the global Document, and the type is optional. Installing us must not change that.
 const parse = (text: string): Document => new DOMParser().parseFromString(text);

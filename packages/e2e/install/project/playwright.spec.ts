@@ -1,5 +1,5 @@
 import { expect as base, test } from '@playwright/test';
-import { matchers } from '@xml-expect/matchers';
+import { matchers } from 'xml-expect/matchers';
 
 const expect = base.extend(matchers);
 

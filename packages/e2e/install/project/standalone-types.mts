@@ -1,5 +1,5 @@
-import { matchers, type XmlMatchers } from '@xml-expect/matchers';
 import { expect } from 'expect';
+import { matchers, type XmlMatchers } from 'xml-expect/matchers';
 
 declare module 'expect' {
   interface Matchers<R> extends XmlMatchers<R> {}

@@ -1,6 +1,6 @@
 import { test } from 'node:test';
-import { matchers } from '@xml-expect/matchers';
 import { expect } from 'expect';
+import { matchers } from 'xml-expect/matchers';
 
 expect.extend(matchers);
 

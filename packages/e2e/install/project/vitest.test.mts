@@ -1,10 +1,11 @@
-import '@xml-expect/schema/vitest';
-import { createMatchers, xml } from '@xml-expect/vitest';
+import 'xml-expect/schema/vitest';
 import { expect, test } from 'vitest';
+import { createMatchers, xml } from 'xml-expect/vitest';
 
 test('in Vitest', { timeout: 60_000 }, async () => {
   expect('<a>1</a>').toBeSimilarXml(xml`<a>${expect.any(Number)}</a>`);
   expect('<a/>').toBeValidXml('<!ELEMENT a EMPTY>');
+  expect('<a><b/></a>').toMatchXmlFile('golden.xml');
   await expect(Promise.resolve('<a/>')).resolves.not.toHaveXPath('/b');
   expect([0, '<a/>']).toEqual(expect.arrayContaining([expect.toHaveXPath('/a')]));
   expect(() => expect('<a k="2"/>').toBeSimilarXml('<a k="1"/>')).toThrow("value '1' but was '2'");

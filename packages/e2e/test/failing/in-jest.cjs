@@ -1,4 +1,4 @@
-require('@xml-expect/jest');
+require('xml-expect/jest');
 const { expected, received } = require('./documents.cjs');
 
 test('the order', () => {

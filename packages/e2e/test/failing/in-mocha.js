@@ -1,5 +1,5 @@
-import { xmlPlugin } from '@xml-expect/chai';
 import { expect, use } from 'chai';
+import { xmlPlugin } from 'xml-expect/chai';
 import { expected, received } from './documents.cjs';
 
 use(xmlPlugin);

@@ -1,4 +1,4 @@
-import '@xml-expect/vitest';
+import 'xml-expect/vitest';
 import { expect, test } from 'vitest';
 import { expected, received } from './documents.cjs';
 

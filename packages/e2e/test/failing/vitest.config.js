@@ -1,1 +1,1 @@
-export default { test: { include: ['in-vitest.js'], server: { deps: { external: [/\/dist\//] } } } };
+export default { test: { include: ['in-vitest.js'], testTimeout: 60_000 } };

@@ -1,4 +1,4 @@
-require('@xml-expect/jest');
+require('xml-expect/jest');
 const { bill } = require('./bill.cjs');
 
 test('the bill', () => {

@@ -1,4 +1,4 @@
-import '@xml-expect/vitest';
+import 'xml-expect/vitest';
 import { expect, test } from 'vitest';
 import { bill } from './bill.cjs';
 

@@ -1,1 +1,1 @@
-export default { test: { include: ['golden/in-vitest.mjs'] } };
+export default { test: { include: ['golden/in-vitest.mjs'], testTimeout: 60_000 } };

@@ -1,47 +1,16 @@
-import { spawn } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { scratchProject, testGoldenFilesIn } from '../golden-in-runners.js';
-import { GOLDEN_COMMANDS, liveThrough } from '../golden-life.js';
-import { repository, run } from '../shell.js';
+import { liveThrough } from '../golden-life.js';
+import { scratchProject } from '../scratch-project.js';
+import { binaries, folder } from './places.js';
 
-const folder = join(repository, 'packages/e2e/test');
-
-test.each(Object.entries(GOLDEN_COMMANDS))('the life of a golden file in %s', (name, values) => {
-  const command = [join(repository, 'node_modules/.bin', name), ...values];
-  liveThrough(
-    join(folder, 'golden'),
-    (variables, ...flags) => run([...command, ...flags], folder, variables),
-    name !== 'mocha',
-  );
-});
-
-const [e2e, binaries] = [join(repository, 'packages/e2e'), join(repository, 'node_modules/.bin')];
-
-describe.each(['jest', 'vitest'])('in %s', (name) => testGoldenFilesIn(name, e2e, binaries, { knowsLastPoll: true }));
-
-test('in watch mode, what an earlier run passed with does not stand in the way', async () => {
-  const source = `import '@xml-expect/vitest'; import { test, expect } from 'vitest'; import { xml } from './xml.mjs';
-    test('t', () => expect(xml).toMatchXmlFile('a.xml'));`;
-  const files = { 'a.test.mjs': source, 'b.test.mjs': source, 'xml.mjs': "export const xml = '<a/>';" };
-  const project = scratchProject(e2e, { ...files, 'vitest.config.mjs': 'export default {};' });
-  const env = { PATH: process.env.PATH, NO_COLOR: '1' };
-  const watcher = spawn(join(binaries, 'vitest'), ['--watch', '-u'], { cwd: project.folder, env });
-  onTestFinished(() => watcher.kill());
-  let output = '';
-  watcher.stdout.on('data', (text) => (output += text));
-  const runsEnded = () => output.split(/Waiting for file changes|Watching for file changes/).length - 1;
-  await expect.poll(runsEnded, { timeout: 60_000 }).toBe(1);
-  project.write('xml.mjs', "export const xml = '<b/>';");
-  await expect.poll(runsEnded, { timeout: 60_000 }).toBe(2);
-  expect([output.includes('failed'), project.read('a.xml')], output).toEqual([false, '<b/>\n']);
-});
+test('the life of a golden file in Mocha', () => liveThrough('mocha', folder, binaries));
 
 describe('in Playwright Test', () => {
-  const HEAD = `import { expect as base, test } from 'playwright/test'; import { matchers } from '@xml-expect/matchers';
+  const HEAD = `import { expect as base, test } from 'playwright/test'; import { matchers } from 'xml-expect/matchers';
     const expect = base.extend(matchers);`;
   const projectWith = (body, files) => {
-    const project = scratchProject(e2e, { 'tests/a.spec.mjs': HEAD + body, ...files });
+    const project = scratchProject(folder, { 'tests/a.spec.mjs': HEAD + body, ...files });
     return {
       ...project,
       test: (variables, ...flags) => project.run([join(binaries, 'playwright'), 'test', ...flags], variables),
@@ -78,7 +47,7 @@ describe('in Playwright Test', () => {
 
 describe('without a runner', () => {
   const UPDATE = { XML_EXPECT_UPDATE: '1' };
-  const asserting = (xml, file) => `require('@xml-expect/core').assertXml('${xml}').matchesFile('${file}');`;
+  const asserting = (xml, file) => `require('xml-expect').assertXml('${xml}').matchesFile('${file}');`;
 
   test.each([
     [2, '<b/>', ''],
@@ -89,7 +58,7 @@ describe('without a runner', () => {
         if (to.endsWith('a.xml') && left-- > 0) throw Object.assign(new Error('busy'), { code: 'EPERM' });
         renameSync(from, to);
       };`;
-    const project = scratchProject(e2e, { 'a.xml': '<a/>' });
+    const project = scratchProject(folder, { 'a.xml': '<a/>' });
     const { output } = project.run([process.execPath, '-e', busy + asserting('<b/>', 'a.xml')], UPDATE);
     expect([project.read('a.xml'), output]).toEqual([content, expect.stringContaining(message)]);
   });
@@ -100,7 +69,7 @@ describe('without a runner', () => {
       'a.test.cjs': asserting('<a/>', 'a.xml'),
       'b.test.cjs': asserting('<b/>', 'link.xml'),
     };
-    const project = scratchProject(e2e, files);
+    const project = scratchProject(folder, files);
     symlinkSync('a.xml', join(project.folder, 'link.xml'));
     expect(project.run([process.execPath, '--test'], UPDATE).output).toContain('Another assertion in this run');
   });

@@ -1,0 +1,3 @@
+import { validateXml } from 'xml-expect/schema';
+
+console.log(validateXml('<a/>', '<!ELEMENT a EMPTY>').valid);

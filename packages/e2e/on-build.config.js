@@ -1,0 +1,16 @@
+// The unit tests once more: on the built packages, whose code is split into parts that load on demand, and with
+// another seed for the property tests.
+export default {
+  test: {
+    globals: true,
+    include: ['packages/{core,matchers,schema,xslt}/test/**/*.test.js'],
+    setupFiles: ['./packages/vitest/dist/index.js', './packages/schema/dist/vitest.js'],
+    server: {
+      deps: { external: [/\/packages\/(core|matchers|xslt)\/dist\//, /\/packages\/schema\/dist\/(?!vitest)/] },
+    },
+    env: { SEED: process.env.SEED ?? '2' },
+    isolate: false,
+    maxWorkers: '100%',
+    testTimeout: 120_000,
+  },
+};
