@@ -2,7 +2,7 @@
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Application, ReflectionKind } from 'typedoc';
+import { Application, Comment, ReflectionKind } from 'typedoc';
 
 const HEAD = `# API
 
@@ -10,19 +10,69 @@ This page is made from the comments in the source, which your editor shows too. 
 out their imports. \`XmlMatchers\` has the matchers, and [Assertions](assertions.md) has their names in Chai.
 `;
 
+/** @typedef {import('typedoc').DeclarationReflection} Declaration */
+
+/** Where several types share a member, the first of these that has it describes it. */
+const HOMES = ['XmlOptions', 'XmlOptionsBuilder', 'XPathOptions', 'XmlAssert'];
+
+/** Describes a member once, though mapped types give it to several types. The others get a line that lists it. */
+function describeOnce(/** @type {import('typedoc').ProjectReflection} */ project) {
+  const rankOf = (/** @type {Declaration} */ { name }) => (HOMES.includes(name) ? HOMES.indexOf(name) : HOMES.length);
+  /** @type {Map<string, Declaration>} */
+  const homes = new Map();
+  for (const type of (project.children ?? []).toSorted((first, second) => rankOf(first) - rankOf(second))) {
+    /** @type {Map<Declaration, string[]>} */
+    const shared = new Map();
+    for (const member of [...(type.children ?? [])]) {
+      const { summary = [], blockTags = [] } = member.comment ?? member.signatures?.[0]?.comment ?? {};
+      if (summary.length === 0) continue;
+      const parts = [...summary, ...blockTags.flatMap(({ content }) => content)];
+      const key = [member.name, ...parts.map(({ text }) => text)].join();
+      const home = homes.get(key);
+      if (!home) homes.set(key, type);
+      else {
+        shared.set(home, [...(shared.get(home) ?? []), `\`${member.name}\``]);
+        project.removeReflection(member);
+      }
+    }
+    // The page is made from the groups, which go on listing a member that was removed.
+    for (const group of type.groups ?? [])
+      group.children = group.children.filter((member) => type.children?.some((kept) => kept === member));
+    type.comment ??= new Comment();
+    for (const [{ name }, names] of shared)
+      type.comment.summary.push({
+        kind: 'text',
+        text: `\n\nAs in [\`${name}\`](#${name.toLowerCase()}): ${names.join(', ')}.`,
+      });
+  }
+}
+
 /** Leaves out the sections that only repeat a signature, and turns the headings of tags into plain lines. */
 function compact(/** @type {string} */ markdown) {
-  return markdown
-    .split(/^(?=#+ )/m)
-    .filter(
-      (section) =>
-        !/^#{4,} (Type Parameters|Parameters|Returns|Overrides|Inherited from|Implementation of)\n/.test(section),
-    )
-    .map((section) =>
-      section.replace(/^#{4,} (Example|Call Signature)\n\n/, '').replace(/^#{4,} (Throws|Default Value)\n\n/, '$1: '),
-    )
-    .join('')
-    .replaceAll('***\n\n', '');
+  return (
+    markdown
+      .split(/^(?=#+ )/m)
+      .filter(
+        (section) =>
+          !/^#{4,} (Type Parameters|Parameters|Returns|Overrides|Inherited from|Implementation of)\n/.test(section),
+      )
+      .map((section) =>
+        section.replace(/^#{4,} (Example|Call Signature)\n\n/, '').replace(/^#{4,} (Throws|Default Value)\n\n/, '$1: '),
+      )
+      .join('')
+      .replaceAll('***\n\n', '')
+      .replace(/^#### (Methods|Properties|Constructors|Accessors|Type Declaration)\n\n/gm, '')
+      .replace(
+        /^#### (Extends|Extended by|Implements)\n\n((?:- .*\n)+)/gm,
+        (_, title, list) => `${title}: ${list.slice(2).replaceAll('\n- ', ', ')}`,
+      )
+      // The signature of a member starts with its name, so a short one can be its heading.
+      .replace(
+        /^#{4,5} .*\n\n```ts\n(?:optional |readonly |static )*([^\n`]*);\n```$/gm,
+        (whole, signature) => `#### \`${/^#+ .*\n\n```ts\nstatic /.test(whole) ? 'static ' : ''}${signature}\``,
+      )
+      .replace(/^##### /gm, '#### ')
+  );
 }
 
 /** The page, and the names of the functions, methods and options that lack an example. */
@@ -70,6 +120,7 @@ export async function apiPage() {
     .filter((member) => ![member, ...(member.signatures ?? [])].some(({ comment }) => comment?.getTag('@example')))
     .map((member) => member.getFullName());
 
+  describeOnce(project);
   await application.generateOutputs(project);
   const [main = '', tag = ''] = ['README.md', 'xml-expect/namespaces/xml.md'].map((name) =>
     readFileSync(join(out, name), 'utf8'),

@@ -17,13 +17,19 @@ import { type Diagnostic, SOAP_NAMESPACES, type ValidatorInfo } from './protocol
 
 const MARKUP = /<!--.*?-->|<\?.*?\?>|<!\[CDATA\[.*?\]\]>|<([^/][^>]*?)(\/?>)|\n/gs;
 
-/** An element as a text for libxml2, and the way back from a complaint about that text to the user's own nodes. */
+/**
+ * One element, written as the text that libxml2 validates. libxml2 locates each error by a line or a path in that text,
+ * and this class finds the node of the user's document that is meant.
+ */
 export class Submission {
   readonly xml: string;
   private readonly byLine = new Map<number, XmlNode>();
   private readonly childrenByStep = new Map<XmlNode, Map<string, XmlNode[]>>();
 
-  /** To a DTD a declaration is an attribute, so for one the element inherits only those that its names need. */
+  /**
+   * The element `top` is written with the namespace declarations of its ancestors. A DTD takes `xmlns:p` for an ordinary
+   * attribute and refuses it unless it is declared, so with `isForDtd` we add only the prefixes that names use.
+   */
   constructor(
     tree: Tree,
     readonly top: XmlNode,
@@ -34,7 +40,8 @@ export class Submission {
       () => new Set(elements.flatMap((element) => [element, ...element.attributes].map(({ name }) => name.prefix))),
     );
     const alone = standingAlone(tree, top, (prefix) => !isForDtd || inNames().has(prefix));
-    // Of a keyref, libxml2 tells only the line. So each start tag ends on a line of its own.
+    // For a broken keyref, libxml2 gives a line number and no path. We put a line break into each start tag, so that
+    // a line number stands for one element.
     let line = 1;
     this.xml = selfContained(alone, 'The received XML').replace(MARKUP, (markup, tag?: string, end?: string) => {
       line += markup.split('\n').length - 1;
@@ -44,7 +51,10 @@ export class Submission {
     });
   }
 
-  /** The node that a complaint is about. Of a reference that leads nowhere, libxml2 may tell only the name and the value. */
+  /**
+   * The node that an error of libxml2 is about. The error for an IDREF without a target may have no place, so we look
+   * for the attribute with the name and the value that it quotes.
+   */
   nodeOf(complaint: Diagnostic): XmlNode {
     const [, name, id = ''] = /^IDREFS? attribute (\S+) references an unknown ID "(.*)"$/.exec(complaint.message) ?? [];
     const isIt = (node: XmlNode) => node.name.local === name && node.value.split(/\s+/).includes(id);
@@ -57,7 +67,7 @@ export class Submission {
     );
   }
 
-  /** The attribute or the element whose value a complaint calls invalid, if that is what it says. */
+  /** For an error that says "is not a valid value", the attribute or the element that has the value. */
   invalidValueIn(complaint: Diagnostic): XmlNode | undefined {
     const [isAboutValue, key] =
       /^Element '[^']*'(?:, attribute '([^']*)')?: '.*' is not a valid value of/s.exec(complaint.message) ?? [];
@@ -91,7 +101,10 @@ export interface Fault {
   message: string;
 }
 
-/** The elements to validate, and what is wrong before that. Against a WSDL, they are the content of an envelope's Body. */
+/**
+ * Picks the elements that libxml2 is to validate: the root, or against a WSDL the children of the SOAP Body. `faults` has
+ * what we find wrong on the way, such as an envelope without a Body.
+ */
 export function payloadsOf(
   top: XmlNode,
   { envelopes, notRoots, allowsEmptyBody }: ValidatorInfo,

@@ -61,7 +61,10 @@ export class XmlSchemaError extends Error {
   override readonly name = 'XmlSchemaError';
 }
 
-/** What an XmlSchema is made of. A registered symbol, since a test run may load both of our builds. */
+/**
+ * Names the method that gives the texts of an XmlSchema, so that several can be compiled into one. `instanceof` would
+ * not do, since a test run may load both our ES modules and our CommonJS build.
+ */
 const CONTENT = Symbol.for('xml-expect.schema-content');
 
 const RULES_NOT_RUN =
@@ -70,7 +73,7 @@ const RULES_NOT_RUN =
 interface Content {
   schemas: LoadedSchema[];
   sources: (Omit<Source, 'location'> & { base: LoadedSchema | undefined })[];
-  /** Validators of other makes, such as Schematron rules. */
+  /** Validators that libxml2 does not run, such as Schematron rules. */
   others: XmlValidator[];
 }
 
@@ -100,6 +103,7 @@ export class XmlSchema implements XmlValidator {
         .update(JSON.stringify([schemas, sources]))
         .digest('hex'),
     };
+    // This compiles the schemas now, so that a broken one throws here and not in the first assertion.
     this.ask();
   }
 
@@ -135,7 +139,7 @@ export class XmlSchema implements XmlValidator {
     return this.content;
   }
 
-  /** @internal */
+  /** @internal Compiles the XmlSchemas in a list into one, since one XSD may use the types of another. */
   [JOIN](all: readonly unknown[]): unknown[] {
     const isOurs = (schema: unknown) => hasMethod(schema, CONTENT);
     const ours = all.filter(isOurs) as XmlSchema[];
@@ -150,13 +154,14 @@ export class XmlSchema implements XmlValidator {
    * expect(XmlSchema.from('<!ELEMENT a EMPTY>').validate('<a>text</a>').valid).toBe(false);
    */
   validate(xml: XmlInput, options?: ValidatorOptions): ValidationResult {
-    // The worker's arrays belong to another realm, which Jest's toStrictEqual would hold against them.
+    // In Jest, an array from the worker has another prototype than the test's arrays, and fails toStrictEqual. So we copy it.
     const own = [...this.ask().parts].map((part, index) => ({
       validate: (_: XmlInput, settings: ValidatorOptions = {}) => this.validatePart(xml, settings, part, index),
     }));
     return validateWithAll([...own, ...this.content.others], xml, mergeValidatorOptions({}, options));
   }
 
+  /** Validates against one part: all XSDs and WSDLs together, or one DTD, or one RELAX NG schema. */
   private validatePart(xml: XmlInput, options: ValidatorOptions, part: ValidatorInfo, index: number): ValidationResult {
     const tree = readFocused(xml, options, { limits: options.limits, externalSubset: part.declarations });
     const [top, second] = tree.focus ? [tree.focus] : tree.root.children.filter(isElement);
@@ -174,7 +179,8 @@ export class XmlSchema implements XmlValidator {
       const submission = new Submission(tree, payload, part.declarations !== undefined);
       found.add(submission, this.ask({ part: index, xml: submission.xml }));
     }
-    // An envelope's own schema may look into the Body too.
+    // A schema for the SOAP envelope may validate the Body's children too. They then have each fault twice, so we
+    // remove the duplicates.
     const distinct = new Map(
       [...faults, ...found.all()].map((fault) => [`${fault.node.order} ${fault.message}`, fault]),
     );
@@ -185,6 +191,7 @@ export class XmlSchema implements XmlValidator {
     return { valid: problems.length === 0, problems, ...warnings };
   }
 
+  /** Has the worker compile the schemas, which it remembers by their key, and validate the text in `check`, if any. */
   private ask(check?: Request['check']): Answer {
     const { definition } = this;
     if (definition.schemas.length + definition.sources.length === 0) return { parts: [], problems: [] };
@@ -214,7 +221,8 @@ function contentOf(input: unknown): Content {
   if (hasMethod(input, CONTENT)) return input[CONTENT]() as Content;
   if (hasMethod(input, 'validate')) return { schemas: [], sources: [], others: [input as XmlValidator] };
   const schema = textAndFile(input, 'The schema');
-  // A DTD need not be XML, so the core has not looked at this yet. It names the usual mistakes best.
+  // A DTD is no XML document, so this text has not been parsed. If it cannot be a DTD either, we let the XML reader
+  // throw, since it explains mistakes such as a file name in place of the text.
   if (!/^\s*[<%]/.test(schema.text)) readLabelled(schema.text, 'The schema');
   return { schemas: [schema], sources: [], others: [] };
 }
@@ -223,6 +231,7 @@ function textAndFile(input: unknown, label: string): LoadedSchema {
   return loadText(input, { label, limits: resolveLimits(undefined) }) ?? { text: textOf(readLabelled(input, label)) };
 }
 
+/** Parts the options into those for compiling and those for validating. */
 function split(options: unknown = {}): [SchemaOptions, ValidatorOptions] {
   requireShape(options, anObject, 'The options');
   if (!Object.hasOwn(options as object, 'sources')) return [{}, options as ValidatorOptions];

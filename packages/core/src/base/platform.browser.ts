@@ -22,6 +22,7 @@ export {
   noFiles as absolutePath,
   noFiles as readFile,
   noFiles as uniqueName,
+  noFiles as digestOf,
   noFiles as noteUse,
   noFiles as readGoldenFile,
   noFiles as replaceFile,

@@ -7,7 +7,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { TextDecoder, TextEncoder } from 'node:util';
 import { runInThisContext } from 'node:vm';
 
-export { uniqueName, withoutMocks } from './node/built-ins';
+export { digestOf, uniqueName, withoutMocks } from './node/built-ins';
 export { noteUse, readGoldenFile, replaceFile, warn } from './node/files';
 export { loadOnDemand } from './node/on-demand';
 export { guessTestFile, hasRecord, withRecord } from './node/run-folder';

@@ -2,8 +2,7 @@
 // file, in any worker, since the first would then have passed with content that is gone.
 
 import { cached } from '../base/groups';
-import { hashText } from '../base/hash';
-import { hasRecord, readGoldenFile, replaceFile, uniqueName, withRecord } from '../base/platform';
+import { digestOf, hasRecord, readGoldenFile, replaceFile, uniqueName, withRecord } from '../base/platform';
 import { latin1 } from '../parse/decode';
 
 /** The test that makes an assertion. */
@@ -21,8 +20,8 @@ export interface Claimant {
 interface Claim {
   test: string | undefined;
   attempt: number;
-  /** The hash of the content with which it passed. */
-  hash: number;
+  /** The SHA-256 digest of the content with which it passed. */
+  digest: string;
 }
 
 /** What a run knows of one golden file. */
@@ -46,8 +45,6 @@ export interface GoldenFile {
 
 const executionNames = new WeakMap<object, string>();
 
-const hashOf = (bytes: Uint8Array) => hashText(latin1(bytes));
-
 /** Gives `use` the file, which no other worker can change meanwhile. `writes` says which files the run may write. */
 export function withGoldenFile<Result>(
   path: string,
@@ -63,14 +60,14 @@ export function withGoldenFile<Result>(
     forgetEarlierRuns(record, claimant);
     undoEarlierAttempts(record, claimant, path);
     const bytes = readGoldenFile(path);
-    const oldHash = bytes && hashOf(bytes);
+    const oldDigest = bytes && digestOf(bytes);
     const claim = (newBytes?: Uint8Array) => {
       if (newBytes) replaceFile(path, newBytes);
       if (newBytes && record.original === undefined) record.original = bytes ? latin1(bytes) : null;
       const { test, attempt = 0 } = claimant;
-      record.claims.push({ test, attempt, hash: newBytes ? hashOf(newBytes) : (oldHash as number) });
+      record.claims.push({ test, attempt, digest: newBytes ? digestOf(newBytes) : (oldDigest as string) });
     };
-    return use({ bytes, isClaimed: record.claims.some(({ hash }) => hash === oldHash), claim });
+    return use({ bytes, isClaimed: record.claims.some(({ digest }) => digest === oldDigest), claim });
   });
 }
 
@@ -87,7 +84,7 @@ function undoEarlierAttempts(record: FileRecord, { test, attempt = 0 }: Claimant
   record.claims = record.claims.filter((claim) => !failed.includes(claim));
   const { claims, original } = record;
   const bytes = failed.length > 0 && claims.length === 0 ? readGoldenFile(path) : undefined;
-  if (!bytes || original === undefined || hashOf(bytes) !== failed.at(-1)?.hash) return;
+  if (!bytes || original === undefined || digestOf(bytes) !== failed.at(-1)?.digest) return;
   replaceFile(path, original === null ? undefined : Uint8Array.from(original, (byte) => byte.charCodeAt(0)));
   record.original = undefined;
 }

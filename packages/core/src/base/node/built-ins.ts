@@ -93,4 +93,7 @@ export function sleep(milliseconds: number): void {
 
 export const codeOf = (error: unknown): string => (error as { code?: string }).code ?? '';
 
+export const digestOf = (bytes: Uint8Array): string =>
+  builtIn('crypto').createHash('sha256').update(bytes).digest('hex');
+
 export const uniqueName = (): string => builtIn('crypto').randomUUID();

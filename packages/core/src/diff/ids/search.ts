@@ -1,5 +1,6 @@
-// Finds values for the ids with which a comparison passes. Where children may pair in several ways, this is a
-// backtracking search. It only proposes values, and the engine has the last word, so it can never cause a false pass.
+// Finds a received value for each id of `same(...)`, such that the comparison passes. Each expected node that holds an
+// id is a goal, and needs a received partner. In any order a goal may have several, so this is a backtracking search.
+// The engine then compares with the values that we found, so a mistake here can never cause a false pass.
 
 import { cached } from '../../base/groups';
 import { counted } from '../../base/printable';
@@ -15,8 +16,8 @@ import { IdValues, readingsOf } from './ids';
 const MAX_WASTED_STEPS = 1_000_000;
 
 /**
- * Gives the ids the values with which two nodes pass. If there are none, it gives those that explain the failure best.
- * Nodes that fail whatever the ids are leave them open, so that the report is about that difference alone.
+ * Sets the values of the ids with which two nodes pass, or else those that explain the failure best. If the nodes differ
+ * whatever the ids are, no values are set. Each id then accepts anything, and the report is about that difference alone.
  */
 export function chooseIds(context: IdContext, control: XmlNode, test: XmlNode): void {
   context.setIds(new IdValues());
@@ -32,8 +33,8 @@ export function chooseIds(context: IdContext, control: XmlNode, test: XmlNode): 
 
 const goalsByContext = new WeakMap<IdContext, Goals>();
 
-/** One way to reach a goal: the received node, and for a value, the ids that are read from it. */
-interface Option {
+/** One way to reach a goal: a received partner, and for a text or an attribute, the values that this gives the ids. */
+interface Way {
   readonly test: XmlNode;
   readonly ids: readonly IdValue[];
 }
@@ -47,9 +48,10 @@ class Search {
   private readonly taken = new Set<XmlNode>();
   /** The goals to look at, since they are new or one of their ids has got a value. */
   private fresh: Stack;
-  /** The goals that had several options. Those before `nextOpen` are reached. */
+  /** The goals that had several ways, and were put off. Those before `nextOpen` have a partner by now. */
   private readonly open: Goal[] = [];
   private nextOpen = 0;
+  /** For the name of each id, the goals that use it. They have fewer ways once it has a value. */
   private readonly waitingFor = new Map<string, Goal[]>();
   /** For each change to the collections above, a function that takes it back. */
   private readonly trail: (() => unknown)[] = [];
@@ -66,38 +68,39 @@ class Search {
 
   /** Values with which the comparison passes, if there are any. */
   agreeingValues(): IdValues | undefined {
-    const choices: { goal: Goal; options: Generator<Option>; restore(): void }[] = [];
+    const choices: { goal: Goal; ways: Generator<Way>; restore(): void }[] = [];
     for (;;) {
-      if (this.takeForcedOptions()) {
+      if (this.takeForcedWays()) {
         const goal = this.nextOpenGoal();
-        if (goal) choices.push({ goal, options: this.optionsFor(goal), restore: this.checkpoint() });
+        if (goal) choices.push({ goal, ways: this.waysTo(goal), restore: this.checkpoint() });
         else if (this.isConfirmed()) return this.values;
       }
       for (let choice = choices.at(-1); ; choice = choices.at(-1)) {
         if (!choice) return undefined;
         choice.restore();
-        const { done, value: option } = choice.options.next();
+        const { done, value: way } = choice.ways.next();
         if (done) choices.pop();
         else {
-          this.take(choice.goal, option);
+          this.take(choice.goal, way);
           break;
         }
       }
     }
   }
 
-  /** For a failure: the values from the first option of each goal. A goal that has none is skipped, and the report shows it. */
+  /** For a failure: the values from the first way of each goal. A goal that has none is skipped, and the report shows it. */
   likeliestValues(): IdValues {
     for (;;) {
-      if (!this.takeForcedOptions()) continue;
+      if (!this.takeForcedWays()) continue;
       const goal = this.nextOpenGoal();
       if (!goal) return this.values;
-      const [option] = this.optionsFor(goal);
-      if (option) this.take(goal, option);
+      const [way] = this.waysTo(goal);
+      if (way) this.take(goal, way);
       else this.nextOpen++;
     }
   }
 
+  /** Asks the engine whether the comparison passes with the values that we have. */
   private isConfirmed(): boolean {
     this.values.isOpen = false;
     if (this.context.passesWith(this.values, this.control, this.test)) return true;
@@ -105,13 +108,13 @@ class Search {
     return false;
   }
 
-  /** Reaches each goal that has one option, and sets aside those with more. It returns false at a goal that has none. */
-  private takeForcedOptions(): boolean {
+  /** Reaches each goal that has one way, and sets aside those with more. It returns false at a goal that has none. */
+  private takeForcedWays(): boolean {
     while (this.fresh) {
       const { goal, below } = this.fresh;
       this.fresh = below;
       if (this.partners.has(goal)) continue;
-      const [first, second] = this.optionsFor(goal);
+      const [first, second] = this.waysTo(goal);
       if (!first) return false;
       if (second) this.append(this.open, goal);
       else this.take(goal, first);
@@ -124,7 +127,7 @@ class Search {
     return this.open[this.nextOpen];
   }
 
-  private *optionsFor({ control, candidates, follows }: Goal): Generator<Option> {
+  private *waysTo({ control, candidates, follows }: Goal): Generator<Way> {
     const { context, values } = this;
     const after = (follows && this.partners.get(follows)?.order) ?? -1;
     for (const test of candidates(values)) {
@@ -138,7 +141,7 @@ class Search {
     }
   }
 
-  private take(goal: Goal, { test, ids }: Option): void {
+  private take(goal: Goal, { test, ids }: Way): void {
     this.partners.set(goal, test);
     this.taken.add(test);
     this.trail.push(() => this.partners.delete(goal) && this.taken.delete(test));

@@ -1,3 +1,6 @@
+// Pairs children by the option `nodeMatcher`. A DefaultNodeMatcher with our own selectors runs on our tree. Any other
+// matcher is user code, and gets DOM nodes.
+
 import type { Node } from '@xmldom/xmldom';
 import { cached } from '../../base/groups';
 import { describeValue } from '../../base/printable';
@@ -13,13 +16,15 @@ import { outOfOrder, type PairingStrategy } from './strategy';
 
 /** A user's node matcher, adapted to work on our nodes. */
 export interface Matcher {
-  /** False for a DefaultNodeMatcher, which reorders only elements. */
+  /** False for a DefaultNodeMatcher. */
   readonly isCustom: boolean;
   match(lists: SiblingLists): Partners;
   canPair(control: XmlNode, test: XmlNode): boolean;
 }
 
 export function byMatcher(matcher: Matcher): PairingStrategy {
+  // A DefaultNodeMatcher chooses partners only for elements, and a custom one for all but blanks. Other nodes are paired
+  // in their order, so only these can be reported as moved.
   const decides = ({ control }: Pair) => (matcher.isCustom ? !isBlankText(control) : isElement(control));
   return {
     pairsAre: 'meant',
@@ -38,8 +43,10 @@ export function matcherFor(matcher: NodeMatcher, sides: ComparedDocuments): Matc
       canPair: (control, test) => match({ controls: [control], tests: [test] }).size > 0,
     };
   }
-  // As in XMLUnit, selectors see what the filters hide.
+  // In XMLUnit, a selector also sees the attributes and children that a filter hides from the comparison. So each
+  // selector gets the unfiltered node.
   const { control: controlSide, test: testSide } = sides;
+  // The pairing builds one index for each function that gives keys, so each such function must be wrapped only once.
   const onTestSide = new Map<KeysOf, (test: XmlNode) => readonly string[]>();
   const bind = ([key, keysOf]: Need) =>
     [key, cached(onTestSide, keysOf, () => (test: XmlNode) => keysOf(testSide.unfiltered(test), testSide))] as const;
@@ -56,6 +63,7 @@ export function matcherFor(matcher: NodeMatcher, sides: ComparedDocuments): Matc
   };
 }
 
+/** Calls a user's own matcher with DOM nodes, and checks that it returns pairs of those nodes. */
 function askMatcher(matcher: NodeMatcher, lists: SiblingLists, sides: ComparedDocuments): Partners {
   const controls = new Map(lists.controls.map((node) => [sides.control.domOf(node), node]));
   const tests = new Map(lists.tests.map((node) => [sides.test.domOf(node), node]));

@@ -1,3 +1,6 @@
+// Prose is an element with both words and child elements, as in `<p>a <b>bold</b> word</p>`. An excerpt shows it on one
+// line for each side, and this file writes those two lines.
+
 import type { NodeDiff } from '../../changes/node-diff';
 import type { ComparedDocuments } from '../../diff/compared-document';
 import { isElement, realAttributes, TEXT, type XmlNode } from '../../tree/node';
@@ -18,14 +21,17 @@ function written(node: XmlNode, tree: Tree): string {
   return closeInline(`<${node.name.qualified}${attributesOf(node)}`, content, node.name.qualified);
 }
 
-/** The content for one line. Line breaks become spaces, unless they are what differs. */
+/** The expected and the received content of an element, with spaces for line breaks, unless that would make them equal. */
 export function tidiedProse(diff: NodeDiff, sides: ComparedDocuments): [expected: string, received: string] {
   const [expected, received] = proseVersions(diff, sides);
   const tidy = (text: string) => text.replace(/^\s*\n\s*|\s*\n\s*$/g, '').replace(/\s*\n\s*/g, ' ');
   return tidy(expected) === tidy(received) ? [expected, received] : [tidy(expected), tidy(received)];
 }
 
-/** The content of an element as it is written on each side. What the options accept is as received on both. */
+/**
+ * The expected and the received content of an element, as markup. A child that passes is written on both sides as it was
+ * received. Otherwise a placeholder, or a number within the tolerance, would look like a difference.
+ */
 function proseVersions({ test, children }: NodeDiff, sides: ComparedDocuments): [expected: string, received: string] {
   const { tree } = sides.test;
   if (!children) {
@@ -50,7 +56,7 @@ function proseVersions({ test, children }: NodeDiff, sides: ComparedDocuments): 
   return [expected.join(''), [...versions.values()].map(([, received]) => received).join('')];
 }
 
-/** Whether a paragraph's changes can be seen in its prose, which leaves out namespace declarations. */
+/** Whether the two lines differ. They leave out namespace declarations, so a change of namespace does not show in them. */
 export function showsInProse(diff: NodeDiff, sides: ComparedDocuments): boolean {
   const [expected, received] = proseVersions(diff, sides);
   return expected !== received;
