@@ -50,7 +50,11 @@ export function askWorker(request: Request): Response {
 
   Atomics.store(signal, 0, 0);
   port.postMessage(request);
-  if (Atomics.wait(signal, 0, 0, timeout) !== 'timed-out') return receiveMessageOnPort(port)?.message;
+  // The worker sets the signal and then wakes us. If we saw the signal first, that call may come so late that it ends the
+  // wait for the next answer. So we wait again until the signal is set.
+  let outcome = 'ok';
+  while (outcome === 'ok') outcome = Atomics.wait(signal, 0, 0, timeout);
+  if (outcome === 'not-equal') return receiveMessageOnPort(port)?.message;
   shared[key] = undefined;
   void worker.terminate();
   throw new Error(

@@ -1,3 +1,4 @@
+import { Worker } from 'node:worker_threads';
 import { XmlSchema } from '@xml-expect/schema';
 
 const XS = 'xmlns:xs="http://www.w3.org/2001/XMLSchema"';
@@ -17,4 +18,20 @@ test('after a timeout, the next validation works', () => {
     delete process.env.XML_EXPECT_TIMEOUT;
   }
   expect(schema.validate('<a/>').valid).toBe(true);
+});
+
+test('a call that wakes the thread before its answer is there does no harm', async () => {
+  const schema = XmlSchema.from('<!ELEMENT a EMPTY>');
+  const key = Object.getOwnPropertySymbols(Worker).find(({ description }) => description.startsWith('xml-expect'));
+  const script = `const { parentPort, workerData } = require('node:worker_threads');
+    parentPort.postMessage('started');
+    for (;;) Atomics.notify(workerData, 0);`;
+  const waker = new Worker(script, { eval: true, workerData: Worker[key].signal });
+  await new Promise((started) => waker.once('message', started));
+  try {
+    for (let round = 0; round < 50; round++)
+      expect(schema.validate(round % 2 ? '<a/>' : '<b/>').valid).toBe(round % 2 === 1);
+  } finally {
+    await waker.terminate();
+  }
 });
