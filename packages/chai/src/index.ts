@@ -7,6 +7,7 @@ import type {
   XmlAssert,
   XmlDefaults,
   XmlInput,
+  XmlOptions,
   XPathOptions,
 } from '@xml-expect/core';
 
@@ -95,7 +96,7 @@ declare global {
       xpathValue(
         path: string,
         expected: ExpectedValue | readonly ExpectedValue[],
-        options?: XPathOptions | FluentOptions,
+        options?: (XPathOptions & XmlOptions) | FluentOptions,
         message?: string,
       ): Assertion;
     }

@@ -2,6 +2,7 @@
 export { ASSERTIONS, type Assertion, declareAssertion } from './assert/assertions';
 export { Asserter } from './assert/fluent/asserter';
 export { XmlAssert } from './assert/fluent/xml-assert';
+export { withinEnclosingCall } from './assert/inner-call';
 export { mergeDefaults, mergeValidatorOptions, projectDefaults } from './assert/options/merge';
 export { XML_OPTIONS } from './assert/options/xml-options';
 export { readFocused } from './assert/pieces';
@@ -15,7 +16,7 @@ export { describeValue, printable, quoted, withoutSecrets } from './base/printab
 export { anObject, aString, hasMethod, isPlainObject, requireKeys, requireShape } from './base/shape';
 export { blamingCaller } from './base/usage-error';
 export { NodePaths } from './changes/node-path';
-export { TAKE_REPORT } from './input/hole-for';
+export { enclosingCallOf } from './input/enclosing-call';
 export { isReceivedNotXml, loadText, readLabelled, urlOfFile } from './input/read';
 export { decode } from './parse/decode';
 export { resolveLimits } from './tree/limits';

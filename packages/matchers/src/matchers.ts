@@ -6,6 +6,7 @@ import type {
   Limits,
   XmlDefaults,
   XmlInput,
+  XmlOptions,
   XPathOptions,
 } from '@xml-expect/core';
 import { ASSERTIONS, projectDefaults, refuseSurplus } from '@xml-expect/core/internal';
@@ -73,7 +74,7 @@ export interface XmlMatchers<Result = void> {
   toHaveXPathValue(
     path: string,
     expected: ExpectedValue | readonly ExpectedValue[],
-    options?: XPathOptions | FluentOptions,
+    options?: (XPathOptions & XmlOptions) | FluentOptions,
   ): Result;
   /**
    * Passes if the value can be parsed as XML.

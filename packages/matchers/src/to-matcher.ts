@@ -2,12 +2,12 @@ import type { XmlDefaults } from '@xml-expect/core';
 import type { Assertion } from '@xml-expect/core/internal';
 import {
   blamingCaller,
+  enclosingCallOf,
   environment,
-  hasMethod,
   isReceivedNotXml,
   refuseSurplus,
-  TAKE_REPORT,
   type Verdict,
+  withinEnclosingCall,
 } from '@xml-expect/core/internal';
 import type { SnapshotContext } from './runners/context';
 import { runnerOf } from './runners/runner';
@@ -44,20 +44,21 @@ export function toMatchers(assertions: readonly Assertion[], defaults: XmlDefaul
 function toMatcher(name: string, { parameters, check }: Assertion, defaults: XmlDefaults): Matcher {
   return function matcher(received, ...values) {
     const negated = this.isNot === true;
+    const takeReport = enclosingCallOf(received)?.takeReport;
     let verdict: Verdict;
     try {
       refuseSurplus(name, values, parameters.length + 1);
       verdict = blamingCaller(matcher, () =>
-        check(received, { defaults, negated, runner: () => runnerOf(this) }, ...values),
+        check(received, withinEnclosingCall(received, { defaults, negated, runner: () => runnerOf(this) }), ...values),
       );
     } catch (error) {
       // Only a direct call has `promise`. An asymmetric matcher meets all kinds of values, and matches those in neither form.
       if (this.promise !== undefined || !isReceivedNotXml(error)) throw error;
-      if (hasMethod(received, TAKE_REPORT)) received[TAKE_REPORT]((error as Error).message);
+      takeReport?.((error as Error).message);
       return { pass: negated, message: () => (error as Error).message };
     }
 
-    if (hasMethod(received, TAKE_REPORT)) received[TAKE_REPORT](verdict.message());
+    takeReport?.(verdict.message());
     const { pass } = verdict;
     const sides = pass === negated && this.promise !== undefined ? verdict.sides() : undefined;
     const message = () => {

@@ -1,4 +1,4 @@
-import { xml } from '@xml-expect/core';
+import { assertXml, xml } from '@xml-expect/core';
 
 // Jest 30 has arrayOf. Vitest does not.
 const withArrayOf = expect.arrayOf ? test : test.skip;
@@ -53,6 +53,72 @@ describe('an XML matcher as the expected value', () => {
     expect(feed).toHaveXPathValue('//*:entry', expect.arrayOf(expect.toBeSimilarXml(shape(/./))));
     expect(feed).not.toHaveXPathValue('//*:entry', expect.arrayOf(expect.toBeSimilarXml(shape(/\d/))));
     expect('<r>2</r>').not.toHaveXPathValue('//rr', expect.arrayOf('2'));
+  });
+});
+
+describe('an inner matcher or template knows the call that it stands in', () => {
+  const drafts = '<feed xmlns="urn:f"><entry><draft/></entry></feed>';
+  const pom = '<pom version="9"><dep version="1">\n  <id>a</id>\n</dep></pom>';
+  const carrier = (text) => xml`<r>${text}</r>`;
+
+  test.each([
+    [expect.toHaveXPath('draft'), 'overlooks a namespace'],
+    [expect.toBeSimilarXml('<a/>', { at: 'nothing' }), 'to select one element'],
+  ])('its guards follow the negation outside (%#)', (inner, message) => {
+    expect(() => expect(drafts).not.toHaveXPathValue('//*:entry', inner)).toThrow(message);
+    expect(() => expect(drafts).toHaveXPathValue('//*:entry', expect.not.arrayContaining([inner]))).toThrow(message);
+    expect(() => assertXml(drafts).valueByXPath('//*:entry').isNotEqualTo(inner)).toThrow(message);
+  });
+
+  test('so do those of a matcher in a template', () => {
+    const template = xml`<r>${expect.toHaveXPath('//draft')}</r>`;
+    expect(() => expect(carrier(drafts)).not.toBeSimilarXml(template)).toThrow('overlooks a namespace');
+    expect(() => expect(carrier(drafts)).not.toContainXml(template)).toThrow('overlooks a namespace');
+    expect(carrier('words')).not.toContainXml(template);
+  });
+
+  test("the call's namespaces reach it", () => {
+    expect(drafts).toHaveXPathValue('//f:entry', expect.toHaveXPath('f:draft'), { namespaces: { f: 'urn:f' } });
+    expect(drafts).toHaveXPathValue('//entry', expect.toHaveXPath('draft'), { ignoreNamespaces: true });
+  });
+
+  test('a path in an option starts at the root of the document, as with at', () => {
+    const options = { ignore: '/*/@version', ignoreIndentation: true };
+    const dep = (version) => xml`<dep version="${version}"><id>a</id></dep>`;
+    expect(pom).toHaveXPathValue('//dep', dep(1), options);
+    expect(pom).not.toHaveXPathValue('//dep', dep(2), options);
+    expect(pom).not.toHaveXPathValue('//dep', expect.toBeSimilarXml(dep(2), options));
+    expect(pom).toHaveXPathValue('//dep', expect.arrayContaining([expect.toBeSimilarXml(dep(1))]), options);
+    expect(pom).toHaveXPathValue('//dep', expect.toBeSimilarXml('<id>a</id>', { at: 'id' }));
+  });
+
+  test('the options of a comparison are refused where nothing is compared', () => {
+    expect(() => expect(pom).toHaveXPathValue('//id', 'a', { ignoreIndentation: true })).toThrow('is for comparisons');
+  });
+
+  test('a broken document in a text matches nothing, and under .not is an error', () => {
+    const broken = carrier('<a><secret/>');
+    expect(() => expect(broken).toHaveXPathValue('/r', expect.toHaveXPathCount('//secret', 0))).toThrow(
+      'not well-formed',
+    );
+    expect(() => expect(broken).not.toHaveXPathValue('/r', expect.toContainXml('<secret/>'))).toThrow(
+      'not well-formed',
+    );
+    expect(broken).toHaveXPathValue('/r', broken);
+    expect(carrier('<ann@example.org>')).toHaveXPathValue('/r', expect.toHaveXPath('/r'));
+  });
+
+  test('xml.same is refused where it could not be held to its other uses', () => {
+    const id = xml.same('a');
+    const inner = expect.toBeSimilarXml(xml`<b ref="${id}"/>`);
+    const received = xml`<a id="1">${'<b ref="2"/>'}</a>`;
+    expect(() => expect(received).not.toHaveXPathValue('//@id', id)).toThrow('nothing to agree with');
+    expect(() => expect(received).toHaveXPathValue('/a', expect.toBeSimilarXml(id))).toThrow('nothing to agree with');
+    expect(() => expect(received).toHaveXPathValue('//@id', expect.arrayContaining([id]))).toThrow('xml.same');
+    expect(() => expect(received).toBeSimilarXml(xml`<a id="${id}">${inner}</a>`)).toThrow(
+      'inside a matcher and outside',
+    );
+    expect(received).toBeSimilarXml(xml`<a id="1">${inner}</a>`);
   });
 });
 

@@ -1,4 +1,4 @@
-import { registerXmlMatcher } from '../input/hole-for';
+import { registerXmlMatcher } from '../input/runners-matcher';
 import { checkContains } from './contain-xml';
 import { checkXPath, checkXPathCount } from './has-xpath';
 import { checkFile } from './match-file';

@@ -1,11 +1,10 @@
-import { once } from '../base/groups';
 import { likelyMeant } from '../base/nearest';
-import { counted, printable, quoted } from '../base/printable';
+import { counted, quoted } from '../base/printable';
 import { UsageError } from '../base/usage-error';
 import { ChangeSet } from '../changes/change-set';
 import { Comparator } from '../diff/comparator';
 import { ComparedDocument } from '../diff/compared-document';
-import { inherit, inNamespace, isInDefaultNamespace, openNamings } from '../diff/edits/inheritance';
+import { defaultNamespacesFor } from '../diff/edits/inheritance';
 import { extrasToCompare } from '../diff/options/extras';
 import type { Settings } from '../diff/options/settings';
 import { decide, type Outcome, silentOutcome } from '../diff/outcome';
@@ -16,19 +15,18 @@ import type { Retry } from '../report/hints/hints';
 import { nameOf } from '../report/markup';
 import { listNames, listNodes, placeOf } from '../report/matched-nodes';
 import type { Report } from '../report/report';
-import { isUnbound } from '../tree/name';
-import { DOCTYPE, elementsUnder, isElement, originalOf, prefixInValue, uriInScope, type XmlNode } from '../tree/node';
+import { COMMENT, DOCTYPE, elementsUnder, isAside, isElement, originalOf, type XmlNode } from '../tree/node';
 import { keepChildren } from '../tree/rewrite';
-import type { Bindings, Tree } from '../tree/tree';
-import { usesPrefix } from '../tree/tree';
-import { givenDefaultNamespace, mayOverlook } from '../xpath/options';
+import type { Tree } from '../tree/tree';
+import { givenDefaultNamespace } from '../xpath/options';
 import { reportFailure } from './failure';
-import type { Candidate, Fragment } from './fragment-search';
-import { candidatesFor, findMatch } from './fragment-search';
+import { defaultNamespaceNote, refuseOversight, requireKnownPrefixes } from './fragment-namespaces';
+import { type Candidate, type Fragment, searchFor } from './fragment-search';
 import { failingWithoutElement } from './no-such-element';
 import { mergeContainOptions } from './options/merge';
 import { settingsFrom, type XmlOptions } from './options/xml-options';
 import { bindingsFor, readReceivedFirst } from './pieces';
+import { aboutUnreadEntity } from './unread-entities';
 import { type Call, type Verdict, verdict } from './verdict';
 
 // The assertion `toContainXml`, and its report on the closest candidate.
@@ -42,47 +40,37 @@ export function checkContains(received: unknown, call: Call, fragment: unknown, 
     const options = mergeContainOptions(call.defaults, given);
     const settings = settingsFrom(options);
     const test = readReceivedFirst(fragment, received, options);
-    const fragments = readFragment(fragment, test, options);
+    const fragments = readFragment(fragment, test, options, call.negated);
     const [first] = fragments;
     const extras = extrasToCompare(settings, [first.tree, test], true);
     const prolog = extras.includes('prolog') ? prologOutcome(first.tree, test) : undefined;
     if (prolog && !prolog.passes) return verdict(false, () => reportChanges(new ChangeSet(prolog), []));
 
-    const searches = fragments.map((each) => once(() => candidatesFor(each, test, settings)));
-    for (const search of searches) {
-      const match = findMatch(search());
-      if (match) return passed(match);
+    const misses: Candidate[][] = [];
+    for (const each of fragments) {
+      const result = searchFor(each, test, settings);
+      if (result.match) return passed(result.match);
+      misses.push([...result.misses]);
     }
     if (call.negated) refuseOversight(first, test, settings, options);
-    return verdict(false, () => reportClosest(first, test, settings, searches[0]?.() ?? []));
+    const unread = call.negated && aboutUnreadEntity(first.tree, test);
+    if (unread) throw new UsageError(`The fragment may be there. ${unread}`);
+    return verdict(false, () => reportClosest(fragments, test, settings, misses.flat()));
   });
 }
 
 /** The fragment has one reading for each default namespace of the received XML in which it could stand. */
-function readFragment(fragment: unknown, test: Tree, options: XmlOptions): [Fragment, ...Fragment[]] {
+function readFragment(fragment: unknown, test: Tree, options: XmlOptions, negated: boolean): Readings {
   const bindings = bindingsFor(test, options);
-  const tree = readExpected(fragment, { ...readOptionsOf(options), allowsSiblings: true, inherited: bindings });
+  const reading = { allowsSiblings: true, inherited: bindings, doctype: test.doctype, negated };
+  const tree = readExpected(fragment, { ...readOptionsOf(options), ...reading });
   if (!options.ignoreNamespaces) requireKnownPrefixes(tree, test, bindings);
   const given = givenDefaultNamespace(options);
-  const [naming, ...others] = given === undefined ? openNamings(tree, test) : [inNamespace(given)];
-  return [{ tree, naming }, ...others.map((other) => ({ tree, naming: other }))];
+  const [namespace, ...others] = given === undefined ? defaultNamespacesFor(tree, test) : [given];
+  return [{ tree, namespace }, ...others.map((other) => ({ tree, namespace: other }))];
 }
 
-/** A fragment with a misspelt prefix is contained nowhere, so `.not` would always pass. */
-function requireKnownPrefixes(fragment: Tree, test: Tree, bindings: Bindings): void {
-  const inNames = [...fragment.prefixes].filter(([, uris]) => [...uris].some(isUnbound)).map(([prefix]) => prefix);
-  const inTypes = elementsUnder(fragment.root).flatMap((element) => {
-    const type = element.attributes.find(({ name }) => name.role === 'type');
-    const prefix = type && prefixInValue(type.value);
-    return prefix && uriInScope(element, prefix) === undefined ? [prefix] : [];
-  });
-  const unknown = [...inNames, ...inTypes].find((prefix) => !bindings.has(prefix) && !usesPrefix(test, prefix));
-  if (unknown === undefined) return;
-  throw new UsageError(
-    `In the fragment, the prefix ${quoted(unknown)} is unbound: the received XML neither declares nor uses it. ` +
-      `Pass { namespaces: { ${printable(unknown)}: '...' } }.`,
-  );
-}
+type Readings = readonly [Fragment, ...Fragment[]];
 
 /** With `alsoCompare: ['prolog']`, the received XML must have what the fragment has of a prolog. */
 function prologOutcome(wanted: Tree, test: Tree): Outcome | undefined {
@@ -100,30 +88,23 @@ function passed({ comparator, wanted, found }: Candidate): Verdict {
   decide(comparator, wanted, found);
   return verdict(true, () => [
     'Expected no element to match the fragment, but found:',
-    ...listNodes([isElement(found) ? found : originalOf(found)], {
+    ...listNodes([shownFor(wanted, found)], {
       tree: comparator.test.tree,
       options: comparator.settings,
     }),
   ]);
 }
 
-/**
- * Throws if a negated assertion passes only because the fragment has `<secret/>` where the document has `<p:secret/>`.
- * The user has probably overlooked the namespace.
- */
-function refuseOversight(fragment: Fragment, test: Tree, settings: Settings, options: XmlOptions): void {
-  if (test.prefixes.size === 0 || options.ignoreNamespaces) return;
-  const isAllOpen = elementsUnder(inherit(fragment.tree, fragment).root).every(({ name }) => name.isOpen);
-  if (!isAllOpen) return;
-  const found = findMatch(
-    candidatesFor(fragment, test, settings.with({ ignoreNamespaces: true, alsoCompare: [] })),
-  )?.found;
-  const isOverlooked = (element: XmlNode) => !isInDefaultNamespace(element) && mayOverlook(options, element.name.uri);
-  if (!found || !elementsUnder(originalOf(found)).some(isOverlooked)) return;
-  throw new UsageError(
-    'The fragment is absent only because it has no namespace, while the elements in the document have one. ' +
-      'Add their prefix, or { ignoreNamespaces: true }; or { namespaces: {} } if you do mean no namespace.',
-  );
+/** The received node that stands for a candidate in a message: the one like the fragment's first, or else the parent. */
+function shownFor(wanted: XmlNode, found: XmlNode): XmlNode {
+  if (isElement(found)) return found;
+  const [only, second] = wanted.children.filter(isElement);
+  const element =
+    only &&
+    !second &&
+    wanted.children.every((node) => node === only || isAside(node)) &&
+    found.children.find(isElement);
+  return element || originalOf(found);
 }
 
 function namesInCommon(wanted: XmlNode, candidate: XmlNode): number {
@@ -137,7 +118,9 @@ function reportNoCandidate(fragment: Tree, tree: Tree, settings: Settings): Repo
     elementsUnder(new ComparedDocument(tree, fragment, settings).root).map(({ name }) => name.local),
   );
   const within = tree.focus ? ` ${placeOf(tree.focus, { tree, options: settings })}` : '';
-  if (!first) return { summary: [`The received XML${within} has no text.`] };
+  const aside = fragment.root.children.find(isAside);
+  const lacking = aside ? (aside.type === COMMENT ? 'comment' : 'processing instruction') : 'text';
+  if (!first) return { summary: [`The received XML${within} has no ${lacking}.`] };
   const meant = likelyMeant(first.name.local, names);
   return {
     summary: [
@@ -148,12 +131,13 @@ function reportNoCandidate(fragment: Tree, tree: Tree, settings: Settings): Repo
   };
 }
 
-function reportClosest(fragment: Fragment, tree: Tree, settings: Settings, candidates: readonly Candidate[]): Report {
+function reportClosest(readings: Readings, tree: Tree, settings: Settings, candidates: readonly Candidate[]): Report {
+  const [fragment] = readings;
   const finalists = candidates
     .map((candidate) => {
       const { comparator, wanted, found } = candidate;
       const score = likenessOf(comparator, wanted, found) + Number(haveSameIdentity(wanted, found) === true);
-      return { ...candidate, score, shape: namesInCommon(wanted, found) };
+      return { ...candidate, score, shape: namesInCommon(wanted, found) + Number(wanted.name.uri === found.name.uri) };
     })
     .sort((a, b) => b.score - a.score || b.shape - a.shape)
     .slice(0, FINALISTS)
@@ -165,13 +149,22 @@ function reportClosest(fragment: Fragment, tree: Tree, settings: Settings, candi
   if (!closest) return reportNoCandidate(fragment.tree, tree, settings);
 
   const { comparator, wanted, found: test } = closest;
-  const retry: Retry = (more) => findMatch(candidatesFor(fragment, tree, settings.with(more))) !== undefined;
-  const report = reportFailure(new ChangeSet(decide(comparator, wanted, test)), retry);
-  const which = candidates.length === 1 ? 'The only' : `The closest of ${counted(candidates.length, 'candidate')},`;
-  const place = placeOf(test, { tree: comparator.test.tree, options: comparator.settings });
-  const named = test.parent ? `<${nameOf(originalOf(test))}> ${place}` : 'top level';
+  const retry: Retry = (more) => readings.some((each) => searchFor(each, tree, settings.with(more)).match);
+  const changeSet = new ChangeSet(decide(comparator, wanted, test));
+  const report = reportFailure(changeSet, retry);
+  const unread = aboutUnreadEntity(fragment.tree, tree);
+  const notes = [
+    ...defaultNamespaceNote(changeSet, fragment.tree),
+    ...(unread ? [unread] : []),
+    ...(report.notes ?? []),
+  ];
+  const count = new Set(candidates.map(({ found }) => found.order)).size;
+  const which = count === 1 ? 'The only' : `The closest of ${counted(count, 'candidate')},`;
+  const shown = shownFor(wanted, test);
+  const place = placeOf(shown, { tree: comparator.test.tree, options: comparator.settings });
+  const named = shown.parent ? `<${nameOf(originalOf(shown))}> ${place}` : 'top level';
   const subject = isElement(wanted)
     ? 'No element matches the fragment.'
     : "No element has all of the fragment's nodes as its children.";
-  return { ...report, summary: [subject, `${which} ${named} has ${report.summary.join(' ')}`] };
+  return { ...report, notes, summary: [subject, `${which} ${named} has ${report.summary.join(' ')}`] };
 }

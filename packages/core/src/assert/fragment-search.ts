@@ -2,29 +2,22 @@ import { cached, groupBy, once } from '../base/groups';
 import { UsageError } from '../base/usage-error';
 import { Comparator } from '../diff/comparator';
 import { ComparedDocument, xpathOptionsOf } from '../diff/compared-document';
-import { inherit, type Naming } from '../diff/edits/inheritance';
+import { inherit, inNamespace } from '../diff/edits/inheritance';
 import { ordersAt, PartialPaths, type Select } from '../diff/option-paths';
 import { pathsIn, type Settings } from '../diff/options/settings';
-import { isUnderPreserve } from '../tree/indentation';
-import {
-  copyNode,
-  DOCUMENT,
-  DOCUMENT_NAME,
-  elementsUnder,
-  isElement,
-  isVisibleText,
-  originalOf,
-  type XmlNode,
-} from '../tree/node';
+import { couldSelect, goesByNames } from '../diff/path-traits';
+import { hasWords, isUnderPreserve } from '../tree/indentation';
+import { DOCTYPE, elementsUnder, isAside, isBlankText, isElement, originalOf, walk, type XmlNode } from '../tree/node';
 import type { Tree } from '../tree/tree';
+import { asDocument, namesakesIn, parentsIn, withAsides } from './fragment-places';
 
 // The search behind `toContainXml`. It reads the fragment as if it stood in the place of each candidate in turn.
 // A "place" below is a candidate's node in the received XML, as it was before any option edited it.
 
-/** A fragment, and one way to give its elements the namespaces of the received XML. */
+/** A fragment, and the default namespace in which we look for it. */
 export interface Fragment {
   readonly tree: Tree;
-  readonly naming: Naming | undefined;
+  readonly namespace: string | undefined;
 }
 
 /** A node of the received XML that the fragment could match, and the comparison that tells. */
@@ -35,22 +28,26 @@ export interface Candidate {
   readonly found: XmlNode;
 }
 
-// Each batch of places costs a copy of the document. Up to this many copied nodes in all, each place is its own batch.
-const MAX_COPIED_NODES = 100_000;
-
-export const findMatch = (candidates: readonly Candidate[]): Candidate | undefined =>
-  candidates.find(({ comparator, wanted, found }) => comparator.verdictOn(wanted, found));
-
-/** The fragment's top-level elements and texts. It throws if there are none, as the assertion would check nothing. */
-export function contentOf({ root }: ComparedDocument): [XmlNode, ...XmlNode[]] {
-  const [first, ...rest] = root.children.filter((node) => isElement(node) || isVisibleText(node));
-  if (!first) throw new UsageError('The fragment is empty, or the options leave out all of it.');
-  return [first, ...rest];
+/** The first match in document order, and the candidates that failed before it. */
+export interface SearchResult {
+  readonly match: Candidate | undefined;
+  readonly misses: readonly Candidate[];
 }
 
-/** The candidates in document order. */
-export const candidatesFor = (fragment: Fragment, test: Tree, settings: Settings): Candidate[] =>
-  new Search(fragment, test, settings).candidates();
+export const searchFor = (fragment: Fragment, test: Tree, settings: Settings): SearchResult =>
+  new Search(fragment, test, settings).run();
+
+const passes = ({ comparator, wanted, found }: Candidate) => comparator.verdictOn(wanted, found);
+
+const topNodesOf = ({ root }: ComparedDocument) =>
+  root.children.filter((node) => node.type !== DOCTYPE && !isBlankText(node));
+
+/** The fragment's top-level nodes. It throws if there are none, as the assertion would check nothing. */
+function contentOf(side: ComparedDocument): XmlNode[] {
+  const content = topNodesOf(side);
+  if (content.length === 0) throw new UsageError('The fragment is empty, or the options leave out all of it.');
+  return content;
+}
 
 class Search {
   /** The fragment as it is read outside, and under, the received document's `xml:space="preserve"`. */
@@ -58,23 +55,24 @@ class Search {
   private readonly preserved: () => Tree;
   /** The fragment's top-level nodes. */
   private readonly content: XmlNode[];
-  /** The fragment's only element; or else its root. */
+  /** The fragment's element, if it has only comments and instructions beside that one; or else its root. */
   private readonly top: XmlNode;
   private readonly paths: PartialPaths;
   /** Places in which the fragment reads the same share a comparator. */
   private readonly comparators = new Map<ComparedDocument, Map<string, Comparator>>();
 
   constructor(
-    { tree, naming }: Fragment,
+    { tree, namespace }: Fragment,
     private readonly test: Tree,
     private readonly settings: Settings,
   ) {
+    const naming = inNamespace(namespace);
     this.plain = inherit(tree, { naming });
     this.preserved = once(() => inherit(tree, { naming, isPreserved: true }));
-    const [first, ...rest] = contentOf(this.controlSide(this.plain, selectNothing));
-    this.content = [first, ...rest];
-    this.top = isElement(first) && rest.length === 0 ? originalOf(first) : this.plain.root;
-    if (settings.exact && !isElement(this.top)) {
+    this.content = contentOf(this.controlSide(this.plain, selectNothing));
+    const [first, ...rest] = this.content.filter((node) => !isAside(node));
+    this.top = first && isElement(first) && rest.length === 0 ? originalOf(first) : this.plain.root;
+    if (settings.exact && first && !isElement(this.top)) {
       throw new UsageError(
         'With exact, the fragment must be one element, since that element is compared as a whole. ' +
           'Give the parent of these nodes, or assert each element by itself.',
@@ -83,63 +81,139 @@ class Search {
     this.paths = new PartialPaths(this.plain, this.top, test, xpathOptionsOf(settings));
   }
 
-  candidates(): Candidate[] {
+  /** With `exact`, a fragment that is only comments has no element to compare as a whole. */
+  private get isExact(): boolean {
+    return Boolean(this.settings.exact) && this.content.some(isElement);
+  }
+
+  run(): SearchResult {
     const { top, test, paths, settings } = this;
     const wholeTest = this.testSide(paths.inDocument);
     const nodes = isElement(top) ? namesakesIn(wholeTest, top) : parentsIn(wholeTest, this.content);
     const nodesByPlace = new Map(nodes.map((node) => [node.parent ? originalOf(node) : test.root, node]));
-    const places = [...nodesByPlace.keys()];
     const pathsOfPart = pathsOf(settings).filter((path) => paths.isReadFromPart(path));
-    const dependsOnPlace = pathsIn(settings.ignore).length + pathsOfPart.length > 0;
-
-    const candidates = (dependsOnPlace ? inBatches(places, test) : [places]).flatMap((batch) => {
+    const batchOf = inBatches([...nodesByPlace.keys()], (batch) => {
       const { inControl, inTest } = paths.inPlaces(batch);
-      const side = pathsOfPart.some((path) => inTest(path).length > 0) ? this.testSide(inTest) : wholeTest;
-      return batch.flatMap((place): Candidate[] => {
-        const comparator = this.comparatorFor(place, inControl(place), side);
-        const found = side === wholeTest ? nodesByPlace.get(place) : side.comparedNode(place);
-        if (!comparator || !found) return [];
-        if (isElement(top)) return [{ comparator, wanted: contentOf(comparator.control)[0], found }];
-        return [{ comparator, wanted: comparator.control.root, found: asDocument(found) }];
-      });
+      return {
+        inControl,
+        side: pathsOfPart.some((path) => inTest(path).length > 0) ? this.testSide(inTest) : wholeTest,
+      };
     });
-    if (candidates.length === 0) this.refuseIfIgnored(places.length > 0);
-    return candidates.sort((a, b) => a.found.order - b.found.order);
+    const doubtful = this.doubtfulNodes();
+
+    const misses: Candidate[] = [];
+    for (const [place, node] of nodesByPlace) {
+      const { inControl, side } = batchOf(place);
+      const found = side === wholeTest ? node : side.comparedNode(place);
+      const rough = found && doubtful && this.candidateAt(place, found, selectNothing, side, doubtful);
+      const candidate =
+        rough && !passes(rough) ? rough : found && this.candidateAt(place, found, inControl(place), side);
+      if (candidate && passes(candidate)) return { match: candidate, misses };
+      if (candidate) misses.push(candidate);
+    }
+    if (misses.length === 0) this.refuseIfIgnored(nodes.length > 0);
+    return { match: undefined, misses };
   }
 
-  /** Undefined if `ignore` leaves nothing of the fragment in this place. */
-  private comparatorFor(place: XmlNode, inControl: Select, testSide: ComparedDocument): Comparator | undefined {
-    const { settings } = this;
+  /**
+   * A path such as `//row[../row/@n = 1]/cell` must be evaluated anew for each place, on a copy of the whole document. To
+   * save that, we first leave out all in the fragment that such a path could select. What fails even so fails in any case.
+   * That does not hold with `exact`, nor among words, where leaving out an element joins two texts.
+   */
+  private doubtfulNodes(): Set<number> | undefined {
+    const { plain, top, settings } = this;
     const ignorePaths = pathsIn(settings.ignore);
-    const ignored = ordersAt(ignorePaths, inControl);
-    if (ignored.has(this.top.order) || this.content.every(({ order }) => ignored.has(order))) return undefined;
+    const isProse = (node: XmlNode) => hasWords(node) && node.children.length > 1;
+    if (this.isExact || ignorePaths.every(goesByNames) || [plain.root, ...elementsUnder(top)].some(isProse))
+      return undefined;
+    const nodes: XmlNode[] = [];
+    walk(plain.root, (node) => nodes.push(node, ...node.attributes));
+    const isDoubtful = (node: XmlNode) =>
+      node.parent && node !== top && ignorePaths.some((path) => couldSelect(path, node));
+    const doubtful = new Set(nodes.filter(isDoubtful).map(({ order }) => order));
+    const topElements = this.content.filter(isElement);
+    return topElements.length > 0 && topElements.every(({ order }) => doubtful.has(order)) ? undefined : doubtful;
+  }
+
+  /** Undefined if the options leave nothing of the fragment in this place. */
+  private candidateAt(
+    place: XmlNode,
+    found: XmlNode,
+    inControl: Select,
+    side: ComparedDocument,
+    without?: ReadonlySet<number>,
+  ): Candidate | undefined {
+    const comparator = this.comparatorFor(place, inControl, side, without);
+    const content = comparator ? topNodesOf(comparator.control) : [];
+    if (!comparator || content.length === 0) return undefined;
+    const { root } = comparator.control;
+    if (!isElement(this.top)) return { comparator, wanted: root, found: asDocument(found) };
+    if (content.length === 1) return { comparator, wanted: content[0] as XmlNode, found };
+    return {
+      comparator,
+      wanted: asDocument(root, content),
+      found: withAsides(found, side, this.isExact ? content : undefined),
+    };
+  }
+
+  private comparatorFor(
+    place: XmlNode,
+    inControl: Select,
+    testSide: ComparedDocument,
+    without?: ReadonlySet<number>,
+  ): Comparator | undefined {
+    const { settings, top } = this;
+    const ignorePaths = pathsIn(settings.ignore);
+    const selected = new Map(ignorePaths.map((path) => [path, inControl(path)]));
+    // The other paths go by the received side alone, which is the one that is complete.
+    const select: Select = (path) => selected.get(path) ?? [];
+    const ignored = ordersAt(ignorePaths, select);
+    if (ignored.has(top.order) || this.content.every(({ order }) => ignored.has(order))) return undefined;
     const isPreserved = isUnderPreserve(place);
+    const isAtTopLevel = !(isElement(top) ? place.parent : place)?.parent;
     const known = cached(this.comparators, testSide, () => new Map<string, Comparator>());
-    return cached(known, [isPreserved, ...ignored].join(), () => {
+    const orders = ignorePaths.map((path) =>
+      select(path)
+        .map(({ order }) => order)
+        .join(),
+    );
+    return cached(known, [!without, isPreserved, isAtTopLevel && settings.ignoreProlog, ...orders].join(' '), () => {
       const control = isPreserved ? this.preserved() : this.plain;
-      // The other paths go by the received side alone, which is the one that is complete.
-      const controlSide = this.controlSide(control, (path) => (ignorePaths.includes(path) ? inControl(path) : []));
-      const strictness = settings.exact ? 'containedExactly' : 'contained';
-      return new Comparator(control, this.test, settings, strictness, { control: controlSide, test: testSide });
+      const sides = { control: this.controlSide(control, select, isAtTopLevel, without), test: testSide };
+      return new Comparator(control, this.test, settings, this.isExact ? 'containedExactly' : 'contained', sides);
     });
   }
 
-  /** With no candidate, `.not` would pass. This throws if the reason is that `ignore` selects the whole fragment. */
+  /** With no candidate, `.not` would pass. This throws if the reason is that the options leave out the whole fragment. */
   private refuseIfIgnored(isIgnoredInEachPlace: boolean): void {
     const { plain } = this;
     contentOf(this.controlSide(plain, isIgnoredInEachPlace ? () => [plain.root] : this.paths.inControlAlone));
   }
 
-  private controlSide(control: Tree, select: Select): ComparedDocument {
-    return new ComparedDocument(control, this.test, this.settings, {
+  /** A comment beside the fragment's element is in the prolog only where that element is the root. */
+  private controlSide(
+    control: Tree,
+    select: Select,
+    isAtTopLevel = false,
+    without?: ReadonlySet<number>,
+  ): ComparedDocument {
+    const settings = { ...this.settings, ignoreProlog: isAtTopLevel && this.settings.ignoreProlog };
+    const isPartial = this.content ? !this.isExact : !settings.exact;
+    return new ComparedDocument(control, this.test, settings, {
       isControl: true,
-      isPartial: !this.settings.exact,
+      isFragment: true,
+      isPartial,
       select,
+      without,
     });
   }
 
   private testSide(select: Select): ComparedDocument {
-    return new ComparedDocument(this.test, this.plain, this.settings, { isPartial: !this.settings.exact, select });
+    return new ComparedDocument(this.test, this.plain, this.settings, {
+      isFragment: true,
+      isPartial: !this.isExact,
+      select,
+    });
   }
 }
 
@@ -152,28 +226,20 @@ const pathsOf = ({ ignore, ignoreChildNodesOrder, ignoreFieldOrder, compareAs = 
   ...Object.keys(compareAs),
 ];
 
-const namesakesIn = ({ root }: ComparedDocument, element: XmlNode) =>
-  elementsUnder(root).filter(({ name }) => name.local === element.name.local);
-
-/** The root and the elements that could have the fragment's nodes as their children. */
-function parentsIn({ root }: ComparedDocument, content: readonly XmlNode[]): XmlNode[] {
-  const names = new Set(content.map(({ name }) => name.local));
-  const mayHold = ({ children }: XmlNode) =>
-    children.some((node) => (isElement(node) ? names.has(node.name.local) : !content.every(isElement)));
-  return [root, ...elementsUnder(root)].filter(mayHold);
-}
-
-/** Of a parent only the children are compared, so it is made to pass for the root of a document. */
-const asDocument = (parent: XmlNode) => Object.assign(copyNode(parent), { type: DOCUMENT, name: DOCUMENT_NAME });
-
-/** Groups places so that none is inside another of its group. */
-function inBatches(places: readonly XmlNode[], { size }: Tree): XmlNode[][] {
-  if (places.length * size <= MAX_COPIED_NODES) return places.map((place) => [place]);
-  const isPlace = new Set(places);
-  const placesAbove = (place: XmlNode) => {
-    let count = 0;
-    for (let node = place.parent; node; node = node.parent) if (isPlace.has(node)) count++;
-    return count;
-  };
-  return [...groupBy(places, placesAbove).values()];
+/** Groups places so that none is inside another of its group, and gives for each place what `prepare` made of its group. */
+function inBatches<Prepared>(
+  places: readonly XmlNode[],
+  prepare: (batch: XmlNode[]) => Prepared,
+): (place: XmlNode) => Prepared {
+  // The places come in document order, so the nearest place above each one has its depth already.
+  const depths = new Map<XmlNode, number>();
+  for (const place of places) {
+    let above = place.parent;
+    while (above && !depths.has(above)) above = above.parent;
+    depths.set(place, above ? (depths.get(above) as number) + 1 : 0);
+  }
+  const batches = [...groupBy(places, (place) => depths.get(place)).values()].map((batch) =>
+    once(() => prepare(batch)),
+  );
+  return (place) => (batches[depths.get(place) as number] as () => Prepared)();
 }

@@ -1,6 +1,6 @@
 import { xpathOptionsOf } from '../diff/compared-document';
 import { inherit, inNamespace } from '../diff/edits/inheritance';
-import { isElementSource } from '../input/element-source';
+import { isElementSource, placeOfSource } from '../input/element-source';
 import { bindingsOf, readExpected, readOptionsOf, readReceived } from '../input/read';
 import { isUnderPreserve } from '../tree/indentation';
 import { XSI_NAMESPACE } from '../tree/name';
@@ -15,10 +15,13 @@ import { XPathSubject } from './xpath-subject';
 
 /** The received XML, with the element that `at` selects. */
 export function readFocused(received: unknown, options: XmlOptions, reading = readOptionsOf(options)): Tree {
-  if (typeof options.at !== 'string') return readReceived(received, reading);
+  const place = placeOfSource(received);
+  if (typeof options.at !== 'string')
+    return place ? { ...place.tree, focus: place.element } : readReceived(received, reading);
   const query = new Query(options.at, xpathOptionsOf(options));
   const tree = readReceived(received, { ...reading, cache: true });
-  return { ...tree, focus: new XPathSubject(query, tree).onlyElement() };
+  const focus = new XPathSubject(query, tree).onlyElement();
+  return place ? { ...place.tree, focus: place.originalOf(focus) } : { ...tree, focus };
 }
 
 /**
@@ -29,7 +32,9 @@ export function readReceivedFirst(expected: unknown, received: unknown, options:
   try {
     return readFocused(received, options);
   } catch (error) {
-    readExpected(expected, { ...readOptionsOf(options), fragments: true });
+    // The entities of the received XML are not known, so any may be used.
+    const doctype = { name: '', publicId: null, systemId: '', internalSubset: null };
+    readExpected(expected, { ...readOptionsOf(options), fragments: true, doctype });
     throw error;
   }
 }
@@ -45,16 +50,26 @@ export function bindingsFor(test: Tree, { namespaces }: XmlOptions): Bindings {
 }
 
 /** Both sides of a comparison. With `at`, the expected XML is read as if it stood in the place of that element. */
-export function readSides(expected: unknown, received: unknown, options: XmlOptions): [control: Tree, test: Tree] {
+export function readSides(
+  expected: unknown,
+  received: unknown,
+  options: XmlOptions,
+  negated = false,
+): [control: Tree, test: Tree] {
   if (typeof options.at !== 'string' && !isElementSource(received)) {
     const bindings = bindingsOf(options.namespaces);
-    const control = readExpected(expected, { ...readOptionsOf(options), inherited: bindings });
+    const control = readExpected(expected, { ...readOptionsOf(options), inherited: bindings, negated });
     return [control, readFocused(received, options)];
   }
   const test = readReceivedFirst(expected, received, options);
   const focus = test.focus as XmlNode;
   const bindings = bindingsFor(test, options);
-  const piece = readExpected(expected, { ...readOptionsOf(options), inherited: bindings });
+  const piece = readExpected(expected, {
+    ...readOptionsOf(options),
+    inherited: bindings,
+    doctype: test.doctype,
+    negated,
+  });
   const defaultNamespace = givenDefaultNamespace(options) ?? namespacesInScope(focus).get('');
   const control = inherit(piece, {
     bindings: defaultNamespace ? new Map(bindings).set('', new Set([defaultNamespace])) : bindings,

@@ -20,17 +20,18 @@ export function compareInputs(
   test: unknown,
   options: XmlOptions,
   strictness: Strictness,
+  negated = false,
 ): Outcome | undefined {
   const settings = settingsFrom(options);
   if (haveSameTokens(control, test, settings, options.limits)) return undefined;
-  return decide(new Comparator(...readSides(control, test, options), settings, strictness));
+  return decide(new Comparator(...readSides(control, test, options, negated), settings, strictness));
 }
 
 function checkSame(strictness: Strictness) {
   return (received: unknown, { defaults, negated }: Call, expected: unknown, given?: unknown): Verdict =>
     failingWithoutElement(negated, () => {
       const options = mergeOptions(defaults, given);
-      const outcome = compareInputs(expected, received, options, strictness);
+      const outcome = compareInputs(expected, received, options, strictness, negated);
       if (outcome && !outcome.passes) return verdict(false, () => reportFailure(new ChangeSet(outcome)));
       return verdict(true, () => [
         `Expected the two documents to be not ${strictness}, but they are ${strictness}. The received XML is:`,

@@ -3,19 +3,21 @@ import { counted, describeValue, printable, quoted } from '../base/printable';
 import { hasMethod } from '../base/shape';
 import { UsageError } from '../base/usage-error';
 import { elementSource } from '../input/element-source';
-import { holeFor, inputFor } from '../input/hole-for';
+import { holeFor, nodeTestOf } from '../input/hole-for';
+import { isComparingMatcher, partsOf } from '../input/runners-matcher';
 import type { XmlSource } from '../input/source';
 import { READ } from '../input/source';
+import { refuseLoneId } from '../input/template-ids';
+import { valueAsXml } from '../input/value-as-xml';
 import type { SelectedValue } from '../input/value-test';
-import { parseBoolean, parseNumber, type Test, type ValueTest } from '../input/value-test';
+import { equalsValue, type Test, type ValueTest } from '../input/value-test';
 import { contrast } from '../report/contrast';
 import { nested } from '../report/report';
 import { differByRounding } from '../report/xpath-values';
 import { isElement, stringValue, type XmlNode } from '../tree/node';
 import { isFound, isNodeSet, type Result, toText } from '../xpath/values';
 import { failingWithoutElement } from './no-such-element';
-import { mergeXPathOptions } from './options/merge';
-import type { XmlDefaults } from './options/xml-options';
+import { mergeValueOptions, mergeXPathOptions } from './options/merge';
 import { checkSimilar } from './same-xml';
 import { type Call, type Verdict, verdict } from './verdict';
 import { XPathSubject } from './xpath-subject';
@@ -35,19 +37,16 @@ export interface Expectation {
   explain?(value: SelectedValue): readonly string[];
 }
 
-/** Reads a number, including the words in which XPath writes NaN and the infinities. */
-const numberIn = (text: string) => (/^(NaN|-?Infinity)$/.test(text) ? Number(text) : parseNumber(text));
-
-/** `defaults` are the options with which an `xml` template is compared. */
-export function expectationFor(expected: unknown, defaults: XmlDefaults = {}): Expectation {
+/** `call` has the options and the negation for a template or one of our matchers. */
+export function expectationFor(expected: unknown, call: Call = { defaults: {}, negated: false }): Expectation {
   if (typeof expected === 'string')
-    return { phrase: `be ${quoted(expected)}`, text: expected, matches: (text) => text === expected };
+    return { phrase: `be ${quoted(expected)}`, text: expected, matches: (text) => equalsValue(expected, text) };
   if (typeof expected === 'boolean')
-    return { phrase: `be ${expected}`, matches: (text) => parseBoolean(text) === expected };
+    return { phrase: `be ${expected}`, matches: (text) => equalsValue(expected, text) };
   if (typeof expected === 'number') {
     return {
       phrase: `be ${expected}`,
-      matches: (text) => numberIn(text) === expected || Object.is(numberIn(text), expected),
+      matches: (text) => equalsValue(expected, text),
       explain: ({ text }) =>
         differByRounding(Number(text), expected)
           ? [
@@ -56,20 +55,25 @@ export function expectationFor(expected: unknown, defaults: XmlDefaults = {}): E
           : [],
     };
   }
-  if (hasMethod(expected, READ)) return similarityTo(expected, defaults);
-  const test = holeFor(expected);
+  if (hasMethod(expected, READ)) return similarityTo(expected, call);
+  const test = holeFor(expected, { negated: call.negated, options: call.defaults });
   if (test) {
     const { description, onNode, matchesAll } = test;
-    const matches: Expectation['matches'] = (text, element) => onNode?.matches({ text, element }) ?? test.matches(text);
+    const matches: Expectation['matches'] = (text, element) => nodeTestOf(test)({ text, element });
     return { phrase: `match ${printable(description)}`, matches, matchesAll, explain: onNode?.explain };
   }
   const kinds = 'a string, a number, a boolean, a RegExp, a predicate, an asymmetric matcher or an xml template';
   throw new UsageError(`The expected value must be ${kinds}, but is ${describeValue(expected)}.`);
 }
 
-function similarityTo(expected: unknown, defaults: XmlDefaults): Expectation {
+function similarityTo(expected: unknown, { defaults, negated }: Call): Expectation {
+  refuseLoneId(expected);
   const compare = (value: SelectedValue) =>
-    checkSimilar(inputFor(undefined, value), { defaults: { ...defaults, at: false }, negated: false }, expected);
+    checkSimilar(
+      valueAsXml(value, { mustEqual: true, negated }),
+      { defaults: { ...defaults, at: false }, negated },
+      expected,
+    );
   return {
     phrase: 'be similar to the expected XML',
     matches: (text, element) => compare({ text, element }).pass,
@@ -101,8 +105,9 @@ export function checkXPathValue(
   expected: unknown,
   given?: unknown,
 ): Verdict {
-  const options = mergeXPathOptions(call.defaults, given);
-  const expectationOf = (value: unknown) => expectationFor(value, { ...call.defaults, ...options });
+  const comparesXml = partsOf(expected, () => true).some((part) => hasMethod(part, READ) || isComparingMatcher(part));
+  const options = (comparesXml ? mergeValueOptions : mergeXPathOptions)(call.defaults, given);
+  const expectationOf = (value: unknown) => expectationFor(value, { defaults: options, negated: call.negated });
   const expectations = Array.isArray(expected) ? expected.map(expectationOf) : expectationOf(expected);
   return failingWithoutElement(call.negated, () => {
     const subject = XPathSubject.of(received, path, options);

@@ -42,12 +42,34 @@ export function compileRegExp(written: string, flags: string, fail: (cause: stri
     return translate(token, isInClass, isUnicode);
   });
   try {
-    return new RegExp(source.join(''), flags + inline + (isUnicode ? 'u' : ''));
+    return new RegExp(
+      isUnicode ? forUnicodeMode(source.join('')) : source.join(''),
+      flags + inline + (isUnicode ? 'u' : ''),
+    );
   } catch (error) {
     throw fail(
       `${quoted(written)} is not a regular expression (${printable((error as Error).message.split(': ').at(-1) ?? '')})`,
     );
   }
+}
+
+/**
+ * The flag u gives `\p{L}` and whole characters, but refuses harmless spellings such as `\-`, `[\w-.]` and a lone brace.
+ * This rewrites those. An unknown escape of a letter stays, and so is an error.
+ */
+export function forUnicodeMode(source: string): string {
+  const tokens = source.match(/\\[pPu]\{[^}]*\}|\\.|\{\d+(?:,\d*)?\}|./gsu) ?? [];
+  const isClassEscape = (token = '') => /^\\[dDwWsSpP]/.test(token);
+  let isInClass = false;
+  const rewritten = tokens.map((token, index) => {
+    const isPlain =
+      /^(\\[^a-zA-Z\d]|[{}])$/u.test(token) ||
+      (token === ']' && !isInClass) ||
+      (token === '-' && isInClass && (isClassEscape(tokens[index - 1]) || isClassEscape(tokens[index + 1])));
+    if (token === '[' || token === ']') isInClass = token === '[';
+    return isPlain ? `\\u{${token.replace(/^\\/, '').codePointAt(0)?.toString(16)}}` : token;
+  });
+  return rewritten.join('');
 }
 
 function translate(token: string, isInClass: boolean, isUnicode: boolean): string {

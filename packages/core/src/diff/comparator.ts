@@ -15,7 +15,7 @@ import type { Extra } from './options/extras';
 import { extrasToCompare } from './options/extras';
 import type { Settings, Strictness } from './options/settings';
 import { inAnyOrder } from './pairing/any-order';
-import { byField, fieldNames } from './pairing/by-field';
+import { byField, fieldName } from './pairing/by-field';
 import { byPosition } from './pairing/by-position';
 import { contained } from './pairing/contained';
 import { Fingerprinter } from './pairing/fingerprints';
@@ -118,7 +118,7 @@ export class Comparator implements ComparisonPolicy, PairingContext {
   fieldsAmong(siblings: Siblings): FieldOf | undefined {
     if (!this.hasFreeFields(siblings.control, siblings.test)) return undefined;
     // A fragment leaves elements out, so among its words there is no telling which places the others could take.
-    return this.isPartial && siblings.controls.some(isCharacterData) ? undefined : fieldNames(siblings);
+    return this.isPartial && siblings.controls.some(isCharacterData) ? undefined : fieldName;
   }
 
   /**
@@ -183,7 +183,7 @@ export class Comparator implements ComparisonPolicy, PairingContext {
     if (isEmptied && control.children.every(isBlankText) && test.children.every(isBlankText)) return [NONE, NONE];
     const { patterns, kinds } = this.values;
     let members: Members = [control.children, test.children];
-    if (this.isPartial) members = [wantedChildren(this, control, test), test.children];
+    if (this.isPartial) members = wantedChildren(this, control, test);
     else if (patterns.size > 0) members = withoutAccountedFor(patterns, control, test);
     return kinds ? this.values.withoutEmptyText(control, test, members) : members;
   }

@@ -14,7 +14,6 @@ import { declarationMarkup } from '../write/serialize';
 import type { ComparedDocument } from './compared-document';
 import type { ComparedValue, ComparisonType } from './comparison';
 import type { ComparisonPolicy } from './comparison-policy';
-import { isInDefaultNamespace } from './edits/inheritance';
 
 /** Records one comparison. Like each method below, it returns false if comparing is to stop. */
 export type Note = (
@@ -41,14 +40,7 @@ export class NodeComparer {
     const countsChildren = control.type !== ATTRIBUTE && !policy.isPartial;
     return (
       note('NODE_TYPE', control, control.type, test, test.type, sameType) &&
-      note(
-        'NAMESPACE_URI',
-        control,
-        control.name.uri,
-        test,
-        test.name.uri,
-        control.name.isOpen && isInDefaultNamespace(test),
-      ) &&
+      note('NAMESPACE_URI', control, control.name.uri, test, test.name.uri) &&
       note('NAMESPACE_PREFIX', control, control.name.prefix, test, test.name.prefix) &&
       (!countsChildren || note('CHILD_NODELIST_LENGTH', control, controlChildren, test, testChildren)) &&
       // Only a user's node matcher can pair nodes of different kinds.
@@ -108,10 +100,12 @@ export class NodeComparer {
     }
     const standalone = (declaration?: XmlDeclaration) =>
       isLiteral ? (declaration?.standalone ?? null) : declaration?.standalone === 'yes';
+    // XML says that case does not count in the name of an encoding.
+    const isSameEncoding = expected?.encoding?.toLowerCase() === received?.encoding?.toLowerCase();
     return (
       note('XML_VERSION', control, expected?.version ?? '1.0', test, received?.version ?? '1.0') &&
       note('XML_STANDALONE', control, standalone(expected), test, standalone(received)) &&
-      note('XML_ENCODING', control, expected?.encoding ?? null, test, received?.encoding ?? null)
+      note('XML_ENCODING', control, expected?.encoding ?? null, test, received?.encoding ?? null, isSameEncoding)
     );
   }
 

@@ -17,8 +17,8 @@ import {
 import { filterNodes, keepChildren, rewrite, withAttributes, withChildren } from '../tree/rewrite';
 import type { Tree, XmlDeclaration } from '../tree/tree';
 import type { XPathOptions } from '../xpath/options';
-import { joinInterruptedTexts, removeLayout } from './edits/fragment-edits';
-import { leaveOut } from './edits/ignore-paths';
+import { joinInterruptedTexts, markSpeltBlanks, removeLayout } from './edits/fragment-edits';
+import { ignoredByPosition, leaveOut } from './edits/ignore-paths';
 import { toLocalNames } from './edits/local-names';
 import type { Select } from './option-paths';
 import { ordersAt, selectFromRoot, selectOnBothSides } from './option-paths';
@@ -36,9 +36,13 @@ export interface ComparedDocuments {
 export interface DocumentRole {
   isControl?: boolean;
   /** Whether the control is a fragment to look for. */
+  isFragment?: boolean;
+  /** Whether that fragment may leave things out, as it may without `exact`. */
   isPartial?: boolean;
   /** What the paths of the options select in it. By default they are read from its root. */
   select?: Select;
+  /** The `order` of more nodes to leave out, whatever the other side has there. */
+  without?: ReadonlySet<number> | undefined;
 }
 
 const sidesByDocument = new WeakMap<object, ComparedDocument>();
@@ -56,6 +60,8 @@ export class ComparedDocument {
   readonly select: Select;
   /** The `order` of each node that `ignore` selects. */
   readonly ignored: ReadonlySet<number>;
+  /** In a partial match, those of the ignored elements that stay in the tree. See `wanted-members.ts`. */
+  readonly ignoredByPosition: ReadonlySet<number>;
   /** The `order` of each parent that the paths of `ignoreChildNodesOrder` select. */
   readonly unordered: ReadonlySet<number>;
   /** The same for `ignoreFieldOrder`. */
@@ -69,14 +75,16 @@ export class ComparedDocument {
     readonly tree: Tree,
     readonly other: Tree,
     settings: DocumentSettings,
-    { isControl, isPartial, select }: DocumentRole = {},
+    { isControl, isFragment, isPartial, select, without = new Set() }: DocumentRole = {},
   ) {
     this.xpathOptions = xpathOptionsOf(settings);
     this.xpaths = new PositionalXPaths(settings.namespaces, (node) => this.unfiltered(node));
-    const isPiece = isPartial || (tree.focus ?? other.focus) !== undefined;
+    const isPiece = isFragment || isPartial || (tree.focus ?? other.focus) !== undefined;
     this.declaration = settings.ignoreProlog || isPiece || other.lostDeclaration ? undefined : tree.declaration;
     this.select = select ?? selectFromRoot(tree, other, this.xpathOptions);
     this.ignored = ordersAt(pathsIn(settings.ignore), this.select);
+    this.ignoredByPosition = isPartial ? ignoredByPosition(pathsIn(settings.ignore), this.select, tree) : new Set();
+    const removed = new Set([...this.ignored, ...without].filter((order) => !this.ignoredByPosition.has(order)));
     this.unordered = ordersAt(pathsIn(settings.ignoreChildNodesOrder), this.select);
 
     this.withFreeFields = ordersAt(pathsIn(settings.ignoreFieldOrder), this.select);
@@ -86,7 +94,8 @@ export class ComparedDocument {
       (kind) => (typeof kind === 'object' ? kind.as : kind) === 'xml',
     );
     const edits = [
-      this.ignored.size > 0 && leaveOut(pathsIn(settings.ignore), this.ignored, this.emptied),
+      isControl && isPartial && markSpeltBlanks(tree),
+      removed.size > 0 && leaveOut(pathsIn(settings.ignore), removed, this.emptied),
       settings.ignoreComments && removeComments,
       isPartial && joinInterruptedTexts,
       isControl && placeholders && readPlaceholders(placeholders === true ? {} : placeholders, cleaning, embedsXml),

@@ -5,10 +5,11 @@ import { standalone, withChildren } from '../tree/rewrite';
 import type { Tree } from '../tree/tree';
 import type { XPathOptions } from '../xpath/options';
 import { Query } from '../xpath/query';
+import { goesByNames } from './path-traits';
 
 // What the XPaths in options such as `ignore` and `compareAs` select on each side of a comparison.
 
-/** Gives the nodes of one side that a path selects. Only their `order` and `type` can be relied on. */
+/** Gives the nodes of one side that a path selects. They may be copies, which have the same `order`. */
 export type Select = (path: string) => readonly XmlNode[];
 
 /** The `order` of each node that any of the paths selects. */
@@ -77,10 +78,15 @@ export class PartialPaths {
       }
       return byPlace;
     });
+    // A path that looks around must not see the expected XML in the other places.
+    const selectedAt = (place: XmlNode, path: string): readonly XmlNode[] =>
+      places.length === 1 || goesByNames(path)
+        ? (selectedByPlace(path).get(place) ?? [])
+        : this.inPlaces([place]).inControl(place)(path);
     const placesAlone = once(() => places.map((place) => this.asDocument(place)));
     return {
       inControl: (place) => (path) => [
-        ...(selectedByPlace(path).get(place) ?? []),
+        ...selectedAt(place, path),
         ...(this.isReadFromPart(path) ? this.inControlAlone(path) : []),
       ],
       inTest: memoized((path) => {

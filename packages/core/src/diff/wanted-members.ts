@@ -1,6 +1,7 @@
 import { groupBy } from '../base/groups';
 import { attributeOf, indexAmong, isBlankText, isElement, isText, originalOf, type XmlNode } from '../tree/node';
 import type { ComparedDocuments } from './compared-document';
+import type { Members } from './comparison-policy';
 
 // For `toContainXml`: which attributes and children of a fragment's element must be found in a received element.
 //
@@ -20,10 +21,34 @@ export function wantedAttributes(sides: ComparedDocuments, control: XmlNode, tes
   return [...control.attributes.filter((attribute) => !isIgnoredInTest(attribute)), ...misjudged];
 }
 
-export function wantedChildren(sides: ComparedDocuments, control: XmlNode, test: XmlNode): readonly XmlNode[] {
-  const children = ignoresAnything(sides) ? withTextsAsInTest(sides, control, test) : control.children;
+/** The children that must be found, and those among which to look. */
+export function wantedChildren(sides: ComparedDocuments, control: XmlNode, test: XmlNode): Members {
+  const all = ignoresAnything(sides) ? withTextsAsInTest(sides, control, test) : control.children;
+  const [children, tests] = withoutIgnoredByPosition(sides, [all, test.children]);
   const emptyTexts = sides.control.tree.emptyTexts?.get(control.order);
-  return emptyTexts ? withEmptyTexts(children, emptyTexts) : children;
+  return [emptyTexts ? withEmptyTexts(children, emptyTexts) : children, tests];
+}
+
+/**
+ * A path such as `//row[1]` selects a row of the fragment that may stand for any received row. We leave that row out only
+ * if it can stand for no row that counts: all received rows are ignored, or the fragment lists as many rows and so has
+ * the same positions. Otherwise it must be found, be it among the ignored rows.
+ */
+function withoutIgnoredByPosition(sides: ComparedDocuments, members: Members): Members {
+  if (sides.control.ignoredByPosition.size + sides.test.ignoredByPosition.size === 0) return members;
+  const [controls, tests] = members;
+  const [wanted, received] = members.map((nodes) => groupBy(nodes.filter(isElement), ({ name }) => name.key));
+  const isIgnored = (side: keyof ComparedDocuments) => (node: XmlNode) => sides[side].ignoredByPosition.has(node.order);
+  const mustBeFound = (key: string) => {
+    const [listed = [], rows = []] = [wanted?.get(key), received?.get(key)];
+    const hasSamePositions =
+      listed.length === rows.length &&
+      listed.every((node, index) => isIgnored('control')(node) === isIgnored('test')(rows[index] as XmlNode));
+    return listed.some(isIgnored('control')) && !rows.every(isIgnored('test')) && !hasSamePositions;
+  };
+  const kept = new Set([...(wanted?.keys() ?? [])].filter(mustBeFound));
+  const stays = (side: keyof ComparedDocuments) => (node: XmlNode) => !isIgnored(side)(node) || kept.has(node.name.key);
+  return [controls.filter(stays('control')), tests.filter(stays('test'))];
 }
 
 const ignoresAnything = ({ control, test }: ComparedDocuments) => control.ignored.size + test.ignored.size > 0;

@@ -7,7 +7,7 @@ import type { ReadableDomNode } from './dom-node';
 
 // Recognizes DOMs that do not hold the user's XML, such as the error document of a DOMParser.
 
-const XHTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
+export const XHTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
 const ERROR_NAMESPACES = [XHTML_NAMESPACE, 'http://www.mozilla.org/newlayout/xml/parsererror.xml'];
 
 const isParserError = (node: ReadableDomNode) =>

@@ -9,6 +9,7 @@ import type { DomNode, Tree, XmlDeclaration } from '../tree/tree';
 import { isBlank } from '../tree/whitespace';
 import { requireNoParserError, unreadableDom } from './dom-faults';
 import { isDomNode, type ReadableDomNode } from './dom-node';
+import { hasFalseNamespace, requireOneMeaning } from './dom-quirks';
 
 type DomAttribute = RawAttribute & { origin?: DomNode };
 
@@ -34,7 +35,7 @@ export function readDom(top: ReadableDomNode, reading: Reading): Tree {
     } else if (dom.nodeType === ELEMENT) {
       requireNamedAttributes(dom, reading);
       const declaration = Array.from(dom.attributes ?? []).find((attribute) => nameOf(attribute) === 'xmlns');
-      plainDefaults.push(declaration ? !declaration.namespaceURI : (plainDefaults.at(-1) ?? false));
+      plainDefaults.push(declaration ? !declaration.namespaceURI : (plainDefaults.at(-1) ?? hasFalseNamespace(dom)));
       const attributes = attributesOf(dom, dom === top, builder.scope, plainDefaults.at(-1) ?? false);
       const element = builder.open(qualifiedNameOf(dom), attributes, 0);
       origins[element.order] = dom;
@@ -47,6 +48,7 @@ export function readDom(top: ReadableDomNode, reading: Reading): Tree {
     }
   }
   const tree = builder.finish();
+  requireOneMeaning(top, tree, reading);
   // Whether the absence of a declaration can be trusted. xmldom, whose nodes are plain objects, keeps the declaration
   // as a node. jsdom and happy-dom drop it.
   const tellsDeclaration = top.nodeType === DOCUMENT && (top.xmlStandalone !== undefined || isPlainObject(top));
@@ -138,7 +140,7 @@ function attributesOf(element: ReadableDomNode, isTop: boolean, scope: Namespace
       if (declares(attribute) && !byName.has(nameOf(attribute))) copy(attribute, nameOf(attribute));
     }
   }
-  if (element.namespaceURI) bind(element.prefix ?? '', element.namespaceURI);
+  if (element.namespaceURI && !hasFalseNamespace(element)) bind(element.prefix ?? '', element.namespaceURI);
   else if (!plainDefault && !element.nodeName.includes(':')) bind('', '');
 
   for (const attribute of own) {

@@ -10,16 +10,31 @@ import { XmlSource } from './source';
 
 const ELEMENT_OF = Symbol.for('xml-expect.element');
 
-/** Whether an input comes from `elementSource`. The expected XML then inherits its namespaces, as with `at`. */
-export const isElementSource = (input: unknown): boolean => hasMethod(input, ELEMENT_OF);
-
-/** An element as a document of its own, which keeps the namespaces, the `xml:space` and the lines of its place. */
-export function elementSource(tree: Tree, element: XmlNode): XmlSource {
-  const source = new XmlSource(once(() => asDocument(tree, element)));
-  return Object.defineProperty(source, ELEMENT_OF, { value: () => element });
+/** Where the element of an `elementSource` stands. */
+export interface ElementPlace {
+  readonly tree: Tree;
+  readonly element: XmlNode;
+  /** The node of `tree` that a node of the source was copied from. */
+  originalOf(copy: XmlNode): XmlNode;
 }
 
-function asDocument(tree: Tree, element: XmlNode): Tree {
+export const isElementSource = (input: unknown): boolean => hasMethod(input, ELEMENT_OF);
+
+export const placeOfSource = (input: unknown): ElementPlace | undefined =>
+  hasMethod(input, ELEMENT_OF) ? (input[ELEMENT_OF]() as ElementPlace) : undefined;
+
+/**
+ * An element as an input. Comparisons look at it in its place, as with `at`. To an XPath it is a document of its own,
+ * which keeps the namespaces, the `xml:space` and the lines of that place.
+ */
+export function elementSource(tree: Tree, element: XmlNode): XmlSource {
+  const copied = once(() => asDocument(tree, element));
+  const originalOf = (copy: XmlNode) => copied()[1].get(copy.order)?.source as XmlNode;
+  const place: ElementPlace = { tree, element, originalOf };
+  return Object.defineProperty(new XmlSource(() => copied()[0]), ELEMENT_OF, { value: () => place });
+}
+
+function asDocument(tree: Tree, element: XmlNode): ReturnType<typeof graft> {
   const inScope = [...namespacesInScope(element.parent as XmlNode)].filter(([prefix, uri]) => uri && prefix !== 'xml');
   const root = withChildren(tree.root, [element]);
   const attributes = inheritedAttributes(root, 0, inScope, isUnderPreserve(element.parent));
@@ -37,7 +52,7 @@ function asDocument(tree: Tree, element: XmlNode): Tree {
   const renumbered = (orders: ReadonlySet<number>) =>
     new Set([...copies].filter(([, { source }]) => orders.has(source.order)).map(([order]) => order));
   const [top] = alone.root.children;
-  return {
+  const document = {
     ...alone,
     prefixes,
     ids: renumbered(tree.ids),
@@ -48,4 +63,5 @@ function asDocument(tree: Tree, element: XmlNode): Tree {
     focus: top,
     context: top,
   };
+  return [document, copies];
 }

@@ -4,6 +4,7 @@ import { hasMethod, isPlainObject, tagOf } from '../base/shape';
 import { UsageError } from '../base/usage-error';
 import { parserErrorIn } from '../dom/dom-faults';
 import { isDomNode } from '../dom/dom-node';
+import { isXmlbuilderNode } from '../dom/dom-quirks';
 import { readDom } from '../dom/from-dom';
 import { decode } from '../parse/decode';
 import { parseText } from '../parse/parse';
@@ -17,7 +18,10 @@ import { type LoadedText, READ, type Read, readerOf, TEXT_OF, textSource, XmlSou
 // Turns any input that a user may pass into a tree.
 
 export interface ReadOptions
-  extends Pick<Reading, 'fragments' | 'allowsSiblings' | 'inherited' | 'isExpected' | 'externalSubset'> {
+  extends Pick<
+    Reading,
+    'fragments' | 'allowsSiblings' | 'inherited' | 'isExpected' | 'externalSubset' | 'doctype' | 'negated'
+  > {
   limits?: Limits | undefined;
   /** Parses text in place of our own parser. */
   parser?: ((text: string) => unknown) | undefined;
@@ -102,7 +106,7 @@ function readIfPiece(text: string, reading: Reading): Tree | undefined {
     }
   };
   if (!reading.fragments && !reading.allowsSiblings && !reading.inherited?.size) return undefined;
-  return attempt({ ...reading, fragments: false, allowsSiblings: false, inherited: undefined })
+  return attempt({ ...reading, fragments: false, allowsSiblings: false, inherited: undefined, doctype: undefined })
     ? undefined
     : attempt(reading);
 }
@@ -114,6 +118,7 @@ function readInput(input: unknown, reading: Reading, parse: Parse): Tree {
   const loaded = loadText(input, reading);
   if (loaded) return parse(loaded.text, { ...reading, file: loaded.file });
   if (isDomNode(input) && [ELEMENT, DOCUMENT, FRAGMENT].includes(input.nodeType)) {
+    if (isXmlbuilderNode(input)) return parse(String(input), reading);
     const tree = readDom(input, reading);
     if (reading.fragments || tree.root.children.some(isElement)) return tree;
     throw new NotXmlError(`${reading.label} is a DOM node without any element.`);
@@ -185,19 +190,22 @@ function whyNotXml(value: unknown): string {
 
 const MAX_KEYS_SHOWN = 12;
 
-/** Names the keys of an object such as a response, and the one that holds XML. No getter is called. */
+/** Names the keys of an object such as a response, and says how to get its XML. No getter is called. */
 function aboutKeys(object: object): string {
   const keys = Object.keys(object);
-  if (keys.length === 0) return '';
+  // Builders, such as xmlbuilder2 and twilio-node, write their XML in a toString of their own.
+  const writesItself = hasMethod(object, 'toString') && !String(object.toString).includes('[native code]');
+  if (keys.length === 0 && !writesItself) return '';
   const holdsXml = (key: string) => {
     const value: unknown = Object.getOwnPropertyDescriptor(object, key)?.value;
     const bytes = bytesOf(value);
     const text = bytes ? String.fromCharCode(...bytes.subarray(0, 100)).replace(/^\xEF\xBB\xBF/, '') : value;
-    return typeof text === 'string' ? /^\s*<[\p{L}_?!]/u.test(text) : isDomNode(value);
+    return typeof text === 'string' ? /^\s*<[\p{L}_?!]/u.test(text) : !writesItself && isDomNode(value);
   };
   const shown = keys.slice(0, MAX_KEYS_SHOWN).map((key) => printable(key, 40));
   const more = keys.length > shown.length ? ` and ${keys.length - shown.length} more` : '';
   const holder = keys.find(holdsXml);
-  const advice = holder === undefined ? '' : `. Its ${quoted(holder, 40)} holds XML, so pass that`;
-  return ` with the keys ${shown.join(', ')}${more}${advice}`;
+  const otherwise = writesItself ? '. If its toString() gives XML, pass that' : '';
+  const advice = holder === undefined ? otherwise : `. Its ${quoted(holder, 40)} holds XML, so pass that`;
+  return (keys.length > 0 ? ` with the keys ${shown.join(', ')}${more}` : '') + advice;
 }

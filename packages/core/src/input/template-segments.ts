@@ -84,15 +84,16 @@ export function findEmptyTexts(tree: Tree, interpolations: readonly Interpolatio
 }
 
 /** Replaces each private-use character that stands for a test with that test's hole. */
-export function placeHoles(tree: Tree, tests: ReadonlyMap<string, ValueTest>): void {
+export function placeHoles(tree: Tree, tests: ReadonlyMap<string, ValueTest>, negated: boolean): void {
   if (tests.size === 0) return;
-  const holes = new Map<ValueTest, Hole | undefined>();
-  const segmentFor = (part: string) => {
-    const test = tests.get(part);
-    return (test && cached(holes, test, () => holeFor(test))) ?? part;
+  const [wholes, parts] = [new Map<ValueTest, Hole | undefined>(), new Map<ValueTest, Hole | undefined>()];
+  const segmentFor = (piece: string, isPart: boolean) => {
+    const test = tests.get(piece);
+    return (test && cached(isPart ? parts : wholes, test, () => holeFor(test, { negated, isPart }))) ?? piece;
   };
   for (const node of membersOf(tree)) {
-    const segments = node.value.split(/(\p{Co})/u).map(segmentFor);
+    const isPart = !tests.has(trim(node.value));
+    const segments = node.value.split(/(\p{Co})/u).map((piece) => segmentFor(piece, isPart));
     if (segments.some(isHole)) setSegments(node, segments);
   }
 }

@@ -5,6 +5,7 @@ import { UsageError } from '../base/usage-error';
 import { escapeAttribute, escapeCdata, escapeText } from '../write/escape';
 import { holeFor, OWN_HOLE } from './hole-for';
 import { XmlSource } from './source';
+import { refuseLoneId, refuseSharedIds } from './template-ids';
 import { findEmptyTexts, type Interpolation, markInterpolations, placeHoles } from './template-segments';
 import type { Test, ValueTest } from './value-test';
 import { idTest } from './value-test';
@@ -22,9 +23,11 @@ export class XmlTemplate extends XmlSource {
   constructor(parts: readonly TemplatePart[]) {
     const assembled = assemble(parts);
     super((reading, parse) => {
+      if (assembled.tests.has(assembled.text)) refuseLoneId(this);
+      if (assembled.tests.size > 0) refuseSharedIds(withIds(assembled), [...assembled.tests.values()]);
       const tree = parse(assembled.text, { ...reading, allowsLeadingSpace: true, unshared: true });
       markInterpolations(tree, assembled.interpolations);
-      placeHoles(tree, assembled.tests);
+      placeHoles(tree, assembled.tests, reading.negated === true);
       const emptyTexts = findEmptyTexts(tree, assembled.interpolations);
       return { ...tree, emptyTexts, hasHoles: assembled.tests.size > 0 };
     });
@@ -76,6 +79,14 @@ export namespace xml {
     const hole: Test = { ...idTest(name), description, shown: `\${${description}}` };
     return new XmlTemplate([{ test: { asymmetricMatch: Boolean, [OWN_HOLE]: () => hole } as ValueTest }]);
   };
+}
+
+/** The text of a template with its own ids, and without its other tests. */
+function withIds({ text, tests }: ReturnType<typeof assemble>): string {
+  return text.replace(
+    /\p{Co}/gu,
+    (mark) => (hasMethod(tests.get(mark), OWN_HOLE) && holeFor(tests.get(mark))?.shown) || '',
+  );
 }
 
 function partsOf(value: unknown): readonly TemplatePart[] {

@@ -24,8 +24,10 @@ export interface Test extends Hole {
   readonly description: string;
   /** For a matcher that may want an array: its answer for the values of all selected nodes. */
   readonly matchesAll?: ((values: readonly SelectedValue[]) => boolean) | undefined;
-  /** For one of our own matchers, which can be given a whole element: its answer, and its report. */
-  readonly onNode?: { matches(value: SelectedValue): boolean; explain(value: SelectedValue): readonly string[] };
+  /** For a matcher that can be given a whole element: its answer, and its report. */
+  readonly onNode?:
+    | { matches(value: SelectedValue): boolean; explain?(value: SelectedValue): readonly string[] }
+    | undefined;
 }
 
 export const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
@@ -40,6 +42,18 @@ export function parseBoolean(text: string): boolean | undefined {
   const word = trim(text).toLowerCase();
   if (word === 'true' || word === '1') return true;
   return word === 'false' || word === '0' ? false : undefined;
+}
+
+export const isPlainValue = (value: unknown): value is string | number | boolean =>
+  ['string', 'number', 'boolean'].includes(typeof value);
+
+/** Whether a text is the expected string, or a way to write the expected number or boolean. */
+export function equalsValue(expected: string | number | boolean, text: string): boolean {
+  if (typeof expected === 'string') return text === expected;
+  if (typeof expected === 'boolean') return parseBoolean(text) === expected;
+  // XPath writes NaN and the infinities as these words.
+  const number = /^(NaN|-?Infinity)$/.test(text) ? Number(text) : parseNumber(text);
+  return number === expected || Object.is(number, expected);
 }
 
 /** What `${xmlunit.same(name)}` and `xml.same(name)` accept by themselves. The comparison makes the values agree. */

@@ -111,7 +111,13 @@ class DocumentParser {
       tokenizer.write(declaration);
       rest = declaration ? start + declaration.length : 0;
     }
-    const { externalSubset } = this.reading;
+    const { externalSubset, doctype } = this.reading;
+    if (doctype && doctypeStart === undefined && /&(?!#|(amp|lt|gt|quot|apos);)/.test(text)) {
+      // A piece inherits only the entities. A default attribute would be checked though the piece does not have it.
+      this.entities.incomplete = doctype.systemId !== null;
+      readExternalSubset(doctype.internalSubset ?? '', this.entities);
+      this.declared = new Map();
+    }
     if (externalSubset) this.declared = readExternalSubset(externalSubset, this.entities, this.declared);
     if (this.isPiece) readContent(rest);
     else tokenizer.write(text.slice(rest));
@@ -150,7 +156,7 @@ class DocumentParser {
       const stop = { text, tokenStart: mismatched ? position() : tokenStart, position: position(), open };
       const { cause, offset, suitsFragment } = explainSyntaxError(isEnding ? 'unexpected end' : message, stop);
       const { reading } = this;
-      const mayBePiece = reading.fragments || (reading.allowsSiblings && builder.hasElement);
+      const mayBePiece = reading.fragments || (reading.allowsSiblings && builder.hasNodes);
       if (suitsFragment && mayBePiece && !this.isPiece) throw new NotWhole();
       return builder.fail(withHtmlNote(cause, text) + (suitsFragment ? orAllowFragments(reading) : ''), offset);
     });

@@ -14,7 +14,6 @@ import {
   ELEMENT,
   ENTITY_REFERENCE,
   INSTRUCTION,
-  isElement,
   isText,
   type MutableNode,
   NONE,
@@ -70,8 +69,8 @@ export class TreeBuilder {
     this.maxNodes = reading.limits.nodes;
   }
 
-  get hasElement(): boolean {
-    return this.pending.some(isElement);
+  get hasNodes(): boolean {
+    return this.pending.some(({ type }) => type !== DOCTYPE);
   }
 
   fail(cause: string, offset: number): never {

@@ -2,7 +2,7 @@ import { printable } from '../base/printable';
 import { markAsOwn } from '../base/usage-error';
 import type { Limits, ResolvedLimits } from '../tree/limits';
 import { pointAt, positionIn } from '../tree/position';
-import type { Bindings } from '../tree/tree';
+import type { Bindings, Doctype } from '../tree/tree';
 
 /** Thrown for text that cannot be read as XML. */
 export class XmlParseError extends Error {
@@ -40,10 +40,14 @@ export interface Reading {
   readonly isExpected?: boolean | undefined;
   /** Set when `fragments` does not apply, because the text starts with an XML declaration. */
   readonly isDeclared?: boolean | undefined;
-  /** Allows several top-level elements, and nothing else that `fragments` does. */
+  /** Allows several top-level elements, or only comments and instructions, and nothing else that `fragments` does. */
   readonly allowsSiblings?: boolean | undefined;
   /** What the prefixes that the text does not declare are bound to. */
   readonly inherited?: Bindings | undefined;
+  /** The DOCTYPE of the document in which a piece stands. The piece may use its entities. */
+  readonly doctype?: Doctype | undefined;
+  /** Whether the assertion is negated, which the matchers inside a template must know. */
+  readonly negated?: boolean | undefined;
   /** Declarations from a DTD that the user has supplied. They apply after those of the internal subset. */
   readonly externalSubset?: string | undefined;
   /** Asks for a tree that is not cached, because the caller is going to change it. */

@@ -18,8 +18,6 @@ export interface Name {
   readonly key: string;
   readonly hash: number;
   readonly role: Role;
-  /** Set in a fragment, for an element that is in whatever default namespace it meets. `uri` is then a guess. */
-  readonly isOpen?: boolean;
 }
 
 export function createName(qualified: string, uri: string | null = null): Name {

@@ -52,6 +52,8 @@ export interface Hole {
   readonly acceptsAnything?: boolean | undefined;
   /** Set for `${xmlunit.same(name)}`: that name. */
   readonly id?: string | undefined;
+  /** Set for an id that has blanks around it as layout. Blanks around the received value are then no part of the id. */
+  readonly trims?: boolean | undefined;
   /** The error for a malformed placeholder. It is thrown only if the options leave the node in the comparison. */
   readonly fault?: unknown;
 }
@@ -92,6 +94,8 @@ export const isBlankText = (node: XmlNode | undefined): boolean =>
 /** Text, or a reference that stands for text. */
 export const isCharacterData = (node: XmlNode): boolean => isText(node) || node.type === ENTITY_REFERENCE;
 export const isVisibleText = (node: XmlNode): boolean => isCharacterData(node) && !isBlank(node.value);
+/** A comment or a processing instruction. */
+export const isAside = ({ type }: XmlNode): boolean => type === COMMENT || type === INSTRUCTION;
 export const isDeclaration = (attribute: XmlNode): boolean => attribute.name.role === 'xmlns';
 
 /** A node's type, with CDATA counted as text. Only nodes of one kind can pair. */

@@ -26,7 +26,9 @@ describe('a fragment is read as if it stood in the document', () => {
       ['<p:price>3</p:price>', { namespaces: { p: 'urn:other' } }, false],
       ['<name>Tea</name>', {}, true],
       ['<name>Tin</name>', {}, true],
-      ['<shop><box><lid><name>Cap</name></lid></box></shop>', {}, true],
+      ['<shop><box xmlns="urn:box"><lid xmlns=""><name>Cap</name></lid></box></shop>', {}, true],
+      ['<box><lid/></box>', {}, false],
+      ['<box><name>Tin</name><lid><name>Cap</name></lid></box>', { exact: true }, false],
       ['<box><name>Tin</name></box>', { nodeMatcher: new DefaultNodeMatcher(ElementSelectors.byName) }, true],
       ['<name>Rum</name>', { rules: { rules: [{ appliesOn: ['{urn:box}name'], excludeCDATA: true }] } }, true],
       ['<p:price>3</p:price>', { parser: parseXml }, true],
@@ -50,7 +52,8 @@ describe('a fragment is read as if it stood in the document', () => {
     ['<p:a xmlns:p="u"><p:b xmlns:p="v"/></p:a>', '<p:b/>', 'is ambiguous'],
     [shop, '<price>3</price>', 'absent only because it has no namespace'],
     [shop, '<name/>Tea', 'pass { fragments: true }'],
-    [shop, '<!--only-->', 'there is no root element'],
+    [shop, '<shop><box/></shop>', 'absent only because it has no namespace'],
+    [shop, '<shop><p:price/><box/></shop>', 'absent only because it has no namespace'],
   ])('under negation too, this is an error (%#)', (received, fragment, message) => {
     expect(() => assertXml(received).doesNotContainXml(fragment)).toThrow(message);
   });

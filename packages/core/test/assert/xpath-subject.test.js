@@ -1,4 +1,5 @@
 import { assertXml, XPathEngine, xmlOptions } from '@xml-expect/core';
+import { ASSERTIONS } from '@xml-expect/core/internal';
 import { DOMParser } from '@xmldom/xmldom';
 import { check } from '../check.js';
 import { messageOf } from '../support.js';

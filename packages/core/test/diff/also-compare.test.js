@@ -122,3 +122,9 @@ describe("alsoCompare: 'all'", () => {
     expect(() => check('toBeSimilarXml', options, declared, '<b/>', options)).toThrow('the option at leaves out');
   });
 });
+
+test('case does not count in the name of an encoding', () => {
+  const declared = (encoding) => `<?xml version="1.0" encoding="${encoding}"?><a/>`;
+  expect(declared('utf-8')).toBeIdenticalXml(declared('UTF-8'), { alsoCompare: ['prolog'] });
+  expect(declared('utf-8')).not.toBeSimilarXml(declared('UTF-16'), { alsoCompare: ['prolog'] });
+});

@@ -1,4 +1,4 @@
-import { assertXml, Input } from '@xml-expect/core';
+import { assertXml, Input, xml } from '@xml-expect/core';
 import { dice, fc, holds } from '../arbitraries.js';
 import {
   ELEMENT_PATHS,
@@ -68,6 +68,21 @@ describe('under every pair of options', () => {
           Array(4).fill(false),
         );
       }
+    });
+  });
+
+  test('a template as a value has the verdict of at', () => {
+    holdsForEachPair((root, { options: { at: _, ...options }, leavesOut }, roll, what) => {
+      const values = valuesOf(root).filter(({ element }) => !leavesOut(element));
+      const value = values[roll(values.length)];
+      const markup = write(value.element, roll(3) ? { ...value, change: (text) => `${text}${'Z '[roll(2)]}` } : {});
+      const path = pathTo(value.element);
+      const asValue = passes(() =>
+        assertXml(write(root), options)
+          .valueByXPath(path)
+          .isEqualTo(xml([markup])),
+      );
+      expectFor(`${markup}, ${what}`, asValue, similar(markup, write(root), { ...options, at: path }));
     });
   });
 

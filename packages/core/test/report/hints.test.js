@@ -77,3 +77,21 @@ describe('hints', () => {
     ]);
   });
 });
+
+test.each([
+  ['<h xmlns:s="urn:s" s:mustUnderstand="1"/>', '<h mustUnderstand="1"/>', {}],
+  ['<a xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:nil="true"/>', '<a xmlns="urn:a" nil="true"/>', {}],
+  ...['xsi:type', 'q'].map((name) => [
+    ...['urn:a', 'urn:b'].map(
+      (uri) => `<a xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:p="${uri}" ${name}="p:T"/>`,
+    ),
+    { compareAs: { '//@q': 'qname' } },
+  ]),
+  ['<a>1.0</a>', '<a>1</a>', { compareAs: { '/a': 'ignoreCase' } }],
+  ['<path d="M 0 0 L 5 5"/>', '<path d="M 0 0 l 5 5"/>', {}],
+  ['<power>5 mW</power>', '<power>5 MW</power>', {}],
+  ['<p>Buy <b>tea</b> now</p>', '<p>Buy<b>tea</b>now</p>', {}],
+  ['<p>Buy<b> tea</b></p>', '<p>Buy<b>tea</b></p>', {}],
+])('no hint hides the bug between %s and %s', (expected, received, options) => {
+  expect(reportOf(expected, received, options)).toMatch(/^\d difference(?!.*Hint)/s);
+});

@@ -82,7 +82,7 @@ export class MultipleNodeAssert extends Describable {
    * assertXml('<l><i n="1">a</i><i n="2">b</i></l>').nodesByXPath('//i').haveAttribute('n');
    */
   haveAttribute(name: string, ...value: [] | [ExpectedValue]): this {
-    const { phrase, holds } = attributeCheck(name, value, this.subject);
+    const { phrase, holds } = attributeCheck(name, value, this.subject, false);
     return this.each(`to ${phrase}`, holds);
   }
 
@@ -93,7 +93,7 @@ export class MultipleNodeAssert extends Describable {
    * assertXml('<l><i n="1">a</i><i n="2">b</i></l>').nodesByXPath('//i').doNotHaveAttribute('n', 3);
    */
   doNotHaveAttribute(name: string, ...value: [] | [ExpectedValue]): this {
-    const { phrase, holds } = attributeCheck(name, value, this.subject);
+    const { phrase, holds } = attributeCheck(name, value, this.subject, true);
     return this.each(`not to ${phrase}`, (node) => !holds(node));
   }
 
@@ -324,7 +324,7 @@ export class SingleNodeAssert extends Describable {
   }
 
   private checkAttribute(name: string, value: readonly unknown[], wanted: boolean): this {
-    const { phrase, holds } = attributeCheck(name, value, this.subject);
+    const { phrase, holds } = attributeCheck(name, value, this.subject, !wanted);
     this.asserter.that(holds(this.node) === wanted, () => [
       `Expected this node ${wanted ? 'to' : 'not to'} ${phrase}:`,
       ...this.subject.list([this.node, ...attributesNamed(this.node, name, this.subject)]),

@@ -40,8 +40,8 @@ export function attributesNamed(element: XmlNode, given: string, { options, tree
  * A test for whether an element has an attribute, and the phrase for it in a message. `value` is a list of arguments,
  * so that an explicit `undefined` is an error.
  */
-export function attributeCheck(name: string, value: readonly unknown[], subject: XPathSubject) {
-  const expectation = value.length > 0 ? expectationFor(value[0]) : undefined;
+export function attributeCheck(name: string, value: readonly unknown[], subject: XPathSubject, negated: boolean) {
+  const expectation = value.length > 0 ? expectationFor(value[0], { defaults: {}, negated }) : undefined;
   const wanted =
     expectation?.text === undefined
       ? expectation?.phrase.replace(/^be /, 'of ').replace(/^match /, 'matching ')

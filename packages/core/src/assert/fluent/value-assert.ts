@@ -7,6 +7,7 @@ import { parseBoolean, parseNumber, type ValueTest } from '../../input/value-tes
 import { isBlank, trim } from '../../tree/whitespace';
 import { toText } from '../../xpath/values';
 import type { XmlDefaults } from '../options/xml-options';
+import type { Call } from '../verdict';
 import type { XPathSubject } from '../xpath-subject';
 import { type Expectation, type ExpectedValue, expectationFor, hasValue } from '../xpath-value';
 import type { Asserter } from './asserter';
@@ -33,7 +34,7 @@ export class ValueAssert extends Describable {
    * assertXml('<a>green tea</a>').valueByXPath('/a').isEqualTo('green tea');
    */
   isEqualTo(expected: ExpectedValue): this {
-    return this.expect(expectationFor(expected, this.defaults));
+    return this.expect(expectationFor(expected, { defaults: this.defaults, negated: false }));
   }
 
   /**
@@ -43,7 +44,7 @@ export class ValueAssert extends Describable {
    * assertXml('<a>green tea</a>').valueByXPath('/a').isNotEqualTo('salt');
    */
   isNotEqualTo(other: ExpectedValue): this {
-    return this.expectNot(expectationFor(other, this.defaults));
+    return this.expectNot(expectationFor(other, { defaults: this.defaults, negated: true }));
   }
 
   /**
@@ -114,7 +115,7 @@ export class ValueAssert extends Describable {
    * assertXml('<a>green tea</a>').valueByXPath('/a').matches(/^green/);
    */
   matches(test: ValueTest | string): this {
-    return this.expect(patternExpectation(test));
+    return this.expect(patternExpectation(test, { defaults: this.defaults, negated: false }));
   }
 
   /**
@@ -124,7 +125,7 @@ export class ValueAssert extends Describable {
    * assertXml('<a>green tea</a>').valueByXPath('/a').doesNotMatch(/\d/);
    */
   doesNotMatch(test: ValueTest | string): this {
-    return this.expectNot(patternExpectation(test));
+    return this.expectNot(patternExpectation(test, { defaults: this.defaults, negated: true }));
   }
 
   /**
@@ -258,8 +259,8 @@ export class ValueAssert extends Describable {
   }
 }
 
-function patternExpectation(test: ValueTest | string): Expectation {
-  if (typeof test !== 'string') return expectationFor(test);
+function patternExpectation(test: ValueTest | string, call: Call): Expectation {
+  if (typeof test !== 'string') return expectationFor(test, call);
   const { source, flags } = compileRegExp(test, '', (cause) => new SyntaxError(`The pattern ${cause}.`));
   // With the flag m, "^" and "$" would match a single line, so lookarounds anchor the pattern instead.
   return expectationFor(new RegExp(flags.includes('m') ? `(?<![^])(?:${source})(?![^])` : `^(?:${source})$`, flags));

@@ -74,6 +74,12 @@ const overlayXPathOptions = overlay<XPathOptions>({ ...XPATH_OPTION_SHAPES, at: 
 export const mergeXPathOptions = (base: XmlDefaults, given?: unknown): XPathOptions =>
   overlayXPathOptions({ ...base, at: undefined }, given);
 
+const overlayValueOptions = overlay<XmlDefaults>({ ...OPTION_SHAPES, ...XPATH_OPTION_SHAPES }, 'option');
+
+/** For an XPath assertion that compares the selected nodes with XML, and so takes the options of a comparison too. */
+export const mergeValueOptions = (base: XmlDefaults, given?: unknown): XmlDefaults =>
+  overlayValueOptions({ ...base, at: undefined }, given);
+
 export const mergeValidatorOptions = overlay<Pick<XmlOptions, 'limits' | 'at' | 'namespaces'>>(
   { limits: aLimitsObject, at: aPathOrFalse, namespaces: XPATH_OPTION_SHAPES.namespaces },
   'option',

@@ -1,9 +1,22 @@
-import { removeIndentation } from '../../tree/cleanups';
-import { nearestWithXmlSpace } from '../../tree/indentation';
-import { COMMENT, DOCUMENT, INSTRUCTION, type XmlNode } from '../../tree/node';
-import { type Edit, keepChildren, withChildren } from '../../tree/rewrite';
+import { indentationIn, nearestWithXmlSpace } from '../../tree/indentation';
+import { CDATA, copyNode, DOCUMENT, isAside, isBlankText, type XmlNode } from '../../tree/node';
+import { type Edit, filterNodes, keepChildren, mapNodes, withChildren } from '../../tree/rewrite';
+import { setSegments } from '../../tree/segments';
+import type { Tree } from '../../tree/tree';
 
 // The edits that `toContainXml` makes before it searches for a fragment.
+
+/**
+ * Nobody lays a fragment out with `&#32;` or a CDATA section. This gives such a blank segments, which one from a template's
+ * `${' '}` has already, so that `removeLayout` keeps it.
+ */
+export function markSpeltBlanks({ text }: Tree): Edit {
+  const isSpelt = ({ type, offset }: XmlNode) =>
+    type === CDATA || /^\s*&/.test(text?.slice(offset, text.indexOf('<', offset)) ?? '');
+  const mark = (node: XmlNode) =>
+    isBlankText(node) && isSpelt(node) ? setSegments(copyNode(node), [node.value]) : node;
+  return (parent) => withChildren(parent, mapNodes(parent.children, mark));
+}
 
 /**
  * Removes the blanks with which the author laid a fragment out. If the fragment only inherits `xml:space="preserve"`
@@ -11,7 +24,11 @@ import { type Edit, keepChildren, withChildren } from '../../tree/rewrite';
  */
 export const removeLayout: Edit = (parent, isPreserved) => {
   const isInherited = isPreserved && nearestWithXmlSpace(parent)?.type === DOCUMENT;
-  return removeIndentation(parent, { isPreserved: isPreserved && !isInherited, evenOnOneLine: !isPreserved });
+  const isLayout = indentationIn(parent, { isPreserved: isPreserved && !isInherited, evenOnOneLine: !isPreserved });
+  return withChildren(
+    parent,
+    filterNodes(parent.children, (node) => node.segments !== undefined || !isLayout(node)),
+  );
 };
 
 /**
@@ -19,7 +36,6 @@ export const removeLayout: Edit = (parent, isPreserved) => {
  * stays, after the text.
  */
 export const joinInterruptedTexts: Edit = (parent) => {
-  const isAside = ({ type }: XmlNode) => type === COMMENT || type === INSTRUCTION;
   if (!parent.children.some(isAside)) return parent;
   const { children } = keepChildren(parent, (node) => !isAside(node));
   const all = [...children, ...parent.children.filter(isAside)];

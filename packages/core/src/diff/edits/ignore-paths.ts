@@ -1,8 +1,27 @@
+import { cached } from '../../base/groups';
 import { quoted } from '../../base/printable';
 import { UsageError } from '../../base/usage-error';
-import { indentationIn, withoutMargins } from '../../tree/indentation';
+import { hasWords, indentationIn, withoutMargins } from '../../tree/indentation';
 import { DOCUMENT, isBlankText, isElement, isVisibleText, type XmlNode } from '../../tree/node';
 import { type Edit, filterNodes, keepChildren, withAttributes, withChildren } from '../../tree/rewrite';
+import type { Tree } from '../../tree/tree';
+import { ordersAt, type Select } from '../option-paths';
+import { goesByPosition } from '../path-traits';
+
+/** The elements that only paths which go by position select. The root element and elements among words are not counted. */
+export function ignoredByPosition(paths: readonly string[], select: Select, { root }: Tree): Set<number> {
+  const byOthers = ordersAt(
+    paths.filter((path) => !goesByPosition(path)),
+    select,
+  );
+  const [first, second] = root.children.filter(isElement);
+  const withWords = new Map<XmlNode, boolean>();
+  const isAmongWords = ({ parent }: XmlNode) => parent && cached(withWords, parent, () => hasWords(parent));
+  const elements = paths.filter(goesByPosition).flatMap(select).filter(isElement);
+  const counts = (node: XmlNode) =>
+    !byOthers.has(node.order) && (second || node.order !== first?.order) && !isAmongWords(node);
+  return new Set(elements.filter(counts).map(({ order }) => order));
+}
 
 /**
  * The edit that removes the nodes that `ignore` selects, each with its indentation. It adds to `emptied` each element

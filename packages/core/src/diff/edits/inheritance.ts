@@ -7,7 +7,7 @@ import type { Bindings, Tree } from '../../tree/tree';
 // A piece of the expected XML is read as if it stood in the received document, and so inherits namespaces and xml:space
 // from there.
 
-/** Gives a namespace to an element of the piece that has no prefix, and is under no `xmlns` of the piece's own. */
+/** Gives a name in the default namespace to an element of the piece that has none. */
 export type Naming = (element: XmlNode) => Name;
 
 export interface Inheritance {
@@ -22,18 +22,23 @@ export interface Inheritance {
  */
 export function inherit(piece: Tree, { bindings = new Map(), naming, isPreserved = false }: Inheritance): Tree {
   const root: MutableNode = standalone(piece.root);
-  const declared = new Set<XmlNode | null>();
-  for (const element of naming ? (elementsUnder(root) as MutableNode[]) : []) {
-    if (declared.has(element.parent) || element.attributes.some(({ name }) => name.qualified === 'xmlns'))
-      declared.add(element);
-    else if (element.name.uri === null && naming) element.name = naming(element);
-  }
+  if (naming) for (const element of openElementsOf({ root }) as MutableNode[]) element.name = naming(element);
 
   const inScope = [...bindings].flatMap(([prefix, [uri, other]]) =>
     uri && !other && !isUnbound(uri) ? [[prefix, uri] as const] : [],
   );
   root.attributes = inheritedAttributes(root, piece.size, inScope, isPreserved);
   return { ...piece, root, size: piece.size + root.attributes.length };
+}
+
+/** The elements of a piece that have no prefix, and are under no `xmlns` of the piece's own. */
+export function openElementsOf({ root }: Pick<Tree, 'root'>): XmlNode[] {
+  const declared = new Set<XmlNode | null>();
+  return elementsUnder(root).filter((element) => {
+    if (declared.has(element.parent) || element.attributes.some(({ name }) => name.qualified === 'xmlns'))
+      declared.add(element);
+    return !declared.has(element) && element.name.uri === null;
+  });
 }
 
 export function inNamespace(uri: string | undefined): Naming | undefined {
@@ -47,25 +52,15 @@ export function isInDefaultNamespace(element: XmlNode): boolean {
 }
 
 /**
- * Namings that leave the namespace open, so that an element without a prefix matches in any default namespace.
- * Rules, selectors and paths go by names, so each name also holds a guess: the default namespace around it, if the
- * document has such an element in it. There is one naming for each namespace that the first such element could be in.
+ * The default namespaces in which a piece could stand: those in which the document has the piece's first element without
+ * a prefix. Undefined stands for no namespace, which is also the answer if the document has no such element.
  */
-export function openNamings(piece: Tree, document: Tree): Naming[] {
-  const elements = elementsUnder(piece.root);
-  const urisByName = new Map(elements.map(({ name }) => [name.local, new Set<string | null>()]));
-  for (const element of elementsUnder(document.focus ?? document.root)) {
-    const uris = urisByName.get(element.name.local);
-    if (uris && !uris.has(element.name.uri) && isInDefaultNamespace(element)) uris.add(element.name.uri);
+export function defaultNamespacesFor(piece: Tree, document: Tree): (string | undefined)[] {
+  const [first] = openElementsOf(piece);
+  const uris = new Set<string | null>();
+  for (const element of first ? elementsUnder(document.focus ?? document.root) : []) {
+    const { local, uri } = element.name;
+    if (local === first?.name.local && !uris.has(uri) && isInDefaultNamespace(element)) uris.add(uri);
   }
-  const first = elements.find((element) => element.name.uri === null && uriInScope(element, '') === undefined);
-  const choices = [...(urisByName.get(first?.name.local ?? '') ?? [])];
-  return (choices.length > 0 ? choices : [null]).map((choice) => ({ name, parent }) => {
-    let open = parent;
-    while (open && !open.name.isOpen) open = open.parent;
-    const around = open ? open.name.uri : choice;
-    const uris = urisByName.get(name.local) ?? new Set();
-    const [other = around] = uris;
-    return { ...createName(name.local, uris.has(around) ? around : other), isOpen: true };
-  });
+  return uris.size > 0 ? [...uris].map((uri) => uri ?? undefined) : [undefined];
 }

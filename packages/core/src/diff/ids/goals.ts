@@ -6,7 +6,7 @@ import { parseNumber } from '../../input/value-test';
 import type { XmlNode } from '../../tree/node';
 import { indexAmong, isBlankText, isElement, isText, kindOf, NONE, walk } from '../../tree/node';
 import { isHole } from '../../tree/segments';
-import { isBlank } from '../../tree/whitespace';
+import { isBlank, trim } from '../../tree/whitespace';
 import type { ComparisonPolicy } from '../comparison-policy';
 import type { Settings } from '../options/settings';
 import type { SiblingLists, Siblings } from '../pairing/pairing';
@@ -79,8 +79,11 @@ export class Goals {
   private forAttributes(control: XmlNode, test: XmlNode): Goal[] {
     if (!isElement(control)) return [];
     const [controls, tests] = this.context.attributesOf(control, test);
-    const part = this.context.settings.ignoreNamespaces ? 'local' : 'key';
-    const namesakesOf = ({ name }: XmlNode) => tests.filter((other) => other.name[part] === name[part]);
+    // Without namespaces, `id` and `r:id` have one name. Which of them `tests` has depends on the values that we look for.
+    const [part, among] = this.context.settings.ignoreNamespaces
+      ? (['local', test.attributes] as const)
+      : (['key', tests] as const);
+    const namesakesOf = ({ name }: XmlNode) => among.filter((other) => other.name[part] === name[part]);
     return controls.filter(this.hasIds).map((attribute) => goalAmong(attribute, namesakesOf(attribute)));
   }
 
@@ -194,7 +197,9 @@ const goalAmong = (control: XmlNode, tests: readonly XmlNode[]): Goal => ({
 function indexByValue(elements: readonly XmlNode[]): Map<string, XmlNode[]> {
   const index = new Map<string, XmlNode[]>();
   for (const element of elements) {
-    for (const value of new Set(valuesUnder(element).map((node) => node.value))) addToGroup(index, value, element);
+    // An id that stands on a line of its own is the trimmed value.
+    const values = valuesUnder(element).flatMap(({ value }) => [value, trim(value)]);
+    for (const value of new Set(values)) addToGroup(index, value, element);
   }
   return index;
 }

@@ -2,8 +2,11 @@
 
 import type { Hole, Segment, XmlNode } from '../../tree/node';
 import { isHole } from '../../tree/segments';
+import { trim } from '../../tree/whitespace';
 import { matchesSegments } from '../values/match-segments';
 import type { Pattern } from '../values/placeholders';
+
+const trims = ({ segments }: XmlNode) => segments?.length === 1 && isHole(segments[0]) && segments[0].trims;
 
 /** The value of one id, and the received node in which it was found. */
 export interface IdValue {
@@ -56,7 +59,8 @@ export class Ids {
       isHole(part) && part.id ? { ...part, matches: (value: string) => accepts(part.id as string, value) } : part,
     );
     const onlyMatch = () => this.values.textOf(segments);
-    return { onlyMatch, matches: (text) => (onlyMatch() ?? text) === text && matchesSegments(live, text) };
+    const matches = (text: string) => (onlyMatch() ?? text) === text && matchesSegments(live, text);
+    return trims(node) ? { matches: (text) => matches(trim(text)) } : { onlyMatch, matches };
   }
 
   /** For a report: the ids in a received value that disagree with the chosen values, each with the one that it clashes with. */
@@ -105,7 +109,7 @@ export function readingsOf(
       }
     }
   }
-  return read(segments, text, []);
+  return read(segments, trims(control) ? trim(text) : text, []);
 }
 
 /** The offsets at which these segments can end, when they start the text. */

@@ -1,5 +1,4 @@
 import { indexAmong, isElement, kindOf } from '../../tree/node';
-import { isInDefaultNamespace } from '../edits/inheritance';
 import { putInElementPlaces } from './any-order';
 import { displacedTexts } from './by-position';
 import type { Matcher } from './node-matcher';
@@ -8,29 +7,22 @@ import { leftOver, only, pairInOrder, pairingOf, splitBy } from './pairing';
 import type { FieldOf, PairingContext, PairingStrategy } from './strategy';
 import { outOfOrder } from './strategy';
 
-const keyOf: FieldOf = ({ name }) => name.key;
-
-/** Tells which siblings have one name. An element of a fragment whose namespace is open has that of its namesakes. */
-export function fieldNames({ controls, tests }: SiblingLists): FieldOf {
-  if (!controls.some(({ name }) => name.isOpen)) return keyOf;
-  const open = new Set(controls.filter(({ name }) => name.isOpen).map(({ name }) => name.local));
-  const met = new Set(tests.filter((test) => open.has(test.name.local) && isInDefaultNamespace(test)).map(keyOf));
-  return ({ name }) => (name.isOpen || met.has(name.key) ? name.local : name.key);
-}
+/** Siblings of one name are one field. */
+export const fieldName: FieldOf = ({ name }) => name.key;
 
 /**
  * The strategy for `ignoreFieldOrder`: the n-th element of a name pairs with the n-th of that name. A node matcher, if
  * there is one, pairs within each name instead.
  */
 export function byField(context: PairingContext, matcher: Matcher | undefined): PairingStrategy {
-  const pairElements = (elements: SiblingLists, fieldOf: FieldOf): Partners => {
-    if (!matcher) return pairInOrder(elements, fieldOf, new Map());
-    return new Map(splitBy(elements, fieldOf).flatMap((field) => [...matcher.match(field)]));
+  const pairElements = (elements: SiblingLists): Partners => {
+    if (!matcher) return pairInOrder(elements, fieldName, new Map());
+    return new Map(splitBy(elements, fieldName).flatMap((field) => [...matcher.match(field)]));
   };
-  const movedElements = (pairs: readonly Pair[], siblings: Siblings) =>
+  const movedElements = (pairs: readonly Pair[]) =>
     outOfOrder(
       pairs.filter(({ control }) => isElement(control)),
-      fieldNames(siblings),
+      fieldName,
     );
   const movedTexts = (pairs: readonly Pair[], siblings: Siblings) =>
     context.keepsTextInPlace(siblings.control, siblings.test) ? displacedTexts(pairs, siblings) : [];
@@ -38,18 +30,18 @@ export function byField(context: PairingContext, matcher: Matcher | undefined): 
   return {
     pairsAre: matcher ? 'meant' : 'accidental',
     pair(siblings) {
-      const partners = pairElements(only(siblings, isElement), fieldNames(siblings));
+      const partners = pairElements(only(siblings, isElement));
       const rest = leftOver(siblings, partners);
       for (const pair of matcher ? matcher.match(rest) : pairInOrder(rest, kindOf, new Map())) partners.set(...pair);
       const pairing = pairingOf(siblings, partners);
-      const moved = matcher ? movedElements(pairing.pairs, siblings) : [];
+      const moved = matcher ? movedElements(pairing.pairs) : [];
       putInElementPlaces(pairing.pairs, siblings.tests);
       for (const pair of moved) Object.assign(pair, { moved: true, to: indexAmong(siblings.tests, pair.test) });
       for (const pair of movedTexts(pairing.pairs, siblings)) Object.assign(pair, { moved: true, significant: true });
       return pairing;
     },
     movesAmong(pairs, counts, siblings) {
-      const moves = movedElements(pairs, siblings).filter((pair) => !matcher || counts(pair));
+      const moves = movedElements(pairs).filter((pair) => !matcher || counts(pair));
       return moves.length > 0 ? moves : movedTexts(pairs, siblings);
     },
   };

@@ -29,17 +29,33 @@ export function dateTimeTest(pattern: string | undefined): (text: string) => boo
   return (text) => {
     const match = expression.exec(text);
     if (!match) return false;
-    const { y = '2000', month, ...fields } = match.groups ?? {};
+    const { y, month, weekday, zone, ...fields } = match.groups ?? {};
     if (month) fields.M = String(MONTHS.findIndex((name) => name.startsWith(month)) + 1);
     const inRange = Object.entries(fields).every(([letter, value]) => {
       const [least, greatest] = RANGES[letter] ?? [0, 0];
       return Number(value) >= least && Number(value) <= greatest;
     });
-    // Checks the day against the length of its month. The calendar repeats every 400 years, and day 0 of a month is the
-    // last day of the one before.
-    const days = new Date(Date.UTC(2000 + (Number(y) % 400), Number(fields.M ?? 1), 0)).getUTCDate();
-    return inRange && Number(fields.d ?? 1) <= days;
+    // Without a year, any will do. These 28 have every combination of leap year and weekday.
+    const anyYear = Array.from({ length: 28 }, (_, index) => String(2000 + index));
+    const years = y === undefined ? anyYear : y.length === 2 ? [`19${y}`, `20${y}`] : [y];
+    return inRange && years.some((year) => isReal(year, fields, weekday, zone));
   };
+}
+
+/** Whether the fields name a moment that exists in that year. We write it in ISO 8601, and ask the reader of that. */
+function isReal(year: string, fields: Record<string, string | undefined>, weekday?: string, zone = ''): boolean {
+  const { M, d, D, m = '59', s = '0' } = fields;
+  const ofYear = new Date(`${year}-01-01T00:00Z`);
+  if (D) ofYear.setUTCDate(Number(D));
+  const [month, day] = [ofYear.getUTCMonth() + 1, ofYear.getUTCDate()];
+  if (D && (ofYear.getUTCFullYear() !== Number(year) || Number(M ?? month) !== month || Number(d ?? day) !== day))
+    return false;
+  const twoDigits = (number: string | number) => String(number).padStart(2, '0');
+  const date = `${year}-${twoDigits(M ?? month)}-${twoDigits(d ?? day)}`;
+  const offset = fields.m === undefined ? '' : (/[+-].*/.exec(zone)?.[0] ?? '');
+  if (!isIsoDate(`${date}T12:${twoDigits(m)}:${twoDigits(s)}${offset}`)) return false;
+  const namesDay = D !== undefined || (M !== undefined && d !== undefined);
+  return !weekday || !namesDay || WEEKDAYS.at(new Date(date).getUTCDay() - 1)?.startsWith(weekday) === true;
 }
 
 function compile(pattern: string): RegExp {
@@ -60,10 +76,10 @@ function compile(pattern: string): RegExp {
     if (RANGES[letter])
       return capture(letter, `\\d{${adjoins ? length : 1},${Math.max(length, letter === 'D' ? 3 : 2)}}`);
     if (letter === 'S') return `\\d{${length}}`;
-    if (letter === 'E') return `(?:${names(WEEKDAYS, length)})`;
+    if (letter === 'E') return capture('weekday', names(WEEKDAYS, length));
     if (letter === 'a') return '[AP]M';
-    if (letter === 'X') return `(?:Z|${OFFSET})`;
-    if (letter === 'Z' || letter === 'z') return `(?:[A-Z]{1,5}|(?:GMT)?${OFFSET})`;
+    if (letter === 'X') return capture('zone', `Z|${OFFSET}`);
+    if (letter === 'Z' || letter === 'z') return capture('zone', `[A-Z]{1,5}|(?:GMT)?${OFFSET}`);
     throw new UsageError(
       `The isDateTime pattern ${quoted(pattern)} has the unknown letter '${letter}'. Put plain text in single quotes.`,
     );

@@ -7,7 +7,7 @@ import { UsageError } from '../../base/usage-error';
 import { createTest, idTest, parseNumber } from '../../input/value-test';
 import type { Cleaning } from '../../tree/cleanups';
 import type { Segment } from '../../tree/node';
-import { ATTRIBUTE, COMMENT, copyNode, type Hole, isText, type XmlNode } from '../../tree/node';
+import { ATTRIBUTE, COMMENT, copyNode, type Hole, isAside, isText, type XmlNode } from '../../tree/node';
 import { type Edit, mapNodes, withAttributes, withChildren } from '../../tree/rewrite';
 import { isHole, setSegments } from '../../tree/segments';
 import { trim } from '../../tree/whitespace';
@@ -67,6 +67,7 @@ export function readPlaceholders(
       const found = segmentsIn(
         node.value.slice(prefix.length),
         isText(node) && !isPreserved ? cleaning?.text : undefined,
+        !isText(node) || standsAloneOnLine(node.value) || (!isPreserved && parent.children.every(isTextOrAside)),
       );
       if (!found) return node;
       const fault = found.filter(isHole).find((hole) => hole.fault)?.fault;
@@ -82,6 +83,9 @@ export function readPlaceholders(
   };
 }
 
+const standsAloneOnLine = (text: string) => /^[ \t]*\n/.test(text) && /\n[ \t]*$/.test(text);
+const isTextOrAside = (node: XmlNode) => isText(node) || isAside(node);
+
 /** Text that starts like a placeholder, but does not have the form of one. */
 class MalformedPlaceholder extends UsageError {}
 
@@ -89,7 +93,8 @@ export const isPlaceholderFault = (error: unknown): boolean => error instanceof 
 
 /**
  * Returns a function that divides a value into its literal texts and its placeholders, and gives undefined if it has no
- * placeholder. Its `clean` is what the options do to the value's whitespace.
+ * placeholder. Its `clean` is what the options do to the value's whitespace. With `blanksAreLayout`, a placeholder that
+ * has only blanks around it stands for the whole value. Otherwise those blanks must be there, as in `<b>Total:</b> ${...}`.
  */
 export function placeholderReader(options: PlaceholderOptions) {
   const syntax = syntaxOf(options);
@@ -124,12 +129,21 @@ export function placeholderReader(options: PlaceholderOptions) {
   };
 
   const known = new Map<string, readonly Segment[]>();
-  return (value: string, clean: (text: string) => string = String): readonly Segment[] | undefined => {
+  return (
+    value: string,
+    clean: (text: string) => string = String,
+    blanksAreLayout = false,
+  ): readonly Segment[] | undefined => {
     if (syntax.countIn(value) === 0) return undefined;
     const shown = clean(value);
-    return cached(known, shown, () => {
-      const whole = syntax.readWhole(trim(shown));
-      if (whole) return [holeOf(whole, shown, true)];
+    return cached(known, `${blanksAreLayout} ${shown}`, () => {
+      const bare = trim(shown);
+      const whole = syntax.readWhole(bare);
+      if (whole && (bare === shown || blanksAreLayout))
+        return [{ ...holeOf(whole, shown, true), trims: bare !== shown }];
+      const start = shown.indexOf(bare);
+      if (whole)
+        return [shown.slice(0, start), holeOf(whole, bare, false), shown.slice(start + bare.length)].filter(Boolean);
       return syntax.divide(shown).map((part) => (typeof part === 'string' ? part : holeOf(part, part.text, false)));
     });
   };

@@ -1,5 +1,5 @@
 import { quoted } from '../../base/printable';
-import type { ChangeSet, NodeChange } from '../../changes/change-set';
+import type { ChangeSet } from '../../changes/change-set';
 import type { ComparisonOptions } from '../../diff/options/comparison-options';
 import { isAskedFor } from '../../diff/options/extras';
 import type { Strictness } from '../../diff/options/settings';
@@ -7,6 +7,7 @@ import { pathsIn } from '../../diff/options/settings';
 import { isText, walk, type XmlNode } from '../../tree/node';
 import type { Hint } from './hint';
 import { kindThatPasses } from './kind-hint';
+import { joinsOrSplitsWords, leavesNamespacesOut } from './likely-bugs';
 import { orderHasMeaning, weakerOrderHint } from './order-hint';
 
 /** Repeats a failed assertion with more options. */
@@ -85,11 +86,12 @@ export function hintsFor(changeSet: ChangeSet, retry: Retry): string[] {
   const mayHelp = (option: Option) => {
     if (option === 'placeholders') return !settings.placeholders && control.tree.text?.includes('xmlunit.') !== false;
     if (option === 'ignoreChildNodesOrder' && orderHasMeaning(changeSet)) return false;
-    if (option === 'ignoreNamespaces' && changeSet.changes.some(isWrongNamespace)) return false;
+    if (option === 'ignoreNamespaces' && !leavesNamespacesOut(changeSet)) return false;
     return settings[option] !== true && !isAskedFor(option, settings);
   };
   const isHopeless = !mayHelp('placeholders') && differInContent(changeSet);
   const needed = isHopeless ? undefined : narrowest(OPTIONS.filter(mayHelp), passesWith);
+  if (needed?.some((option) => /Whitespace$/.test(option)) && joinsOrSplitsWords(changeSet)) return hints;
   const withOthers = (more: ComparisonOptions) =>
     passes({ ...turnedOn(needed?.filter((option) => option !== 'ignoreChildNodesOrder') ?? []), ...more });
   const weakest = (option: Option) =>
@@ -97,10 +99,6 @@ export function hintsFor(changeSet: ChangeSet, retry: Retry): string[] {
   const found = needed?.map(weakest) ?? kindThatPasses(changeSet, passes);
   return found ? [...hints, sentenceOf(found)] : hints;
 }
-
-/** An expected document may leave its namespaces out for brevity. But one that names a namespace means it. */
-const isWrongNamespace = ({ comparison }: NodeChange) =>
-  comparison.type === 'NAMESPACE_URI' && comparison.controlValue !== null;
 
 /** Most failures are real, and one try with all the options settles that. */
 function narrowest(

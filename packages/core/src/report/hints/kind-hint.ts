@@ -45,11 +45,18 @@ export function kindThatPasses(
   );
   const path = `//${isAttribute ? '@' : ''}${name}`;
   const ignoreIndentation = comparisons.length < changes.length || comparator.settings.ignoreIndentation;
-  const { [path]: _, ...others } = comparator.settings.compareAs ?? {};
+  const { compareAs = {} } = comparator.settings;
+  // The later path wins, so the hint would overrule a kind that the user chose for a value of this name.
+  const hasName = (node: XmlNode) => (isText(node) ? node.parent : node)?.name.local === owner.name.local;
+  const selected = Object.keys(compareAs).flatMap((each) => [
+    ...comparator.control.select(each),
+    ...comparator.test.select(each),
+  ]);
+  if (selected.some(hasName)) return undefined;
   const kind = KIND_NAMES.find(
     (each) =>
       comparisons.every((comparison) => suits(each, comparison)) &&
-      passes({ ignoreIndentation, compareAs: { ...others, [path]: each } }),
+      passes({ ignoreIndentation, compareAs: { ...compareAs, [path]: each } }),
   );
   const indentation =
     comparisons.length < changes.length ? [{ source: 'ignoreIndentation: true', stopsChecking: 'indentation' }] : [];
@@ -76,13 +83,19 @@ const NO_QUANTITY = /version|release|revision|colou?r|sdk|(\b|_)(v|ver|rev|id|fi
 const A_SET = /^(class(es|name)?|rel|roles?|scopes?|tags|keywords|flags|permissions|features|categories)$/i;
 const CASE_SENSITIVE = /(id|ref|url|uri|src|path|file|key|token|password|secret)$/i;
 
+/** As in a path, or in a letter beside a number: the commands of SVG path data, or units such as "5 mW" and "5 MW". */
+const caseHasMeaning = (value: string) =>
+  value.includes('/') ||
+  (/(?<![a-z])[a-z]{1,2}[\s.-]*\d|\d\s*[a-z]{1,2}(?![a-z])/i.test(value) &&
+    !/^#?[\da-f][\da-f-]*[\da-f]$/i.test(value));
+
 /** Whether two values that are equal as a kind probably mean the same to the user too. */
 function isLikelySpelling(kind: KindName, control: XmlNode, test: XmlNode): boolean {
   const element = test.parent as XmlNode;
   const name = (isText(test) ? element : test).name.local;
   const values = [control, test].map(({ value }) => trim(value));
   if (kind === 'tokens') return A_SET.test(name);
-  if (kind === 'ignoreCase') return !CASE_SENSITIVE.test(name) && !values.some((value) => value.includes('/'));
+  if (kind === 'ignoreCase') return !CASE_SENSITIVE.test(name) && !values.some(caseHasMeaning);
   if (kind !== 'numbers') return true;
 
   // A value may get its name from beside it: <key>Version</key><string>1.1</string>, or name="version" value="1.1".

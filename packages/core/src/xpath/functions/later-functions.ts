@@ -1,5 +1,6 @@
 import { groupBy } from '../../base/groups';
 import { quoted } from '../../base/printable';
+import { forUnicodeMode } from '../../base/regexp';
 import { NONE, stringValue, type XmlNode } from '../../tree/node';
 import { collapse, trim } from '../../tree/whitespace';
 import type { Context } from '../library';
@@ -13,13 +14,13 @@ const textsOf = (value: Result) => (isNodeSet(value) ? value.map(stringValue) : 
 function patternOf({ scope }: Context, pattern: Result, flags: Result): RegExp {
   const [source, given] = [toText(pattern), toText(flags)];
   if (!/^[ims]*$/.test(given)) throw scope.error(`a pattern can have the flags i, m and s, not ${quoted(given)}`);
-  // Unicode mode has \p{L} and whole characters, but refuses harmless escapes such as "\-".
-  for (const mode of ['gu', 'g']) {
-    try {
-      return new RegExp(source, given + mode);
-    } catch {}
+  if (/\[(?:[^\\\]]|\\.)+(?<!\\)-\[/.test(source))
+    throw scope.error(`${quoted(source)} subtracts a class, which JavaScript cannot`);
+  try {
+    return new RegExp(forUnicodeMode(source), `${given}gu`);
+  } catch {
+    throw scope.error(`${quoted(source)} is not a regular expression`);
   }
-  throw scope.error(`${quoted(source)} is not a regular expression`);
 }
 
 /** Finds the matches of a pattern in a text, and the parts before, between and after them. */

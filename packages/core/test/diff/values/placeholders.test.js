@@ -150,3 +150,55 @@ describe('placeholders', () => {
     expect(similar(`<a>\${xmlunit.isDateTime(${pattern})}</a>`, `<a>${value}</a>`, { placeholders })).toBe(passes);
   });
 });
+
+describe('the blanks around a placeholder', () => {
+  const accepts = (expected, received) => similar(expected, received, { placeholders: true });
+
+  describe.each(['${xmlunit.isNumber}', '${xmlunit.same(n)}', '${xmlunit.matchesRegex(^\\d$)}'])('%s', (hole) => {
+    test.each(['<p><b>Total:</b>#</p>', '<p xml:space="preserve">#</p>'])('count in %s', (form) => {
+      const [expected, right, wrong] = [` ${hole}`, ' 5', '5'].map((text) => form.replace('#', () => text));
+      expect([accepts(expected, right), accepts(expected, wrong)]).toEqual([true, false]);
+    });
+
+    test.each([`<p>\n  ${hole}\n</p>`, `<p> ${hole} </p>`])('are layout in %j', (expected) => {
+      expect(['<p>5</p>', '<p>\n    5\n  </p>', '<p> </p>'].map((received) => accepts(expected, received))).toEqual([
+        true,
+        true,
+        false,
+      ]);
+    });
+  });
+
+  test('are no part of an id that stands on a line of its own', () => {
+    const expected = '<l><i>\n  ${xmlunit.same(a)}\n</i><r to="${xmlunit.same(a)}"/></l>';
+    const options = { placeholders: true, ignoreChildNodesOrder: true };
+    expect(accepts(expected, '<l><i>\n  c7\n</i><r to="c7"/></l>')).toBe(true);
+    expect(similar(expected, '<l><r to="c7"/><i> c7 </i></l>', options)).toBe(true);
+    expect(accepts(expected, '<l><i>\n  c7\n</i><r to="c8"/></l>')).toBe(false);
+  });
+
+  test('are no part of a number inside a longer value', () => {
+    const width = xml`<a w="${expect.any(Number)}px"/>`;
+    expect([similar(width, '<a w="15px"/>'), similar(width, '<a w="15 px"/>')]).toEqual([true, false]);
+  });
+});
+
+test('without namespaces, an id finds its attribute among several of that name', () => {
+  const options = { placeholders: true, ignoreNamespaces: true };
+  const received = '<l xmlns:r="urn:r"><sldId id="256" r:id="rId2"/><rel Id="rId2"/></l>';
+  expect(contains(received, '<sldId r:id="${xmlunit.same(a)}"/>', options)).toBe(true);
+  expect(contains(received, '<sldId r:id="${xmlunit.same(a)}"/><rel Id="${xmlunit.same(a)}"/>', options)).toBe(true);
+});
+
+test.each([
+  ['yyyy-DDD', '2024-366', '2026-366'],
+  ['yyyy-DDD MM', '2026-032 02', '2026-032 03'],
+  ['HH:mm:ss', '23:59:60', '23:58:60'],
+  ['HH:mm:ssX', '05:29:60+05:30', '05:59:60+05:30'],
+  ['EEE, dd MMM yyyy', 'Sun, 01 Mar 2026', 'Mon, 01 Mar 2026'],
+  ['EEEE yy-MM-dd', 'Sunday 26-03-01', 'Friday 26-03-01'],
+  ['EEE dd.MM.', 'Mon 29.02.', 'Mon 30.02.'],
+])('isDateTime(%s) accepts %s, and not %s', (pattern, ...texts) => {
+  const expected = `<a>\${xmlunit.isDateTime(${pattern})}</a>`;
+  expect(texts.map((text) => similar(expected, `<a>${text}</a>`, { placeholders: true }))).toEqual([true, false]);
+});
