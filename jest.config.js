@@ -14,7 +14,12 @@ const suites = (testEnvironment, files) => ({
   modulePathIgnorePatterns: ['<rootDir>/packages/e2e/'],
 });
 
-const EVERYWHERE = ['matchers/test/*', 'core/test/input/*', 'core/test/parse/decode', 'core/test/golden/update'];
+const EVERYWHERE = [
+  'matchers/test/*',
+  'core/test/input/*',
+  'core/test/{parse/decode,assert/format-xml}',
+  'core/test/golden/update',
+];
 
 export default {
   projects: [

@@ -9,7 +9,7 @@ const HEADS = {
 };
 
 /** `binaries` is the folder with the runner's command. `name` is jest or vitest. */
-export function testGoldenFilesIn(name, parent, binaries, { knowsLastPoll, environment } = {}) {
+export function testGoldenFilesIn(name, parent, binaries, { knowsLastPoll, knowsCaller, environment } = {}) {
   const isJest = name === 'jest';
   const command = isJest
     ? [join(binaries, name), '--config', '{"testRegex":"test.cjs$","transform":{}}']
@@ -70,6 +70,49 @@ export function testGoldenFilesIn(name, parent, binaries, { knowsLastPoll, envir
     expect([status, project.read('a.xml'), project.read('new.xml')], output).toEqual([0, content, '<a>right</a>\n']);
     expect(output).toMatch(/1 written/);
     expect(output).not.toMatch(/updated/);
+  });
+
+  test.skipIf(isJest)('a test goes on after a failure of expect.soft', () => {
+    const project = projectWith(
+      {
+        a: `failing('f', () => { expect.soft(1).toBe(2); ${asserting('<a>wrong</a>')} });`,
+        b: `let attempt = 0; test('r', { retry: 1 }, () => { expect.soft(attempt).toBe(1);
+          expect(attempt++ ? '<b>right</b>' : '<b>wrong</b>').toMatchXmlFile('b.xml'); });`,
+      },
+      { ...RIGHT, 'b.xml': "<b k='${xmlunit.ignore}'>right</b>" },
+    );
+    const { output } = project.test('-u');
+    expect(['a.xml', 'b.xml'].map(project.read), output).toEqual([
+      '<a>right</a>',
+      "<b k='${xmlunit.ignore}'>right</b>",
+    ]);
+  });
+
+  test.skipIf(isJest)('a concurrent test writes only if we can tell that it may', () => {
+    const pause = (time) => `await new Promise((done) => setTimeout(done, ${time}));`;
+    const [ordinary, failing] = [
+      (file) => `test.concurrent('o', async ({ expect }) => { ${pause(10)} ${asserting('<new/>', file)} });`,
+      `test.concurrent.fails('f', async ({ expect }) => { ${pause(300)} ${asserting('<a>wrong</a>')} });`,
+    ];
+    const project = projectWith(
+      {
+        first: ordinary('first.xml') + failing,
+        last: failing + ordinary('last.xml'),
+        retried: `let attempt = 0; test.concurrent('r', { retry: 1 }, async () => { ${pause(10)}
+            expect(attempt++ ? '<b>right</b>' : '<b>wrong</b>').toMatchXmlFile('b.xml'); expect(attempt).toBe(2); });
+          test.concurrent('other', async () => { ${pause(300)} });`,
+      },
+      { ...RIGHT, 'b.xml': '<b >right</b>' },
+    );
+    const { output } = project.test('-u');
+    const written = knowsCaller ? '<new/>\n' : undefined;
+    expect(['a.xml', 'b.xml', 'first.xml', 'last.xml'].map(project.read), output).toEqual([
+      '<a>right</a>',
+      '<b >right</b>',
+      written,
+      written,
+    ]);
+    if (!knowsCaller) expect(output).toContain('cannot tell which of the concurrent tests');
   });
 
   test.each(isJest ? ['--maxWorkers=2', '--runInBand'] : ['--pool=forks', '--pool=threads'])(

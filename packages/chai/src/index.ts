@@ -42,7 +42,11 @@ declare global {
        * const order = '<order xmlns="urn:example:order" id="7"><line sku="A-1" qty="3"/></order>';
        * expect(order).to.matchXmlFile('test-fixtures/examples/golden-order.xml');
        */
-      matchXmlFile(path: string | { readonly href: string }, options?: AnyXmlOptions, message?: string): Assertion;
+      matchXmlFile(
+        path: string | { readonly href: string },
+        options?: Omit<ContainOptions, 'exact'> | FluentOptions,
+        message?: string,
+      ): Assertion;
       /**
        * Passes if some element, at any depth, has all that the fragment has. It may have more, unless you pass `exact`.
        *

@@ -6,6 +6,7 @@ export type { MultipleNodeAssert, SingleNodeAssert } from './assert/fluent/node-
 export type { BooleanAssert, NumberAssert } from './assert/fluent/typed-value-asserts';
 export type { ValueAssert } from './assert/fluent/value-assert';
 export { assertXml, type XmlAssert } from './assert/fluent/xml-assert';
+export { createXmlSerializer, type FormatOptions, formatXml, xmlSerializer } from './assert/format-xml';
 export { type AnyXmlOptions, type FluentOptions, type XmlOptionsBuilder, xmlOptions } from './assert/options/builder';
 export type { ContainOptions, XmlDefaults, XmlOptions } from './assert/options/xml-options';
 export type { ValidationProblem, ValidationResult, ValidatorOptions, XmlValidator } from './assert/valid-xml';
@@ -40,7 +41,6 @@ export { ElementSelectors } from './diff/xmlunit/element-selectors';
 export { NodeFilters } from './diff/xmlunit/node-filters';
 export type { QName } from './diff/xmlunit/qualified-name';
 export type { AwaitedOptions, XmlResponse, XmlStream } from './input/awaited';
-export { formatXml, xmlSerializer } from './input/format-xml';
 export { Input } from './input/input';
 export { parseXml } from './input/parse-xml';
 export type { XmlInput, XmlSource } from './input/source';

@@ -27,4 +27,4 @@ test.each([
   inProject(tsc('nodenext', types, `${files} --skipLibCheck --ignoreConfig`)),
 );
 
-describe('golden files in Vitest', () => testGoldenFiles('vitest'));
+describe('golden files in Vitest', () => testGoldenFiles('vitest', { knowsCaller: true }));

@@ -7,7 +7,7 @@ import { binaries, folder } from './places.js';
 
 test('the life of a golden file', () => liveThrough('vitest', folder, binaries));
 
-testGoldenFilesIn('vitest', folder, binaries, { knowsLastPoll: true });
+testGoldenFilesIn('vitest', folder, binaries, { knowsLastPoll: true, knowsCaller: true });
 
 test('in watch mode, what an earlier run passed with does not stand in the way', async () => {
   const source = `import 'xml-expect/vitest'; import { test, expect } from 'vitest'; import { xml } from './xml.mjs';

@@ -39,7 +39,10 @@ export interface XmlMatchers<Result = void> {
    * const order = '<order xmlns="urn:example:order" id="7"><line sku="A-1" qty="3"/></order>';
    * expect(order).toMatchXmlFile('test-fixtures/examples/golden-order.xml');
    */
-  toMatchXmlFile(path: string | { readonly href: string }, options?: AnyXmlOptions): Result;
+  toMatchXmlFile(
+    path: string | { readonly href: string },
+    options?: Omit<ContainOptions, 'exact'> | FluentOptions,
+  ): Result;
   /**
    * Passes if some element, at any depth, has all that the fragment has. It may have more, unless you pass `exact`.
    *

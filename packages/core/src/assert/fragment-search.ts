@@ -4,7 +4,7 @@ import { Comparator } from '../diff/comparator';
 import { ComparedDocument, xpathOptionsOf } from '../diff/compared-document';
 import { inherit, inNamespace } from '../diff/edits/inheritance';
 import { ordersAt, PartialPaths, type Select } from '../diff/option-paths';
-import { pathsIn, type Settings } from '../diff/options/settings';
+import { pathsIn, pathsOf, type Settings } from '../diff/options/settings';
 import { couldSelect, goesByNames } from '../diff/path-traits';
 import { hasWords, isUnderPreserve } from '../tree/indentation';
 import { DOCTYPE, elementsUnder, isAside, isBlankText, isElement, originalOf, walk, type XmlNode } from '../tree/node';
@@ -218,13 +218,6 @@ class Search {
 }
 
 const selectNothing: Select = () => [];
-
-const pathsOf = ({ ignore, ignoreChildNodesOrder, ignoreFieldOrder, compareAs = {} }: Settings) => [
-  ...pathsIn(ignore),
-  ...pathsIn(ignoreChildNodesOrder),
-  ...pathsIn(ignoreFieldOrder),
-  ...Object.keys(compareAs),
-];
 
 /** Groups places so that none is inside another of its group, and gives for each place what `prepare` made of its group. */
 function inBatches<Prepared>(

@@ -1,20 +1,25 @@
 import { absolutePath, environment, guessTestFile, noteUse, readGoldenFile, shownPath, warn } from '../base/platform';
-import { describeValue, printable } from '../base/printable';
-import { withoutUndefined } from '../base/shape';
+import { describeValue, printable, quoted } from '../base/printable';
 import { UsageError } from '../base/usage-error';
 import { ChangeSet } from '../changes/change-set';
 import { Comparator } from '../diff/comparator';
+import { xpathOptionsOf } from '../diff/compared-document';
+import { selectOnBothSides } from '../diff/option-paths';
+import { pathsIn, pathsOf } from '../diff/options/settings';
 import type { GoldenFile } from '../golden/claims';
 import { withGoldenFile } from '../golden/claims';
+import { refuseOverlooked } from '../golden/overlooked-paths';
 import { type Compare, contentThatPasses } from '../golden/update';
+import { NO_FILE } from '../golden/writer';
 import { isUrl } from '../input/read';
 import { textSource, XmlSource } from '../input/source';
 import { decode } from '../parse/decode';
 import type { Tree } from '../tree/tree';
+import { OWN_NAMESPACES, type XPathOptions } from '../xpath/options';
 import { reportFailure } from './failure';
 import { failingWithoutElement } from './no-such-element';
-import { mergeOptions } from './options/merge';
-import { settingsFrom, type XmlOptions } from './options/xml-options';
+import { mergeFileOptions } from './options/merge';
+import { type FileOptions, settingsFrom } from './options/xml-options';
 import { readFocused, readSides } from './pieces';
 import { compareInputs } from './same-xml';
 import { type Call, type Runner, type Verdict, verdict } from './verdict';
@@ -60,15 +65,20 @@ export function checkFile(received: unknown, call: Call, file: unknown, given?: 
       `An assertion on a golden file cannot be ${form}, as it may write. Use toBeSimilarXml with Input.fromFile.`,
     );
   }
-  const merged = withoutUndefined(mergeOptions(call.defaults, given));
-  const options = { ignoreIndentation: true, placeholders: true, ...merged };
+  const merged = mergeFileOptions(call.defaults, given);
+  const ownPaths = pathsOf(mergeFileOptions({}, given));
+  const options = {
+    ...merged,
+    ignoreIndentation: merged.ignoreIndentation ?? true,
+    placeholders: merged.placeholders ?? true,
+  };
   const path = pathOf(file, runner);
   const writes = writesFor(runner);
   const claimant = runner.claimant ?? { unit: guessTestFile(), execution: NO_RUNNER };
   noteUse(path);
   const result = failingWithoutElement(false, () =>
     withGoldenFile(path, claimant, writes, (golden) =>
-      compareOrWrite(golden, { received, options, path, writes, runner }),
+      compareOrWrite(golden, { received, options, ownPaths, path, writes, runner }),
     ),
   );
   if (!result.pass) runner.count?.('unmatched');
@@ -77,7 +87,9 @@ export function checkFile(received: unknown, call: Call, file: unknown, given?: 
 
 interface FileCall {
   readonly received: unknown;
-  readonly options: XmlOptions;
+  readonly options: FileOptions;
+  /** The XPaths in the call's own options. Those of a project's defaults need not concern each document. */
+  readonly ownPaths: readonly string[];
   readonly path: string;
   readonly writes: ReturnType<typeof writesFor>;
   readonly runner: Runner;
@@ -85,13 +97,13 @@ interface FileCall {
 
 const PASSED = verdict(true, () => []);
 
-function compareOrWrite(golden: GoldenFile, { received, options, path, writes, runner }: FileCall): Verdict {
+function compareOrWrite(golden: GoldenFile, { received, options, ownPaths, path, writes, runner }: FileCall): Verdict {
   const file = shownPath(path);
   const name = printable(file, 300);
   // A file that was only just created, by `touch` or an editor, has nothing to lose.
   const old = golden.bytes?.length === 0 && !options.fragments ? undefined : golden.bytes;
   const source = old && textSource((reading) => ({ file, text: decode(old, { ...reading, file }) }));
-  const outcome = source && compareInputs(source, received, options, 'similar');
+  const outcome = source && compareInputs(source, received, options, strictnessOf(options));
   if (old && (!outcome || outcome.passes)) {
     golden.claim();
     runner.count?.('matched');
@@ -112,7 +124,12 @@ function compareOrWrite(golden: GoldenFile, { received, options, path, writes, r
     });
   }
 
-  const content = contentThatPasses(comparingWith(test, options), old);
+  const compare = comparingWith(test, options);
+  const { control } = compare(old ?? NO_FILE);
+  const selectWith = (how: XPathOptions) => selectOnBothSides(control.tree, test, how)[1];
+  const forPaths = { ...xpathOptionsOf(options), [OWN_NAMESPACES]: (options as XPathOptions)[OWN_NAMESPACES] };
+  refuseOverlooked(pathsIn(options.ignore), forPaths, selectWith);
+  const content = contentThatPasses(compare, old);
   if (!content) {
     throw new Error(
       `${name} was not written: with these options, no form of the received XML without its ignored values passes against it.`,
@@ -122,8 +139,13 @@ function compareOrWrite(golden: GoldenFile, { received, options, path, writes, r
   runner.count?.(old ? 'updated' : 'added');
   if (content.losses.length > 0)
     warn([`xml-expect updated ${name}, and dropped:`, ...content.losses.map((loss) => `  - ${loss}`)].join('\n'));
+  const select = selectWith(forPaths);
+  for (const idle of ownPaths.filter((each) => select(each).length === 0))
+    warn(`xml-expect wrote ${name}, though the path ${quoted(idle, 300)} selects nothing in the received XML.`);
   return PASSED;
 }
+
+const strictnessOf = ({ identical }: FileOptions) => (identical ? 'identical' : 'similar');
 
 function adviceFor({ refusal, writes, updateFlag }: Runner, purpose: string): string {
   if (refusal) return refusal;
@@ -133,8 +155,9 @@ function adviceFor({ refusal, writes, updateFlag }: Runner, purpose: string): st
 }
 
 /** No listener hears of these comparisons, and the file is read by our own parser, which knows where its nodes stand. */
-function comparingWith(test: Tree, given: XmlOptions): Compare {
+function comparingWith(test: Tree, given: FileOptions): Compare {
   const options = { ...given, parser: undefined };
   const received = new XmlSource(() => test);
-  return (content) => new Comparator(...readSides(content, received, options), settingsFrom(options), 'similar');
+  return (content) =>
+    new Comparator(...readSides(content, received, options), settingsFrom(options), strictnessOf(options));
 }

@@ -42,6 +42,7 @@ export class Comparator implements ComparisonPolicy, PairingContext {
   readonly isPartial: boolean;
   /** Whether the control is the fragment of `toContainXml`, with or without `exact`. */
   readonly isFragment: boolean;
+  readonly isIdentical: boolean;
   readonly isLenient: boolean;
   readonly evaluatesEqual: boolean;
   readonly values: Values;
@@ -62,9 +63,13 @@ export class Comparator implements ComparisonPolicy, PairingContext {
     const isPartial = strictness === 'contained';
     const isFragment = isPartial || strictness === 'containedExactly';
     [this.isPartial, this.isFragment] = [isPartial, isFragment];
+    this.isIdentical = strictness === 'identical' || (isFragment && settings.identical === true);
     this.extras = extrasToCompare(settings, [control, test], isFragment);
     ({ control: this.control, test: this.test } = sides ?? prepareSides(control, test, settings, isPartial));
-    this.embedded = new Embedded(settings, (...inner) => new Comparator(...inner, isFragment ? 'similar' : strictness));
+    this.embedded = new Embedded(
+      settings,
+      (...inner) => new Comparator(...inner, this.isIdentical ? 'identical' : 'similar'),
+    );
     this.values = new Values(this, settings, this.embedded, isFragment);
     this.matcher = settings.nodeMatcher && matcherFor(settings.nodeMatcher, this);
     this.controlFingerprints = new Fingerprinter(this.control, settings, this.values, this.values.patterns);
@@ -254,6 +259,6 @@ export class Comparator implements ComparisonPolicy, PairingContext {
   }
 
   fails(result: ComparisonResult): boolean {
-    return result === 'DIFFERENT' || (result === 'SIMILAR' && this.strictness === 'identical');
+    return result === 'DIFFERENT' || (result === 'SIMILAR' && this.isIdentical);
   }
 }

@@ -13,6 +13,7 @@ import { leftOver, only, pairInOrder } from '../diff/pairing/pairing';
 import type { Fingerprints } from '../diff/pairing/strategy';
 import type { XmlNode } from '../tree/node';
 import { elementsUnder, isElement, kindOf } from '../tree/node';
+import { Strangers } from './strangers';
 
 // A value that more records of one name share says too little about any of them.
 const MAX_HOLDERS = 12;
@@ -27,12 +28,15 @@ export function findCounterparts(comparator: Comparator): Partners {
   const recordNames = recordNamesIn([control.root, test.root, ...all.controls, ...all.tests]);
   const partners: Partners = new Map();
   const taken = new Set<XmlNode>();
+  const strangers = new Strangers(comparator);
   const free = ({ controls, tests }: SiblingLists) => ({
     controls: controls.filter((node) => !partners.has(node)),
     tests: tests.filter((node) => !taken.has(node)),
   });
   const add = (found: Iterable<readonly [XmlNode, XmlNode]>) => {
-    const added = [...found].filter(([first, second]) => !partners.has(first) && !taken.has(second));
+    const added = [...found].filter(
+      ([first, second]) => !partners.has(first) && !taken.has(second) && !strangers.wouldMisplace(first, second),
+    );
     for (const [first, second] of added) {
       partners.set(first, second);
       taken.add(second);
@@ -129,14 +133,25 @@ function pairByRareValues({ controlFingerprints, testFingerprints }: Comparator,
 
 type Free = (lists: SiblingLists) => SiblingLists;
 
-/** Replaces each wrapper by its children. A wrapper has no free namesake on the other side, while a child of it has. */
+/** Replaces each wrapper by what it wraps. A wrapper has no free namesake on the other side, while an element in it has. */
 function throughWrappers(children: SiblingLists, free: Free): SiblingLists {
   const { controls, tests } = free(children);
   const unwrapped = (nodes: readonly XmlNode[], candidates: readonly XmlNode[], others: readonly XmlNode[]) => {
     const names = new Set(others.map(localNameOf));
     const isKnown = (node: XmlNode) => names.has(localNameOf(node));
-    const wrappers = new Set(candidates.filter((node) => !isKnown(node) && childElementsOf(node).some(isKnown)));
-    return nodes.flatMap((node) => (wrappers.has(node) ? childElementsOf(node) : node));
+    const wrappers = new Set<XmlNode>();
+    for (const candidate of names.size > 0 ? candidates.filter((node) => !isKnown(node)) : []) {
+      // Going backwards, each element comes after all that are inside it.
+      for (const node of elementsUnder(candidate).reverse())
+        if (!isKnown(node) && childElementsOf(node).some((child) => isKnown(child) || wrappers.has(child)))
+          wrappers.add(node);
+    }
+    const [result, pending] = [[] as XmlNode[], nodes.toReversed()];
+    for (let node = pending.pop(); node; node = pending.pop()) {
+      if (wrappers.has(node)) for (const child of childElementsOf(node).reverse()) pending.push(child);
+      else result.push(node);
+    }
+    return result;
   };
   return { controls: unwrapped(children.controls, controls, tests), tests: unwrapped(children.tests, tests, controls) };
 }

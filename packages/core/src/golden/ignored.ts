@@ -3,14 +3,19 @@
 
 import type { Comparator } from '../diff/comparator';
 import type { ComparedDocument } from '../diff/compared-document';
-import { ordersAt } from '../diff/option-paths';
+import { refuseIgnoringAll } from '../diff/edits/ignore-paths';
+import { ordersAt, selectFromRoot } from '../diff/option-paths';
 import { pathsIn } from '../diff/options/settings';
+import { goesByPosition } from '../diff/path-traits';
 import { placeholderFor } from '../diff/values/placeholder-syntax';
-
+import { declarationName } from '../tree/name';
 import type { XmlNode } from '../tree/node';
 import { ATTRIBUTE, createNode, isBlankText, isDeclaration, isElement, isText, TEXT, TEXT_NAME } from '../tree/node';
 import type { Edit } from '../tree/rewrite';
-import { mapNodes, withAttributes, withChildren } from '../tree/rewrite';
+import { mapNodes, rewrite, withAttributes, withChildren } from '../tree/rewrite';
+import type { Tree } from '../tree/tree';
+import type { XPathOptions } from '../xpath/options';
+import { refuseOverlooked } from './overlooked-paths';
 
 /**
  * Which ignored nodes get a stand-in, such as `${xmlunit.ignore}`. The others are left out. They are tried in this
@@ -19,8 +24,6 @@ import { mapNodes, withAttributes, withChildren } from '../tree/rewrite';
 export const STAND_INS = ['all', 'none', 'positional'] as const;
 
 export type StandIns = (typeof STAND_INS)[number];
-
-const POSITIONAL = /\[\s*\d|last\s*\(|position\s*\(|-sibling::/;
 
 /** Whether the options leave a node out. Blanks, and comments that `ignore` does not select, hold no value. */
 export function isLeftOut(side: ComparedDocument, node: XmlNode): boolean {
@@ -35,18 +38,40 @@ export function isLeftOut(side: ComparedDocument, node: XmlNode): boolean {
 export function withoutIgnoredValues({ test, settings }: Comparator, standIns: StandIns): Edit {
   const { placeholders, ignore } = settings;
   const placeholder = placeholders ? placeholderFor('ignore', placeholders === true ? {} : placeholders) : '';
-  const positional = ordersAt(
-    pathsIn(ignore).filter((path) => POSITIONAL.test(path)),
-    test.select,
+  const positional = ordersAt(pathsIn(ignore).filter(goesByPosition), test.select);
+  const hasStandIn = ({ order }: XmlNode) => standIns === 'all' || (standIns === 'positional' && positional.has(order));
+  return replacing((node) => isLeftOut(test, node), hasStandIn, placeholder);
+}
+
+/** A tree for a snapshot, with a stand-in for each node that the paths select. */
+export function scrubbed(tree: Tree, paths: readonly string[], options: XPathOptions): Tree {
+  const selectWith = (how: XPathOptions) => selectFromRoot(tree, tree, how);
+  refuseOverlooked(paths, options, selectWith);
+  const ignored = ordersAt(paths, selectWith(options));
+  refuseIgnoringAll(paths, ignored, tree.root);
+  const edit = replacing(
+    (node) => ignored.has(node.order) && !isBlankText(node),
+    () => true,
+    placeholderFor('ignore', {}),
   );
+  return { ...tree, root: rewrite(tree.root, [edit]) };
+}
+
+function replacing(
+  isIgnored: (node: XmlNode) => boolean,
+  hasStandIn: (node: XmlNode) => boolean,
+  placeholder: string,
+): Edit {
   const made = new Set<XmlNode>();
   const standInFor = (node: XmlNode): XmlNode | undefined => {
-    if (!isLeftOut(test, node)) return node;
-    if (standIns === 'none' || (standIns === 'positional' && !positional.has(node.order))) return undefined;
+    if (!isIgnored(node)) return node;
+    if (!hasStandIn(node)) return undefined;
     const type = isText(node) ? TEXT : node.type;
     const standIn = createNode(type, node.name, placeholder, node.parent, node.offset, node.order);
     if (isElement(node) && placeholder && node.children.length > 0)
       standIn.children = [createNode(TEXT, TEXT_NAME, placeholder, node, node.offset, node.order)];
+    const declaration = isElement(node) && declarationName(node.name.prefix);
+    standIn.attributes = node.attributes.filter(({ name }) => name.qualified === declaration);
     made.add(standIn);
     return standIn;
   };

@@ -13,24 +13,29 @@ import {
   isCharacterData,
   isElement,
   isText,
-  NONE,
   originalOf,
   type XmlNode,
 } from '../tree/node';
-import type { Draft, Extent } from './draft';
+import { extentWithComments } from './comments';
+import type { Draft } from './draft';
 import { anchorsInFields } from './field-anchors';
 import { type Patching, scopeAt } from './patch-tag';
 import { patchText, receivedText, textsBehind } from './patch-text';
 
 /**
- * The step by which new markup is indented. There is none if indentation counts in the comparison, since blanks must
+ * The step by which new markup is indented. It is undefined if indentation counts in the comparison, since blanks must
  * then be written as received.
  */
 export function stepFor({ settings }: Comparator, step: string | undefined): string | undefined {
   return cleaningFor(settings) || settings.rules ? step : undefined;
 }
 
-/** Mends the children of one element. It returns the diffs of the child elements that are still to be mended. */
+/**
+ * Mends the children of one element. It returns the diffs of the child elements that are still to be mended.
+ *
+ * A child that must leave its place in the file is a departure, and a received child that must be inserted is an arrival.
+ * One that moves among its siblings is both.
+ */
 export function patchChildren(
   patching: Patching,
   parent: NodeDiff,
@@ -40,6 +45,7 @@ export function patchChildren(
   const element = parent.control?.parent ? originalOf(parent.control) : comparator.control.tree.root;
   const partners = new Map(pairs.filter(({ moved }) => !moved).map(({ control, test }) => [test, control]));
   const inner: NodeDiff[] = [];
+  /** From each arrival to the child of the file that it is, if it moves. */
   const arrivals = new Map<XmlNode, XmlNode | undefined>();
   const departures = new Set<XmlNode>();
   for (const diff of diffs) {
@@ -64,7 +70,7 @@ export function patchChildren(
 
   const moves = new Set(arrivals.values());
 
-  // Beside a new text, the blanks that the options left out would begin to count.
+  // Blanks are indentation only in an element without words. So if the element gets a text, we remove its indentation.
   const getsText = isElement(element) && [...arrivals.keys()].some(isText);
   if (getsText) {
     const compared = new Set(
@@ -73,11 +79,15 @@ export function patchChildren(
     for (const blank of element.children)
       if (isBlankText(blank) && !compared.has(blank)) draft.replace(draft.extentOf(blank), '');
   }
+  // If the children have a line each, a departure takes the line break and the indentation before it along.
   const isLaidOut =
     !getsText && !hasWords(element) && (stepFor(comparator, '') === undefined || !isUnderPreserve(element));
   for (const node of departures) {
     for (const each of isText(node) ? textsBehind(node, siblings.controls, comparator.control) : [originalOf(node)]) {
-      const { start, end } = moves.has(node) ? extentWithComments(patching, each) : draft.extentOf(each);
+      const { start, end } =
+        isElement(each) && patching.leavesWithComments(each)
+          ? extentWithComments(patching, each)
+          : draft.extentOf(each);
       const space = isLaidOut && !isText(each) ? draft.spaceBefore(start) : '';
       draft.replace({ start: start - (looksLikeIndentation(space) ? space.length : 0), end }, '');
     }
@@ -89,44 +99,14 @@ export function patchChildren(
   return inner;
 }
 
-/**
- * A node, with the comments that are about it and that the options leave out: those on their own lines before it, and
- * one that ends its line.
- */
-function extentWithComments({ comparator, draft }: Pick<Patching, 'comparator' | 'draft'>, node: XmlNode): Extent {
-  const siblings = node.parent?.children ?? NONE;
-  const isNote = (other: XmlNode | undefined) => other?.type === COMMENT && !comparator.control.comparedNode(other);
-  const neighbourOf = (from: XmlNode, step: number) => {
-    const index = indexAmong(siblings, from) + step;
-    return siblings[isBlankText(siblings[index]) && !hasWords(node.parent as XmlNode) ? index + step : index];
-  };
-  const startsLine = (comment: XmlNode) => looksLikeIndentation(draft.spaceBefore(comment.offset));
-  const trails = (comment: XmlNode) => !startsLine(comment) && draft.endsLine(comment);
-  let first = node;
-  for (
-    let before = neighbourOf(node, -1);
-    before && isNote(before) && startsLine(before);
-    before = neighbourOf(first, -1)
-  )
-    first = before;
-  const after = neighbourOf(node, 1);
-  return {
-    start: draft.extentOf(first).start,
-    end: draft.extentOf(after && isNote(after) && trails(after) ? after : node).end,
-  };
-}
-
-/** The markup for a child that is new here. One that moved among its siblings takes its comments along. */
+/** The markup for an arrival. A comment or a placeholder that moves keeps the file's own spelling. */
 function arrivalMarkup(patching: Patching, place: Place, test: XmlNode, moved: XmlNode | undefined): string {
   const { comparator, draft, writer } = patching;
   const { element, siblings, margin } = place;
   const isKept = moved && !isElement(moved) && (!isText(moved) || comparator.hasPattern(moved));
   if (isKept) return draft.slice(draft.extentOf(originalOf(moved)));
   const node = isText(test) ? { ...test, value: receivedText(test, siblings, comparator.test) } : originalOf(test);
-  const markup = writer.markup(node, scopeAt(element), margin);
-  if (!moved || isText(moved)) return markup;
-  const [own, all] = [draft.extentOf(originalOf(moved)), extentWithComments(patching, originalOf(moved))];
-  return draft.slice({ start: all.start, end: own.start }) + markup + draft.slice({ start: own.end, end: all.end });
+  return writer.markup(node, scopeAt(element), margin);
 }
 
 /** Where new children go: the file's element, the children on both sides, and the margin before each new one. */
@@ -161,11 +141,17 @@ function addChildren(
   for (const [node, parts] of after) {
     const markup = parts.join('');
     const last = node && isText(node) ? textsBehind(node, siblings.controls, comparator.control).at(-1) : undefined;
-    // What replaces an element, such as a wrapper around it, goes under the comments that stood above that element.
+    // What replaces an element, such as a wrapper around it, takes its very place, and so goes under the comments above it.
     const next = content[node ? indexAmong(content, node) + 1 : 0];
     if (last) draft.insert(draft.extentOf(last).end, markup);
     else if (next && removed.has(next) && isElement(next) && isElement(element))
-      draft.insert(draft.extentOf(originalOf(next)).end, markup);
+      draft.insert(
+        (patching.leavesWithComments(next)
+          ? extentWithComments(patching, originalOf(next))
+          : draft.extentOf(originalOf(next))
+        ).end,
+        markup,
+      );
     else if (node) draft.insert(extentWithComments(patching, originalOf(node)).end, markup);
     else if (isElement(element)) insertFirst(patching, place, markup);
     else insertAtTop(draft, place, markup);

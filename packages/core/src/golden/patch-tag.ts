@@ -12,6 +12,8 @@ export interface Patching {
   readonly comparator: Comparator;
   readonly draft: Draft;
   readonly writer: Writer;
+  /** Whether an element's comments go with it when it moves or is removed. */
+  leavesWithComments(element: XmlNode): boolean;
   /** The new value of a node whose kind is `xml`: the document in it, patched. Undefined for any other node. */
   patchInside(comparator: Comparator, control: XmlNode, test: XmlNode): string | undefined;
 }
@@ -44,10 +46,9 @@ export function patchTag(
     const { type } = comparison;
     if (expected.type === ATTRIBUTE && received.type === ATTRIBUTE) {
       patchAttribute(patching, control, comparison);
-    } else if (expected.type === ATTRIBUTE) {
-      const { start, end } = draft.extentOf(expected);
-      draft.replace({ start: start - draft.spaceBefore(start).length, end }, '');
-    } else if (received.type === ATTRIBUTE) addAttribute(patching, control, received);
+    } else if (expected.type === ATTRIBUTE) removeAttribute(draft, expected);
+    else if (received.type === ATTRIBUTE) addAttribute(patching, control, received);
+    else if (type.endsWith('SCHEMA_LOCATION')) patchSchemaLocation(patching, control, test, type);
     else if (isAttributeOrder(comparison) && comparisons.length === 1) reorder(draft, control, test);
 
     if (received.type !== ATTRIBUTE) continue;
@@ -80,11 +81,35 @@ function patchAttribute(patching: Patching, element: XmlNode, { type, control, t
  */
 function addAttribute({ draft, writer }: Patching, element: XmlNode, attribute: XmlNode): void {
   const written = element.attributes.filter(({ order }) => !draft.tree.defaulted.has(order));
+  // The file may have the attribute already, where `ignore` selects it.
+  const ignored = written.find(({ name }) => name.key === attribute.name.key);
+  if (ignored) {
+    draft.replace(draft.extentOf(ignored), writer.attribute(attribute));
+    return;
+  }
   const before = (attribute.parent as XmlNode).attributes.filter(({ order }) => order < attribute.order);
   const anchor = before.map(({ name }) => written.find((own) => own.name.key === name.key)).findLast(Boolean);
   const last = written.at(-1);
   const at = anchor ? draft.extentOf(anchor).end : draft.startTagOf(element).start + 1 + element.name.qualified.length;
   draft.insert(at, (last ? draft.spaceBefore(last.offset) : ' ') + writer.attribute(attribute));
+}
+
+/** The engine tells of a schema location as a difference of its element, and not of the attribute. */
+function patchSchemaLocation(patching: Patching, control: XmlNode, test: XmlNode, type: string): void {
+  const role = type === 'SCHEMA_LOCATION' ? 'schemaLocation' : 'noNamespaceSchemaLocation';
+  const [expected, received] = [control, test].map(({ attributes }) =>
+    attributes.find(({ name }) => name.role === role),
+  );
+  if (!received) removeAttribute(patching.draft, expected as XmlNode);
+  else {
+    addAttribute(patching, control, received);
+    for (const binding of patching.writer.lacking(received, scopeAt(control))) declare(patching, control, ...binding);
+  }
+}
+
+function removeAttribute(draft: Draft, attribute: XmlNode): void {
+  const { start, end } = draft.extentOf(attribute);
+  draft.replace({ start: start - draft.spaceBefore(start).length, end }, '');
 }
 
 function reorder(draft: Draft, control: XmlNode, test: XmlNode): void {

@@ -4,6 +4,7 @@ import { spansOf } from '../report/text-diff';
 import { indexAmong, isElement, isText, NONE, type XmlNode } from '../tree/node';
 import { skipSpace, trim, trimEnd } from '../tree/whitespace';
 import { escapeCdata, escapeText } from '../write/escape';
+import { leafMarkup } from '../write/serialize';
 import type { Draft } from './draft';
 import { withPlaceholdersKept } from './keep-placeholders';
 import { declare, type Patching, scopeAt } from './patch-tag';
@@ -44,7 +45,12 @@ export function patchText(patching: Patching, control: XmlNode, test: XmlNode, s
   const receivedParts = textsBehind(test, siblings.tests, comparator.test).map((text) => text.value);
   const isDividedAlike = receivedParts.length === texts.length && receivedParts.join('') === value;
   const values = isDividedAlike ? receivedParts : dividedLike(texts, value);
-  for (const [index, text] of texts.entries()) replaceText(draft, text, values[index] as string);
+  const newType = comparator.strictness === 'identical' && control.type !== test.type ? test.type : undefined;
+  for (const [index, text] of texts.entries()) {
+    const part = values[index] as string;
+    if (newType === undefined) replaceText(draft, text, part);
+    else draft.replace(draft.extentOf(text), leafMarkup({ ...text, type: newType, value: part }, draft.tree));
+  }
   const { parent } = texts[0] as XmlNode;
   if (!parent || !isElement(parent)) return;
   for (const binding of writer.lacking(test, scopeAt(parent))) declare(patching, parent, ...binding);

@@ -3,24 +3,49 @@
 import { alignKnownSiblings } from '../changes/alignment';
 import { diffNodes, type NodeDiff } from '../changes/node-diff';
 import type { Comparator } from '../diff/comparator';
-import type { Siblings } from '../diff/pairing/pairing';
+import type { Partners, Siblings } from '../diff/pairing/pairing';
 import { declarationName } from '../tree/name';
 import { namespacesInScope, originalOf, type XmlNode } from '../tree/node';
 import { skipSpace } from '../tree/whitespace';
 import { declarationMarkup } from '../write/serialize';
+import { withOwnComments } from './comments';
 import { findCounterparts } from './counterparts';
 import { Draft } from './draft';
+import {
+  followedValues,
+  following,
+  idsByMajority,
+  placeholdersToKeep,
+  withFollowedPlaceholders,
+} from './followed-placeholders';
 import type { StandIns } from './ignored';
 import { patchChildren, stepFor } from './patch-children';
 import { isAboutName, type Patching, patchTag, retargetNamespaces } from './patch-tag';
 import type { InScope } from './writer';
 import { declarationFor, Writer } from './writer';
 
-/** The file's text with what fails mended. Edits that depend on others wait for another round. */
+/** The file's text with what fails mended. An edit that depends on another is left for the next call. */
 export function patched(comparator: Comparator, standIns: StandIns, patchInside: Patching['patchInside']): string {
+  const followed = withFollowedPlaceholders(comparator);
+  const text = patchedBy(followed, standIns, patchInside, placeholdersToKeep(comparator));
+  // If only the places of ignored nodes differ, the first comparison finds nothing to mend.
+  if (followed === comparator || text !== comparator.control.tree.text) return text;
+  return patchedBy(comparator, standIns, patchInside, placeholdersToKeep(comparator));
+}
+
+function patchedBy(
+  comparator: Comparator,
+  standIns: StandIns,
+  patchInside: Patching['patchInside'],
+  valueFor: (node: XmlNode) => string | undefined,
+): string {
   const draft = new Draft(comparator.control.tree);
+  const all = following(comparator);
+  const found = all.comparator === comparator ? all.counterparts : findCounterparts(comparator);
+  if (comparator.values.ids.nodes.size > 0) comparator.setIds(idsByMajority(followedValues(comparator, found)));
   // A user's own node matcher decides for itself which nodes belong together.
-  const counterparts = comparator.matcher?.isCustom ? undefined : findCounterparts(comparator);
+  const counterparts = comparator.matcher?.isCustom ? undefined : found;
+  const leavesWithComments = commentsGoAlong(counterparts);
   const align = counterparts && ((siblings: Siblings) => alignKnownSiblings(comparator, siblings, counterparts));
   const byReceived = new Map([...(counterparts ?? [])].map(([control, test]) => [test.order, { control, test }]));
   const markupFor = (element: XmlNode, margin: string | undefined, inScope: InScope) => {
@@ -28,11 +53,14 @@ export function patched(comparator: Comparator, standIns: StandIns, patchInside:
     if (!pair) return undefined;
     const moving = { ...patching, draft: draft.fork() };
     patchBelow(moving, diffNodes(comparator, pair.control, pair.test, align));
-    return movedMarkup(moving, originalOf(pair.control), margin, inScope);
+    const markup = movedMarkup(moving, originalOf(pair.control), margin, inScope);
+    return leavesWithComments(pair.control)
+      ? withOwnComments(patching, originalOf(pair.control), markup, margin)
+      : markup;
   };
   const step = stepFor(comparator, draft.step);
-  const writer = new Writer(comparator, { quote: draft.quote, step, standIns, markupFor });
-  const patching: Patching = { comparator, draft, writer, patchInside };
+  const writer = new Writer(comparator, { quote: draft.quote, step, standIns, markupFor, valueFor });
+  const patching: Patching = { comparator, draft, writer, patchInside, leavesWithComments };
 
   const top = diffNodes(comparator, comparator.control.root, comparator.test.root, align);
   const diffs = [top];
@@ -45,6 +73,19 @@ export function patched(comparator: Comparator, standIns: StandIns, patchInside:
   if (top.comparisons.length > 0) patchDeclaration(patching);
   patchBelow(patching, top);
   return draft.edited();
+}
+
+/** An element takes its comments along, unless it gets a new wrapper where it stands. They then stay above that. */
+function commentsGoAlong(counterparts: Partners = new Map()): (element: XmlNode) => boolean {
+  const received = new Map([...counterparts].map(([control, test]) => [control.order, test]));
+  const known = new Set([...counterparts.values()].map(({ order }) => order));
+  return ({ order, parent }) => {
+    if (!parent?.parent) return false;
+    const newParent = received.get(order)?.parent;
+    let above = newParent;
+    while (above?.parent && !known.has(above.order)) above = above.parent;
+    return above === newParent || above?.order !== received.get(parent.order)?.order;
+  };
 }
 
 function patchBelow(patching: Patching, top: NodeDiff): void {
@@ -88,7 +129,9 @@ function movedMarkup(
 
 function patchDeclaration({ comparator, draft }: Patching): void {
   const [written = ''] = /^\s*<\?xml\s[^>]*>/.exec(draft.text) ?? [];
-  const declaration = declarationFor(comparator) ?? (comparator.alsoCompares('prolog') ? undefined : {});
+  const declaration =
+    declarationFor(comparator) ??
+    (comparator.alsoCompares('prolog') || comparator.strictness === 'identical' ? undefined : {});
   const end = declaration ? written.length : skipSpace(draft.text, written.length);
   const markup = declaration ? declarationMarkup(declaration).replaceAll('"', written.includes("'") ? "'" : '"') : '';
   draft.replace({ start: 0, end }, markup + (markup && !written ? '\n' : ''));

@@ -1,16 +1,12 @@
 // Writes a golden file from the received XML alone: a new one, or one that could not be patched.
 
-import { run } from '../base/recursion';
-import { alignSiblings } from '../changes/alignment';
 import type { Comparator } from '../diff/comparator';
-import { Engine } from '../diff/engine';
-import type { NodeComparison } from '../diff/node-comparison';
-import { placeholderForContent } from '../diff/values/patterns';
 import { isUnderPreserve } from '../tree/indentation';
 import { createNode, isCharacterData, isElement, isText, TEXT, TEXT_NAME, type XmlNode } from '../tree/node';
 import { rewrite, withChildren } from '../tree/rewrite';
 import { declarationMarkup } from '../write/serialize';
 import { Draft } from './draft';
+import { placeholdersToKeep } from './followed-placeholders';
 import type { StandIns } from './ignored';
 import { stepFor } from './patch-children';
 import { scopeAt } from './patch-tag';
@@ -32,24 +28,6 @@ export function* rewrittenTexts(comparator: Comparator, standIns: StandIns): Gen
   yield asFile(document(comparator, asRead, { ...options, step: stepFor(comparator, step) }));
   yield asFile(document(comparator, asRead, options));
   yield asFile(document(comparator, rewrite(comparator.test.root, [withKeptContent]), options));
-}
-
-/** For a file that is written anew: the placeholder that accepts each received value, or an element's content. */
-function placeholdersToKeep(comparator: Comparator): (node: XmlNode) => string | undefined {
-  const kept = new Map<number, string>();
-  const record = ({ type, control, test, result }: NodeComparison) => {
-    const only = placeholderForContent(comparator.values.patterns, control);
-    if (/_VALUE$/.test(type) && result === 'EQUAL' && comparator.hasPattern(control))
-      kept.set(test.order, control.value);
-    if (type === 'ELEMENT_TAG_NAME' && only) kept.set(test.order, only.value);
-    return true;
-  };
-  const engine = new Engine(comparator, (siblings) => alignSiblings(comparator, siblings), {
-    seesEverything: true,
-    record,
-  });
-  if (comparator.values.patterns.size > 0) run(engine.compare(comparator.control.root, comparator.test.root));
-  return ({ order }) => kept.get(order);
 }
 
 function document(comparator: Comparator, root: XmlNode, options: WriterOptions): string {

@@ -10,6 +10,7 @@ import { skipSpace } from '../tree/whitespace';
 import { encodingOf, encodingsOf } from '../write/encode';
 import { serialize } from '../write/serialize';
 import { Draft, NotWritten } from './draft';
+import { following } from './followed-placeholders';
 import type { StandIns } from './ignored';
 import { isLeftOut, STAND_INS } from './ignored';
 import { lossesBetween, placeholdersIn } from './losses';
@@ -30,13 +31,16 @@ export interface Content {
 // A file is patched in rounds, since one edit can uncover another: new text makes the blanks beside it count.
 const MAX_ROUNDS = 8;
 
+const withoutBlanks = (placeholder: string) => placeholder.replace(/\s+/g, '');
+
 /** Undefined if no content passes. */
 export function contentThatPasses(compare: Compare, old?: Uint8Array): Content | undefined {
   const before = compare(old ?? NO_FILE);
-  const known = new Set(placeholdersIn(before).map(({ value }) => value));
+  const known = new Set(placeholdersIn(following(before).comparator).map(({ value }) => withoutBlanks(value)));
   // Received text such as "${xmlunit.ignore}" must not be written as it is: the next run would take it for a
   // placeholder. So we accept only placeholders that the file already had, and our own escaped isText(...).
-  const isSafe = ({ value }: { value: string }) => known.has(value) || /xmlunit\.isText.*xmlunit%2E/s.test(value);
+  const isSafe = ({ value }: { value: string }) =>
+    known.has(withoutBlanks(value)) || /xmlunit\.isText.*xmlunit%2E/s.test(value);
   for (const { text, isRewritten } of candidates(before, compare, old !== undefined)) {
     for (const bytes of encodingsOf(text, old)) {
       const after = unlessBroken(() => compare(bytes));
@@ -48,6 +52,7 @@ export function contentThatPasses(compare: Compare, old?: Uint8Array): Content |
   return undefined;
 }
 
+/** The texts to try, the best first: the old file patched, and then the received XML written anew. */
 function* candidates(comparator: Comparator, compare: Compare, hasFile: boolean) {
   const { control, test } = comparator;
   const isIgnored = (node: XmlNode) =>

@@ -20,6 +20,7 @@ import { escapeAttribute } from '../write/escape';
 import { attributeMarkup, attributeValueMarkup, leafMarkup, writeNode } from '../write/serialize';
 import type { StandIns } from './ignored';
 import { isLeftOut, withoutIgnoredValues } from './ignored';
+import { withKnownIds } from './known-ids';
 
 export interface WriterOptions {
   standIns: StandIns;
@@ -49,12 +50,12 @@ export class Writer {
   /** A received value as the file must have it, so that it never turns into a placeholder. */
   valueOf(node: XmlNode, value = node.value): string {
     const { placeholders } = this.comparator.settings;
-    // Only its stand-in is left of an ignored node.
+    // The value of an ignored node has been replaced by its stand-in already.
     if (isLeftOut(this.comparator.test, node)) return value;
     const own = this.options.valueFor?.(node);
     if (own !== undefined || !placeholders) return own ?? value;
     const options = placeholders === true ? {} : placeholders;
-    if (asPlainText(value, options) === undefined) return value;
+    if (asPlainText(value, options) === undefined) return withKnownIds(this.comparator, node, value);
     const { value: compared } = this.comparator.test.unfiltered(node);
     return asPlainText(compared, options) ?? compared;
   }
@@ -130,7 +131,8 @@ export function mayIndent(parent: XmlNode): boolean {
 /** The declaration that the file needs. An old file keeps its encoding, unless the options compare that. */
 export function declarationFor(comparator: Comparator): XmlDeclaration | undefined {
   const [own, received] = [comparator.control.tree, comparator.test.tree.declaration];
-  if (own.text === NO_FILE || comparator.alsoCompares('prolog')) return received;
+  if (own.text === NO_FILE || comparator.alsoCompares('prolog') || comparator.strictness === 'identical')
+    return received;
   const encoding = own.declaration?.encoding;
   return received || encoding ? { ...received, encoding } : undefined;
 }

@@ -1,4 +1,5 @@
-import { updated, useFolder } from './files.js';
+import { existsSync } from 'node:fs';
+import { fileWith, update, updated, useFolder } from './files.js';
 
 useFolder();
 
@@ -21,5 +22,29 @@ describe('no ignored value of the received XML is written', () => {
   ])('%s with %j', (received, options, content) => {
     expect(updated(undefined, received, options)).toBe(content);
     expect(updated('<old/>', received, options)).not.toContain('SECRET');
+  });
+});
+
+describe('a path that selects nothing', () => {
+  const login = '<login xmlns="urn:l"><password>SECRET</password></login>';
+
+  test.each(['//password', '//x | //password/text()'])(
+    'refuses the write if %s only overlooks a namespace',
+    (ignore) => {
+      const path = fileWith(undefined);
+      expect(() => update(path, login, { ignore })).toThrow('overlooks a namespace');
+      expect(existsSync(path)).toBe(false);
+    },
+  );
+
+  test('is otherwise named on the terminal', () => {
+    const output = update(fileWith(undefined), login, {
+      ignore: '//*:pasword',
+      compareAs: { '//x': 'numbers', '/*': 'tokens' },
+    });
+    expect(output.match(/the path '.*?'/g)).toEqual(["the path '//*:pasword'", "the path '//x'"]);
+    expect(update(fileWith(undefined), login, { ignore: '//password', namespaces: {} })).toContain(
+      "'//password' selects nothing",
+    );
   });
 });

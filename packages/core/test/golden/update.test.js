@@ -64,7 +64,7 @@ describe('an update changes only what failed', () => {
     ["<to>O'Neil</to>", '', '\r\n\t<to>O&apos;Neil</to>', ''],
     ['</to>', '</to><tax><rate k="1"/></tax>', '</to>', "</to>\r\n\t<tax>\r\n\t\t<rate k='1'/>\r\n\t</tax>"],
     ['n="1"/>', 'n="1"><x/></line>', "ignore}'/>", "ignore}'>\r\n\t\t<x/>\r\n\t</line>"],
-    ['sku="B"', 'sku="C"', "'B'", "'C'"],
+    ['sku="A"', 'sku="C"', "'A'", "'C'"],
     [/\bto>/g, 'for>', /\bto>/g, 'for>'],
   ])('%s to %s', (from, to, inFile, inFileAfter) => {
     expect(updated(file, bill.replace(from, to), options)).toBe(file.replace(inFile, inFileAfter));
@@ -105,10 +105,10 @@ describe('an update changes only what failed', () => {
       '<?xml version="1.0"?>\n<!DOCTYPE a>\n<a/>\n',
     ],
     [
-      '<r><i id="1" at="${xmlunit.ignore}"/></r>',
-      '<r><i id="2" at="x"/></r>',
+      '<r><i n="1" at="${xmlunit.ignore}"/></r>',
+      '<r><i n="2" at="x"/></r>',
       { rules: {} },
-      '<r><i id="2" at="${xmlunit.ignore}"/></r>',
+      '<r><i n="2" at="${xmlunit.ignore}"/></r>',
     ],
   ])('%j for %j', (content, received, options, after) => {
     expect(updated(content, received, options)).toBe(after);

@@ -1,4 +1,4 @@
-const { xmlSerializer } = require('xml-expect/jest');
+const { createXmlSerializer, xmlSerializer } = require('xml-expect/jest');
 require('xml-expect/schema/jest');
 const { Input } = require('xml-expect/xslt');
 
@@ -19,6 +19,8 @@ test('a snapshot', () => {
       <b/>
     </a>
   `);
+  expect.addSnapshotSerializer(createXmlSerializer({ sortAttributes: true }));
+  expect('<a y="2" x="1"/>').toMatchInlineSnapshot('<a x="1" y="2"/>');
 });
 
 test('the optional packages', () => {

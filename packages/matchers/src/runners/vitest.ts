@@ -1,4 +1,4 @@
-// What golden files need of Vitest 3 and 4.
+// What golden files need of Vitest 3, 4 and 5.
 
 import type { Runner } from '@xml-expect/core/internal';
 import type { SnapshotContext } from './context';
@@ -11,7 +11,8 @@ interface Task {
   file?: Task;
   tasks?: Task[];
   fails?: boolean;
-  result?: { state?: string; retryCount?: number };
+  retry?: number | { count?: number };
+  result?: { retryCount?: number; duration?: number };
 }
 
 interface Worker {
@@ -21,8 +22,11 @@ interface Worker {
 
 interface VitestContext extends SnapshotContext {
   poll?: boolean;
-  /** These two are there from Vitest 4.1. */
+  /** How often the global `expect` was called since a test last started. */
+  assertionCalls?: number;
+  /** From Vitest 4.1. With the global `expect`, it is only the test that started last. */
   task?: Task;
+  /** Only Vitest 4.1 has this flag. */
   assertion?: { __flags?: { _isLastPollAttempt?: boolean } };
 }
 
@@ -30,14 +34,37 @@ type SnapshotState = { testFilePath?: string } & Record<string, { increment?(tes
 
 const testsIn = (task: Task): Task[] => task.tasks?.flatMap(testsIn) ?? [task];
 
+/** The state cannot tell, since after a failure of `expect.soft` it is "fail" while the test goes on. */
+const isRunning = ({ type, result }: Task) =>
+  type === 'test' && result?.retryCount !== undefined && result.duration === undefined;
+
+const mayRetry = ({ retry }: Task) => Boolean(typeof retry === 'object' ? retry.count : retry);
+
+const UNKNOWN_CALLER =
+  'A golden file is not written here, since we cannot tell which of the concurrent tests is calling, and one of them is ' +
+  "retried or expected to fail. Run this test by itself, or from Vitest 4.1 use only the expect of each test's context.";
+
+/** The tests that may be the caller. Concurrent tests can be told apart only if they use the `expect` of their context. */
+function possibleCallers(
+  { task, assertionCalls, promise, poll }: VitestContext,
+  running: Task[],
+  current?: Task,
+): Task[] {
+  const isNotLastStarted = task !== current && (current?.type !== 'test' || isRunning(current));
+  const isGlobalUnused = assertionCalls === 0;
+  // After an `await` inside the assertion, another test may have started, and neither sign holds.
+  const isOwnExpect = task && !promise && !poll && (isNotLastStarted || isGlobalUnused);
+  return isOwnExpect && running.includes(task) ? [task] : running;
+}
+
 export function vitestRunner(context: VitestContext): Runner {
   const { testPath, poll, assertion } = context;
   const { current, config } = (globalThis as { __vitest_worker__?: Worker }).__vitest_worker__ ?? {};
   const file = current?.file ?? current;
-  // Among concurrent tests, the global `expect` cannot tell which one is calling. So any of them may be the one.
-  const running = file ? testsIn(file).filter(({ type, result }) => type === 'test' && result?.state === 'run') : [];
-  const test = running.length > 1 ? (context.task ?? current) : running[0];
-  const mayFail = running.some(({ fails }) => fails);
+  const callers = possibleCallers(context, file ? testsIn(file).filter(isRunning) : [], current);
+  const test = callers.length > 1 ? (context.task ?? current) : callers[0];
+  const mayFail = callers.some(({ fails }) => fails);
+  const isUnsafe = callers.length > 1 && (mayFail || callers.some(mayRetry));
   const isEarlyAnswer = poll && !assertion?.__flags?._isLastPollAttempt;
   // Outside a test, the snapshot state is missing, or is that of the file before.
   const snapshots = context.snapshotState as SnapshotState | undefined;
@@ -47,7 +74,7 @@ export function vitestRunner(context: VitestContext): Runner {
     testPath,
     writes: updateModeOf(config?.snapshotOptions?.updateSnapshot),
     updateFlag: '-u',
-    refusal: mayFail ? EXPECTED_TO_FAIL : isEarlyAnswer ? POLLING : undefined,
+    refusal: isUnsafe ? UNKNOWN_CALLER : mayFail ? EXPECTED_TO_FAIL : isEarlyAnswer ? POLLING : undefined,
     claimant: file && { unit, execution: file, test: test && `${unit} ${test.id}`, attempt: test?.result?.retryCount },
     count(what) {
       if (counts && !(isEarlyAnswer && what === 'unmatched')) snapshots?.[what]?.increment?.(test.id);

@@ -5,7 +5,7 @@ import { type Namespaces, plainNamespaces } from '../../xpath/options';
 import { checkContains } from '../contain-xml';
 import { checkFile } from '../match-file';
 import { failingWithoutElement } from '../no-such-element';
-import type { AnyXmlOptions, FluentOptions } from '../options/builder';
+import type { FluentOptions } from '../options/builder';
 import { mergeDefaults, mergeOptions, mergeXPathOptions } from '../options/merge';
 import type { ContainOptions, XmlDefaults } from '../options/xml-options';
 import { checkValid, type XmlValidator } from '../valid-xml';
@@ -129,7 +129,7 @@ export class XmlAssert extends Describable {
    * const order = '<order xmlns="urn:example:order" id="7"><line sku="A-1" qty="3"/></order>';
    * assertXml(order).matchesFile('test-fixtures/examples/golden-order.xml');
    */
-  matchesFile(path: string | { readonly href: string }, options?: AnyXmlOptions): this {
+  matchesFile(path: string | { readonly href: string }, options?: Omit<ContainOptions, 'exact'> | FluentOptions): this {
     return this.check(false, (call) => checkFile(this.xml, call, path, options));
   }
 

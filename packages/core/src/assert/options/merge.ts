@@ -10,7 +10,7 @@ import {
   type XPathOptions,
 } from '../../xpath/options';
 import { adviceOnGuess } from './guesses';
-import type { ContainOptions } from './xml-options';
+import type { ContainOptions, FileOptions } from './xml-options';
 import { aPathOrFalse, XML_OPTIONS, type XmlDefaults, type XmlOptions } from './xml-options';
 
 // Checks the options of a call, and merges them with a project's defaults.
@@ -19,7 +19,8 @@ import { aPathOrFalse, XML_OPTIONS, type XmlDefaults, type XmlOptions } from './
 export const PLAIN = Symbol.for('xml-expect.options');
 
 const OPTION_SHAPES = Object.fromEntries(Object.entries(XML_OPTIONS).map(([key, { shape }]) => [key, shape]));
-const CONTAIN_SHAPES = { ...OPTION_SHAPES, exact: aBoolean };
+const FILE_SHAPES = { ...OPTION_SHAPES, identical: aBoolean };
+const CONTAIN_SHAPES = { ...FILE_SHAPES, exact: aBoolean };
 
 /**
  * Makes a function that checks a user's options, plain or fluent, and merges them over a base. Options of the base that
@@ -66,6 +67,7 @@ function ownNamespaces(base: XmlDefaults, given: XmlDefaults): Namespaces | unde
 }
 
 export const mergeOptions = overlay<XmlOptions>(OPTION_SHAPES, 'option');
+export const mergeFileOptions = overlay<FileOptions>(FILE_SHAPES, 'option');
 export const mergeContainOptions = overlay<ContainOptions>(CONTAIN_SHAPES, 'option');
 
 const overlayXPathOptions = overlay<XPathOptions>({ ...XPATH_OPTION_SHAPES, at: aPathOrFalse }, 'XPath option');

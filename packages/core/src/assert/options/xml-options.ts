@@ -72,7 +72,7 @@ export const XML_OPTIONS: typeof COMPARISON_OPTIONS & typeof OUTER_OPTIONS = {
 /** The options of a comparison, as a plain object. */
 export interface XmlOptions extends ValuesOf<typeof XML_OPTIONS> {}
 
-/** The options of `toContainXml`: those of a comparison, and one more. */
+/** The options of `toContainXml`: those of a comparison, and two more. */
 export interface ContainOptions extends XmlOptions {
   /**
    * Asks for an element that is similar to the fragment as a whole, with no more attributes or children.
@@ -83,7 +83,18 @@ export interface ContainOptions extends XmlOptions {
    * expect('<l><i n="1">tea</i></l>').not.toContainXml('<i>tea</i>', { exact: true });
    */
   exact?: boolean | undefined;
+  /**
+   * Compares as `toBeIdenticalXml` does, so that prefixes and CDATA sections count. `toMatchXmlFile` takes it too.
+   *
+   * @defaultValue false
+   * @example
+   * expect('<l><i>tea</i></l>').not.toContainXml('<i><![CDATA[tea]]></i>', { identical: true });
+   */
+  identical?: boolean | undefined;
 }
+
+/** The options of `toMatchXmlFile`. */
+export type FileOptions = Omit<ContainOptions, 'exact'>;
 
 /** A project's defaults. Each assertion takes those that concern it. */
 export interface XmlDefaults extends ContainOptions, Omit<XPathOptions, keyof XmlOptions> {}

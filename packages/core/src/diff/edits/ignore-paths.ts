@@ -23,6 +23,15 @@ export function ignoredByPosition(paths: readonly string[], select: Select, { ro
   return new Set(elements.filter(counts).map(({ order }) => order));
 }
 
+/** If no element were left, a comparison could never fail. */
+export function refuseIgnoringAll(paths: readonly string[], orders: ReadonlySet<number>, document: XmlNode): void {
+  const roots = document.children.filter(isElement);
+  if (orders.has(document.order) || (roots.length > 0 && roots.every(({ order }) => orders.has(order))))
+    throw new UsageError(
+      `The ignore option (${paths.map((path) => quoted(path)).join(', ')}) selects the whole document.`,
+    );
+}
+
 /**
  * The edit that removes the nodes that `ignore` selects, each with its indentation. It adds to `emptied` each element
  * that has only blanks left.
@@ -30,17 +39,8 @@ export function ignoredByPosition(paths: readonly string[], select: Select, { ro
 export function leaveOut(paths: readonly string[], orders: ReadonlySet<number>, emptied: Set<number>): Edit {
   const isIgnored = (node: XmlNode | undefined) => node !== undefined && orders.has(node.order);
   const isKept = (node: XmlNode) => !orders.has(node.order);
-  // If no element were left, the comparison could never fail.
-  const leavesNothing = (document: XmlNode) => {
-    const roots = document.children.filter(isElement);
-    return isIgnored(document) || (roots.length > 0 && roots.every(isIgnored));
-  };
   return (parent, isPreserved) => {
-    if (parent.type === DOCUMENT && leavesNothing(parent)) {
-      throw new UsageError(
-        `The ignore option (${paths.map((path) => quoted(path)).join(', ')}) selects the whole document.`,
-      );
-    }
+    if (parent.type === DOCUMENT) refuseIgnoringAll(paths, orders, parent);
     const { children } = parent;
     const attributes = filterNodes(parent.attributes, isKept);
     if (children.every(isKept)) return withAttributes(parent, attributes);

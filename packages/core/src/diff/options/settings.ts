@@ -31,6 +31,7 @@ export interface DocumentSettings extends ComparisonOptions {
 export interface Settings extends DocumentSettings {
   numericTolerance?: number | undefined;
   exact?: boolean | undefined;
+  identical?: boolean | undefined;
   limits?: Limits | undefined;
   parser?: XPathOptions['parser'];
   readonly effects: ReturnType<typeof effectsOf>;
@@ -54,3 +55,16 @@ export function cleaningFor(settings: ComparisonOptions): Cleaning | undefined {
 
 export const pathsIn = (option: boolean | string | readonly string[] | undefined): readonly string[] =>
   typeof option === 'string' ? [option] : typeof option === 'object' ? option : [];
+
+/** The XPaths in all options that take some. */
+export const pathsOf = ({
+  ignore,
+  ignoreChildNodesOrder,
+  ignoreFieldOrder,
+  compareAs = {},
+}: ComparisonOptions): string[] => [
+  ...pathsIn(ignore),
+  ...pathsIn(ignoreChildNodesOrder),
+  ...pathsIn(ignoreFieldOrder),
+  ...Object.keys(compareAs),
+];

@@ -42,7 +42,7 @@ export function contained(context: PairingContext): PairingStrategy {
       const keepsPlace = (node: XmlNode) =>
         isElement(node)
           ? context.keepsOrder(control, test, node)
-          : isText(node) && context.keepsTextInPlace(control, test);
+          : (isText(node) || context.isIdentical) && context.keepsTextInPlace(control, test);
       return outOfOrder(
         pairs.filter((pair) => keepsPlace(pair.control)),
         context.fieldsAmong(siblings),
@@ -57,7 +57,7 @@ function* pairContained(context: PairingContext, siblings: Siblings): Trials<Pai
   const fieldOf = context.fieldsAmong(siblings);
   const groupOf = (node: XmlNode) => {
     if (isElement(node)) return context.keepsOrder(control, test, node) ? (fieldOf?.(node) ?? IN_ORDER) : ANY_ORDER;
-    return keepsTextInPlace && isCharacterData(node) ? IN_ORDER : kindOf(node);
+    return keepsTextInPlace && (isCharacterData(node) || context.isIdentical) ? IN_ORDER : kindOf(node);
   };
   const [controlGroups, testGroups] = [groupBy(controls, groupOf), groupBy(tests, groupOf)];
   const listsOf = (group: ReturnType<typeof groupOf>) => ({

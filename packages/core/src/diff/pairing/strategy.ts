@@ -32,6 +32,8 @@ export interface PairingContext {
    * against several that differ from each other.
    */
   readonly isLenient: boolean;
+  /** Whether what is only similar fails, such as a comment in another place. */
+  readonly isIdentical: boolean;
   /** Whether an evaluator might forgive a node that has no partner. */
   readonly evaluatesEqual: boolean;
   /** Whether the node matcher lets two nodes pair. */

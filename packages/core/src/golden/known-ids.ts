@@ -1,0 +1,31 @@
+import type { Comparator } from '../diff/comparator';
+import { placeholderFor } from '../diff/values/placeholder-syntax';
+import { isText, type XmlNode } from '../tree/node';
+
+/** A value such as "1" is also a count or a width. Only a longer one is surely an id wherever it stands. */
+const isDistinctive = (value: string) => value.length >= (/^[\d.]+$/.test(value) ? 6 : 3) && /\d/.test(value);
+
+const nameOf = (node: XmlNode) => (isText(node) ? node.parent : node)?.name.local ?? '';
+
+/**
+ * A received value with `${xmlunit.same(name)}` for each id that the file knows. Written as it is, a new reference would
+ * fail in the next run, which has other ids.
+ */
+export function withKnownIds({ values, settings }: Comparator, node: XmlNode, value: string): string {
+  const { byValue } = values.ids.values;
+  if (byValue.size === 0) return value;
+  const options = typeof settings.placeholders === 'object' ? settings.placeholders : {};
+  const isReference =
+    /(^|[a-z_-])(id|ID|Id|[rR]ef|REF|[hH]ref)s?$|^(for|to|from|source|target|parent|embed|link)$/.test(nameOf(node)) &&
+    !/[a-z]id$/.test(nameOf(node));
+  const replaced = (word: string, isMarked: boolean) => {
+    const id = byValue.get(word);
+    const isMeant = id && (isMarked || isReference || isDistinctive(word) || nameOf(id.source) === nameOf(node));
+    return isMeant ? placeholderFor('same', options, id.name) : word;
+  };
+  if (byValue.has(value)) return replaced(value, false);
+  // A reference may stand in a list, in url(#c7), or in a path.
+  return value.replace(/[^\s#()'",;/=&?]+/g, (word, at: number) =>
+    value[at - 1] === '#' || isReference || isDistinctive(word) ? replaced(word, value[at - 1] === '#') : word,
+  );
+}
