@@ -5,7 +5,7 @@ export { XmlAssert } from './assert/fluent/xml-assert';
 export { withinEnclosingCall } from './assert/inner-call';
 export { mergeDefaults, mergeValidatorOptions, projectDefaults } from './assert/options/merge';
 export { XML_OPTIONS } from './assert/options/xml-options';
-export { readFocused } from './assert/pieces';
+export { readToValidate } from './assert/read-to-validate';
 export { checkValid, EMBEDDED_RULES, JOIN, problemAt, validateWithAll } from './assert/valid-xml';
 export type { Call, Check, Runner, Verdict } from './assert/verdict';
 export { refuseSurplus, refuseSurplusIn, refusingSurplus } from './base/arguments';
@@ -20,6 +20,7 @@ export { enclosingCallOf } from './input/enclosing-call';
 export { isReceivedNotXml, loadText, readLabelled, urlOfFile } from './input/read';
 export { decode } from './parse/decode';
 export { resolveLimits } from './tree/limits';
+export { expandedName } from './tree/name';
 export {
   attributeOf,
   elementsUnder,
@@ -28,6 +29,7 @@ export {
   isVisibleText,
   namespacesInScope,
   ownText,
+  realAttributes,
   stringValue,
   uriInScope,
   walk,

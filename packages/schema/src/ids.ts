@@ -1,6 +1,7 @@
 // Checks that each xs:ID is unique, and that each xs:IDREF leads to one.
 import { elementsUnder, isElement, ownText, quoted, trim, uriInScope, type XmlNode } from '@xml-expect/core/internal';
-import type { Fault, Submission } from './problems';
+import type { Fault } from './fault';
+import type { Submission } from './problems';
 import type { Answer, Diagnostic } from './protocol';
 
 const XSD = 'http://www.w3.org/2001/XMLSchema';
@@ -42,7 +43,8 @@ export class Faults {
     for (const element of submission.xml.includes(':type=') ? elementsUnder(submission.top) : []) {
       const type = ownType(element);
       if (type === 'ID') this.ids.add(element);
-      else if (type === 'IDREF' || type === 'IDREFS') this.references.add(element);
+      else if (/^IDREFS?$/.test(type ?? '') && !element.attributes.some(({ name }) => name.local === 'nil'))
+        this.references.add(element);
     }
   }
 
@@ -65,9 +67,11 @@ export class Faults {
     const dangling = [...this.references]
       .filter((node) => !repeats.has(node))
       .flatMap((node) =>
-        namesIn(node)
-          .filter((id) => !firsts.has(id))
-          .map((id) => ({ node, message: `The IDREF ${quoted(id)} leads nowhere: no element has that ID.` })),
+        namesIn(node).length === 0
+          ? { node, message: 'A value of the type xs:IDREFS needs at least one reference.' }
+          : namesIn(node)
+              .filter((id) => !firsts.has(id))
+              .map((id) => ({ node, message: `The IDREF ${quoted(id)} leads nowhere: no element has that ID.` })),
       );
     return [...repeated, ...dangling].sort((a, b) => a.node.order - b.node.order);
   }

@@ -4,14 +4,15 @@ import {
   elementsUnder,
   groupBy,
   isElement,
-  isVisibleText,
   once,
   selfContained,
   standingAlone,
   type Tree,
   type XmlNode,
 } from '@xml-expect/core/internal';
-import { type Diagnostic, SOAP_NAMESPACES, type ValidatorInfo } from './protocol';
+import { isEnvelope, openEnvelope } from './envelope';
+import type { Fault } from './fault';
+import type { Diagnostic, ValidatorInfo } from './protocol';
 
 // Prepares an element for libxml2, and maps libxml2's complaints back to the nodes of the user's document.
 
@@ -96,20 +97,13 @@ export class Submission {
   }
 }
 
-export interface Fault {
-  node: XmlNode;
-  message: string;
-}
-
 /**
  * Picks the elements that libxml2 is to validate: the root, or against a WSDL the children of the SOAP Body. `faults` has
  * what we find wrong on the way, such as an envelope without a Body.
  */
-export function payloadsOf(
-  top: XmlNode,
-  { envelopes, notRoots, allowsEmptyBody }: ValidatorInfo,
-): { payloads: XmlNode[]; faults: Fault[] } {
-  const { uri, local, key } = top.name;
+export function payloadsOf(top: XmlNode, part: ValidatorInfo): { payloads: XmlNode[]; faults: Fault[] } {
+  const { envelopes, notRoots } = part;
+  const { uri, key } = top.name;
   if (notRoots?.includes(key)) {
     return {
       payloads: [],
@@ -118,20 +112,7 @@ export function payloadsOf(
       ],
     };
   }
-  if (!envelopes || local !== 'Envelope' || !SOAP_NAMESPACES.includes(uri ?? ''))
-    return { payloads: [top], faults: [] };
-  const bodies = top.children.filter(({ name }) => name.key === `{${uri}}Body`);
-  const content = bodies.flatMap(({ children }) => children);
-  const payloads = content.filter(isElement);
-  const faults = content
-    .filter(isVisibleText)
-    .map((node) => ({ node, message: 'A SOAP Body holds elements, not text.' }));
-  if (bodies.length !== 1)
-    faults.push({ node: top, message: `A SOAP envelope has one Body, but this has ${bodies.length}.` });
-  else if (payloads.length + faults.length === 0 && !allowsEmptyBody)
-    faults.push({
-      node: bodies[0] as XmlNode,
-      message: 'The SOAP Body is empty, but no operation has an empty message.',
-    });
+  if (!envelopes || !isEnvelope(top)) return { payloads: [top], faults: [] };
+  const { payloads, faults } = openEnvelope(top, part);
   return { payloads: envelopes.includes(uri ?? '') ? [top, ...payloads] : payloads, faults };
 }

@@ -34,14 +34,21 @@ export interface ValidatorInfo {
   declarations?: string;
   /** Set for a set with a WSDL. It lists the SOAP namespaces that the set has a schema for. */
   envelopes?: string[];
-  /** For a WSDL: whether some operation has a message with nothing in the Body. */
-  allowsEmptyBody?: boolean;
+  /** For a WSDL: the input and the output of each operation. */
+  messages?: SoapMessage[];
   /** For a WSDL: by `{uri}local`, the wrapper elements of the operations that cannot be checked, and why. */
   refusals?: Record<string, string>;
   /** Whether the schema has Schematron rules inside. */
   hasEmbeddedRules?: boolean;
   /** `{uri}local` of the elements that only an otherwise unused source declares, and so cannot be the root. */
   notRoots?: string[];
+}
+
+export interface SoapMessage {
+  /** The namespace of the version of SOAP that it is bound to. Undefined if the WSDL has no SOAP binding. */
+  envelope?: string | undefined;
+  /** `{uri}local` of each element in the Body. Undefined if a part has a type in place of an element, and so names none. */
+  elements?: string[] | undefined;
 }
 
 export interface Request {

@@ -14,14 +14,28 @@ export function respond({ definition, check }: Request): Response {
     // libxml2 would escape what is not ASCII before it checks an attribute against a DTD.
     const parsed = parse(`<?xml version="1.0" encoding="UTF-8"?>${check.xml}`);
     document = parsed;
-    const { engine, probes } = found.validators[check.part] as Validator;
+    const { engine, probes, namespacesOf } = found.validators[check.part] as Validator;
     const [ids, references] = [probes?.ids, probes?.references].map((probe) => probe && complaintsOf(probe, parsed));
-    return { parts: [], problems: complaintsOf(engine, parsed), ids, references };
+    const problems = complaintsOf(engine, parsed).map((problem) => ({
+      ...problem,
+      message: withRightNamespace(problem.message, namespacesOf),
+    }));
+    return { parts: [], problems, ids, references };
   } catch (error) {
     return { failure: (error as Error).message.trim() };
   } finally {
     document?.dispose();
   }
+}
+
+/** A root that the schema does not know is most often in the wrong namespace, so we add the right one. */
+function withRightNamespace(message: string, namespacesOf: Validator['namespacesOf']): string {
+  const [, local = ''] =
+    /^Element '(?:\{.*\})?(.*)': No matching global declaration available for the validation root/.exec(message) ?? [];
+  const places = (local ? (namespacesOf?.(local) ?? []) : []).map((uri) =>
+    uri ? `the namespace '${uri}'` : 'no namespace',
+  );
+  return places.length > 0 ? `${message} The schema has <${local}> in ${places.join(' and in ')}.` : message;
 }
 
 function complaintsOf(engine: Engine, document: XmlDocument): Diagnostic[] {

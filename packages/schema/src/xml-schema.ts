@@ -13,8 +13,8 @@ import {
   NodePaths,
   printable,
   problemAt,
-  readFocused,
   readLabelled,
+  readToValidate,
   refuseSurplus,
   refuseSurplusIn,
   requireKeys,
@@ -163,7 +163,7 @@ export class XmlSchema implements XmlValidator {
 
   /** Validates against one part: all XSDs and WSDLs together, or one DTD, or one RELAX NG schema. */
   private validatePart(xml: XmlInput, options: ValidatorOptions, part: ValidatorInfo, index: number): ValidationResult {
-    const tree = readFocused(xml, options, { limits: options.limits, externalSubset: part.declarations });
+    const tree = readToValidate(xml, options, part.declarations);
     const [top, second] = tree.focus ? [tree.focus] : tree.root.children.filter(isElement);
     if (!top || second) throw new TypeError('The received XML must have one root element. To pick one, pass { at }.');
     const { payloads, faults } = payloadsOf(top, part);

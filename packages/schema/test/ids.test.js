@@ -43,3 +43,22 @@ describe('IDs and references', () => {
     ]);
   });
 });
+
+test.each([
+  ['refs="a"', true],
+  ['refs=""', false],
+  ['list=""', true],
+  ['to="none"', true],
+  ['to="a"', true],
+  ['to="b"', false],
+])('with an empty list or a union, <r id="a" %s/> is valid: %s', (attribute, valid) => {
+  const schema = `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema">
+    <xs:simpleType name="word"><xs:restriction base="xs:token"/></xs:simpleType>
+    <xs:simpleType name="none"><xs:restriction base="word"><xs:enumeration value="none"/></xs:restriction></xs:simpleType>
+    <xs:element name="r"><xs:complexType>
+      <xs:attribute name="id" type="xs:ID"/><xs:attribute name="refs" type="xs:IDREFS"/>
+      <xs:attribute name="list"><xs:simpleType><xs:list itemType="xs:IDREF"/></xs:simpleType></xs:attribute>
+      <xs:attribute name="to"><xs:simpleType><xs:union memberTypes="none xs:IDREF"/></xs:simpleType></xs:attribute>
+    </xs:complexType></xs:element></xs:schema>`;
+  expect(validateXml(`<r id="a" ${attribute}/>`, schema).valid).toBe(valid);
+});

@@ -1,5 +1,7 @@
 import { validateXml, XmlSchema } from '@xml-expect/schema';
-import { body, boxed, envelope, folderWith, number, verdicts, xsd } from './schemas.js';
+import { body, boxed, envelope, folderWith, number, removeScratch, verdicts, xsd } from './schemas.js';
+
+afterAll(removeScratch);
 
 describe('parts are loaded, or it is an error', () => {
   test.each(['my types/s.xsd', 'größe.xsd', '100%.xsd'])('from %s', (name) => {

@@ -5,7 +5,9 @@ import { Input } from '@xml-expect/core';
 import { validateXml } from '@xml-expect/schema';
 
 export const scratch = mkdtempSync(join(tmpdir(), 'schemas-'));
-afterAll(() => rmSync(scratch, { recursive: true }));
+export const removeScratch = () => rmSync(scratch, { recursive: true, force: true });
+// The test files of one worker share this module, so each that writes files removes them too.
+afterAll(removeScratch);
 let folders = 0;
 
 /** Writes files into a new folder, whose name has a "~", and returns a way to refer to them. */

@@ -28,6 +28,7 @@ describe.each(['http://schemas.xmlsoap.org/soap/envelope/', 'http://www.w3.org/2
 );
 
 describe('SOAP', () => {
+  const SOAP_12 = 'http://www.w3.org/2003/05/soap-envelope';
   const wsdl = ({
     use = 'literal',
     style = 'rpc',
@@ -62,12 +63,48 @@ describe('SOAP', () => {
   });
 
   test('a Fault of SOAP 1.2', () => {
-    const soap12 = (body) => validateXml(envelope(body, 'http://www.w3.org/2003/05/soap-envelope'), wsdl()).valid;
+    const soap12 = (body) => validateXml(envelope(body, SOAP_12), wsdl().replace('/wsdl/soap/', '/wsdl/soap12/')).valid;
     const code = '<s:Code><s:Value>s:Sender</s:Value><s:Subcode><s:Value>c:Big</s:Value></s:Subcode></s:Code>';
-    expect([
-      soap12(`<s:Fault>${code}<s:Reason><s:Text xml:lang="en">No.</s:Text></s:Reason></s:Fault>`),
-      soap12(fault()),
-    ]).toEqual([true, false]);
+    const right = `<s:Fault>${code}<s:Reason><s:Text xml:lang="en">No.</s:Text></s:Reason></s:Fault>`;
+    const wrong = [
+      fault(),
+      right.replace('Sender', 'Client'),
+      right.replace(' xml:lang="en"', ''),
+      `${right}<t:code>1</t:code>`,
+    ];
+    expect([right, ...wrong].map(soap12)).toEqual([true, false, false, false, false]);
+  });
+
+  describe('document/literal', () => {
+    const service = wsdl({
+      style: 'document',
+      output: '<part name="a" element="t:code"/><part name="b" element="t:note"/>',
+    })
+      .replace(
+        '</xs:schema>',
+        '<xs:element name="note"/><xs:element name="unused"/><xs:element name="ask"/></xs:schema>',
+      )
+      .replace(/<message name="in">.*?<\/message>/, '<message name="in"><part name="a" element="t:ask"/></message>');
+    const ask = envelope('<t:ask/>');
+
+    test.each([ask, envelope('<t:code>1</t:code><t:note/>'), ask.replace('</s:Body>', '$&<t:trailer/>')])(
+      '%s is valid',
+      (message) => {
+        expect(message).toBeValidXml(service);
+      },
+    );
+
+    test.each([
+      [envelope('<t:unused/>'), 'is no message of the WSDL. A message has {urn:t}ask; or {urn:t}code and {urn:t}note.'],
+      [envelope('<t:ask/><t:ask/>'), 'is no message of the WSDL. A message has {urn:t}ask.'],
+      [envelope('<t:note/>'), 'A message has {urn:t}code and {urn:t}note.'],
+      [envelope('<t:ask/>', SOAP_12), 'This is a SOAP 1.2 envelope, but the WSDL has only SOAP 1.1.'],
+      [ask.replace('</s:Body>', '$&<s:Header/>'), 'at most one Header, and that comes first'],
+      [ask.replace('<s:Body>', '<t:early/>$&'), 'cannot have <t:early> here'],
+      [envelope(fault() + fault()), 'at most one Fault'],
+    ])('%s is not', (message, problem) => {
+      expect(validateXml(message, service).problems).toMatchObject([{ message: expect.stringContaining(problem) }]);
+    });
   });
 
   test('an empty Body needs an operation in the document style that has an empty message', () => {

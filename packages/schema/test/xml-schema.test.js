@@ -114,3 +114,33 @@ test('a schema is compiled again when a file that it includes changes', () => {
     rmSync(folder, { recursive: true });
   }
 });
+
+describe('ignore', () => {
+  const list = `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" targetNamespace="urn:l" elementFormDefault="qualified">
+    <xs:element name="l"><xs:complexType><xs:sequence><xs:element name="n" type="xs:int" maxOccurs="9"/></xs:sequence></xs:complexType></xs:element></xs:schema>`;
+  const document = (value) =>
+    `<w xmlns:x="urn:x"><l xmlns="urn:l" x:id="1">\n<x:link/><n x:id="2">1</n>\n<x:link/><n>${value}</n></l></w>`;
+  const options = { at: '/w/*', ignore: ['//x:link', '//@x:*'] };
+
+  test('leaves nodes out first, and positions stay those of the text', () => {
+    expect(document(2)).not.toBeValidXml(list, { at: '/w/*' });
+    expect(document(2)).toBeValidXml(list, options);
+    expect(validateXml(document('two'), list, options).problems).toMatchObject([
+      { path: '/w/*:l/*:n[2]', line: 3, column: 10 },
+    ]);
+  });
+
+  test('must leave the element of at', () => {
+    expect(() => expect(document(2)).not.toBeValidXml(list, { ...options, ignore: '/w/*' })).toThrow(
+      'leaves out the element',
+    );
+  });
+
+  test('is not taken from the defaults', () => {
+    assertXml('<a k="1"/>', { ignore: '//@k' }).isNotValidAgainst(XmlSchema.from('<!ELEMENT a EMPTY>'));
+  });
+
+  test('a root in the wrong namespace is told the right one', () => {
+    expect(validateXml('<l/>', list).problems[0].message).toContain("The schema has <l> in the namespace 'urn:l'.");
+  });
+});

@@ -1,6 +1,8 @@
 import { assertXml } from '@xml-expect/core';
 import { validateXml, XmlSchema } from '@xml-expect/schema';
-import { body, boxed, envelope, folderWith, number, verdicts, xsd } from './schemas.js';
+import { body, boxed, envelope, folderWith, number, removeScratch, verdicts, xsd } from './schemas.js';
+
+afterAll(removeScratch);
 
 describe('several schemas', () => {
   const importing = (location) => envelope(`<xs:import namespace="urn:b" ${location}/>`);

@@ -1,7 +1,7 @@
 // Makes SaxonJS read files as we do: in any encoding, with their DTD applied, and within the limits.
 import { Input, type Limits } from '@xml-expect/core';
-import { cached, loadText, readLabelled, resolveLimits } from '@xml-expect/core/internal';
-import { loadSaxon, type SaxonNode, toSaxon } from './saxon';
+import { loadText, readLabelled, resolveLimits } from '@xml-expect/core/internal';
+import { loadSaxon, toSaxon } from './saxon';
 
 export function textOfFile(url: string, limits: Limits | undefined): string {
   return loadText(Input.fromFile(url), { label: 'The file', limits: resolveLimits(limits) })?.text ?? '';
@@ -10,8 +10,6 @@ export function textOfFile(url: string, limits: Limits | undefined): string {
 export interface FileReading {
   readonly limits: Limits | undefined;
   readFile(url: string): string;
-  /** Documents that were parsed before, by their text. */
-  readonly documents?: Map<string, SaxonNode>;
 }
 
 function asSaxonError<Result>(read: () => Result): Result {
@@ -26,16 +24,13 @@ function asSaxonError<Result>(read: () => Result): Result {
 export function readingFiles<Result>(reading: FileReading, work: () => Result): Result {
   const platform = loadSaxon().getPlatform();
   const { readFile, parseXmlFromString } = platform;
-  const { limits, documents } = reading;
+  const { limits } = reading;
   platform.readFile = (url, ...rest) =>
     String(url).startsWith('file:') ? asSaxonError(() => reading.readFile(String(url))) : readFile(url, ...rest);
-  platform.parseXmlFromString = (text, ...rest) => {
-    const parse = () =>
-      /<!DOCTYPE[^>]*\[/.test(text)
-        ? asSaxonError(() => toSaxon(readLabelled(text, 'A file', { limits }, true), 'A file', parseXmlFromString))
-        : parseXmlFromString(text, ...rest);
-    return documents ? cached(documents, text, parse) : parse();
-  };
+  platform.parseXmlFromString = (text, ...rest) =>
+    /<!DOCTYPE[^>]*\[/.test(text)
+      ? asSaxonError(() => toSaxon(readLabelled(text, 'A file', { limits }, true), 'A file', parseXmlFromString))
+      : parseXmlFromString(text, ...rest);
   try {
     return work();
   } finally {

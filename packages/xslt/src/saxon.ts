@@ -12,6 +12,15 @@ import {
 } from '@xml-expect/core/internal';
 
 // Loads SaxonJS, and converts our tree into its DOM.
+//
+// This is all that we use of what SaxonJS does not document. The peer range is narrow because of it, so run the tests
+// before you widen that.
+//
+// - `XPath.sefToJSON`, through which fn:transform passes what it has compiled. SaxonJS has no other way to compile.
+// - `PRIMED` and `parentNode` in a compiled stylesheet. See `readyToRun`.
+// - `readFile` and `parseXmlFromString` of `getPlatform()`, and `XError`, with which reading-files.ts reads for it.
+// - The fields `_saxonBaseUri`, `_saxonDocUri` and `_saxonXmlIdIndex` of a document, and `parent` of an attribute.
+// - The fields of `SaxonError`, and the words " on line ... in" of a static error.
 
 /** A document in SaxonJS's own DOM. */
 export interface SaxonNode {
@@ -29,14 +38,6 @@ export interface Platform {
   parseXmlFromString(text: string, ...rest: unknown[]): SaxonNode;
 }
 
-/** A node of a compiled expression or stylesheet. */
-export interface CompiledNode {
-  N: string;
-  name?: string;
-  C?: CompiledNode[];
-  parentNode?: CompiledNode;
-}
-
 /** A compiled stylesheet as the text of a `.sef.json` file. */
 export const sefText = (compiled: object): string =>
   JSON.stringify(compiled, (key, value) => (key === 'parentNode' ? undefined : value));
@@ -44,11 +45,9 @@ export const sefText = (compiled: object): string =>
 interface Saxon {
   XPath: {
     evaluate(expression: string, context: null, options: object): unknown;
-    // SaxonJS's own XSLT compiler uses these three. They are exported, but not documented.
-    compileToXML(expression: string, options: object, ...context: unknown[]): { next(): CompiledNode };
-    evaluateOnly(compiled: CompiledNode, context: null, options: object): unknown;
-    sefToJSON(...values: unknown[]): CompiledNode;
+    sefToJSON(node: unknown, linksParents?: boolean): { N: string };
   };
+  getProcessorInfo(): { productVersion: string };
   transform(options: object, mode: 'sync'): { principalResult?: unknown };
   getPlatform(): Platform;
   XError: new (message: string, code: string) => Error;
@@ -76,6 +75,44 @@ function requireSaxon(): Saxon {
   return load('saxon-js');
 }
 
+/** Compiles XSLT into the text of a `.sef.json` file. We start a transformation, and stop it once it has compiled. */
+export function compileWithSaxon(text: string, url: string): string {
+  const { XPath } = loadSaxon();
+  const { sefToJSON } = XPath;
+  let sef: string | undefined;
+  XPath.sefToJSON = (node) => {
+    const compiled = sefToJSON(node);
+    if (compiled.N !== 'package') return compiled;
+    sef = sefText(compiled);
+    throw new Error('The stylesheet is compiled.');
+  };
+  try {
+    XPath.evaluate("transform(map { 'stylesheet-text': $text, 'stylesheet-base-uri': $url })", null, {
+      params: { text, url },
+    });
+  } catch (error) {
+    if (sef === undefined) throw error;
+  } finally {
+    XPath.sefToJSON = sefToJSON;
+  }
+  return sef as string;
+}
+
+interface CompiledNode {
+  C?: CompiledNode[];
+  parentNode?: CompiledNode;
+}
+
+/**
+ * Prepares what `compileWithSaxon` gave, as SaxonJS prepares an exported file on its first use. It cannot do that itself,
+ * since it would look for the checksum that only the command xslt3 adds. Our cache has a digest of its own.
+ */
+export function readyToRun(sef: object): object {
+  const nodes: CompiledNode[] = [sef];
+  for (const node of nodes) for (const child of node.C ?? []) nodes.push(Object.assign(child, { parentNode: node }));
+  return Object.assign(sef, { PRIMED: true });
+}
+
 /** A tree as a document of SaxonJS. That reads no DTD, so it gets the entities expanded and is told of the IDs. */
 export function toSaxon(tree: Tree, label: string, parse: Platform['parseXmlFromString']): SaxonNode {
   const document = parse(withLinesKept(tree, label));
@@ -88,7 +125,7 @@ export function toSaxon(tree: Tree, label: string, parse: Platform['parseXmlFrom
         index[value.trim()] ??= [copies[position] as SaxonNode];
     }
   }
-  // A transformation would work on a clone, which has no index. This copy is its own already.
+  // A transformation may work on a clone, which would have no index. This copy is its own already.
   return Object.assign(document, { _saxonXmlIdIndex: index, cloneNode: () => document });
 }
 

@@ -10,6 +10,7 @@ import {
   textOf,
   urlOfFile,
 } from '@xml-expect/core/internal';
+import { compile, remembered } from './compile';
 import { readingFiles, textOfFile } from './reading-files';
 import { loadSaxon, type SaxonError, sefText, sourceDocument, withLinesKept } from './saxon';
 import { explain, XsltError } from './xslt-error';
@@ -28,9 +29,7 @@ const OUTPUT = {
   'undeclare-prefixes': false,
 };
 
-/** The latest compiled stylesheets by their text. SaxonJS prepares the object on its first use. */
-const recent = new Map<string, object>();
-const MAX_RECENT = 4;
+const PRINCIPAL = 'file:///result.xml';
 
 /** XSLT source, or what `xslt3 -export` has compiled. */
 export class Stylesheet {
@@ -41,9 +40,7 @@ export class Stylesheet {
   /** Its own text, and that of each file that it has read. */
   readonly texts = new Set<string>();
   private readonly text: string;
-  private readonly compiled: object | undefined;
-  /** What the first transformation from source compiled, as text. */
-  private kept: string | undefined;
+  private compiled: object | undefined;
 
   constructor(
     input: unknown,
@@ -55,7 +52,11 @@ export class Stylesheet {
     const loaded = isCompiled ? { text: sefText(input) } : loadText(input, { label, limits: resolveLimits(limits) });
     if (loaded && /^\s*\{/.test(loaded.text)) {
       this.text = loaded.text;
-      this.compiled = compiledFrom(loaded.text);
+      this.compiled = remembered(
+        loaded.text,
+        () => true,
+        () => ({ sef: parseCompiled(loaded.text), files: {} }),
+      );
     } else {
       this.tree = readLabelled(input, label, { limits }, true);
       this.text = this.tree.doctype ? withLinesKept(this.tree, label) : withoutDeclaration(textOf(this.tree));
@@ -71,9 +72,9 @@ export class Stylesheet {
     for (;;) {
       const document = sourceDocument(source, label, this.url);
       try {
-        return readingFiles({ limits: this.limits, readFile: this.readFile }, () =>
-          this.run(document, parameters, untyped),
-        ).replace(/^<!DOCTYPE[^>]*>\s*/, '');
+        const reading = { limits: this.limits, readFile: this.readFile };
+        this.compiled ??= compile(this.text, this.url, reading);
+        return readingFiles(reading, () => this.run(document, parameters, untyped)).replace(/^<!DOCTYPE[^>]*>\s*/, '');
       } catch (error) {
         // A number is a double to XSLT. Untyped, it becomes whatever the parameter declares, such as an integer.
         const [, uri, local] =
@@ -85,7 +86,7 @@ export class Stylesheet {
     }
   }
 
-  /** Both ways are synchronous, and so refuse the network. Every value goes in as a variable, so none is read as XPath. */
+  /** This is synchronous, and so refuses the network. Every value goes in as a variable, so none is read as XPath. */
   private run(source: unknown, parameters: Parameters, untyped: ReadonlySet<string>): string {
     const saxon = loadSaxon();
     const params: Record<string, unknown> = {};
@@ -99,41 +100,23 @@ export class Stylesheet {
       return `QName($uri${index}, $local${index}): ${untyped.has(name) ? `xs:untypedAtomic($value${index})` : `$value${index}`}`;
     });
     const map = `map { ${entries.join(', ')} }`;
-    if (this.compiled) {
-      const options = {
-        stylesheetInternal: this.compiled,
-        stylesheetBaseURI: this.url,
-        sourceNode: source,
-        stylesheetParams: (saxon.XPath.evaluate(map, null, { params, resultForm: 'xdm' }) as unknown[])[0],
+    const results = new Map<string, string>();
+    const options = {
+      stylesheetInternal: this.compiled,
+      stylesheetBaseURI: this.url,
+      sourceNode: source,
+      stylesheetParams: (saxon.XPath.evaluate(map, null, { params, resultForm: 'xdm' }) as unknown[])[0],
+      destination: 'serialized',
+      outputProperties: { ...OUTPUT },
+      // Further results would be written to files. An xsl:result-document without href comes here too, and is the result.
+      baseOutputURI: PRINCIPAL,
+      deliverResultDocument: () => ({
         destination: 'serialized',
-        outputProperties: { ...OUTPUT },
-        // Further results would be written to files.
-        deliverResultDocument: () => ({ destination: 'serialized', save() {} }),
-      };
-      return String(saxon.transform(options, 'sync').principalResult ?? '');
-    }
-    const expression = `transform(map {
-      '${this.kept ? 'package' : 'stylesheet'}-text': $stylesheet, 'stylesheet-base-uri': $url, 'source-node': $source, 'stylesheet-params': ${map},
-      'delivery-format': 'serialized', 'serialization-params': $output
-    })?output`;
-    const all = { ...params, stylesheet: this.kept ?? this.text, url: this.url, source, output: OUTPUT };
-    return String(this.keepingCompiled(() => saxon.XPath.evaluate(expression, null, { params: all })) ?? '');
-  }
-
-  /** Runs a transformation from source, and keeps what SaxonJS compiles on the way, which it would throw away. */
-  private keepingCompiled(transform: () => unknown): unknown {
-    const { XPath } = loadSaxon();
-    const { sefToJSON } = XPath;
-    XPath.sefToJSON = (...values) => {
-      const compiled = sefToJSON(...values);
-      if (compiled.N === 'package') this.kept ??= sefText(compiled);
-      return compiled;
+        save: (uri: unknown, text: string) => results.set(String(uri), text),
+      }),
     };
-    try {
-      return transform();
-    } finally {
-      XPath.sefToJSON = sefToJSON;
-    }
+    const { principalResult } = saxon.transform(options, 'sync');
+    return withoutDeclaration(results.get(PRINCIPAL) ?? String(principalResult ?? ''));
   }
 
   /** The stylesheet's own URL leads to its own text, which may have been given in place of the file's. */
@@ -148,14 +131,6 @@ export class Stylesheet {
 
 const withoutDeclaration = (text: string) =>
   text.replace(/^(\s*)<\?xml\s[^>]*>/, (declaration) => declaration.replace(/[^\r\n]/g, ''));
-
-function compiledFrom(text: string): object {
-  const compiled = recent.get(text) ?? parseCompiled(text);
-  recent.delete(text);
-  recent.set(text, compiled);
-  if (recent.size > MAX_RECENT) recent.delete(recent.keys().next().value as string);
-  return compiled;
-}
 
 function parseCompiled(text: string): object {
   try {

@@ -108,6 +108,77 @@ describe('source', () => {
     expect(rules('xslt2', '0.1 + 0.2 = 0.3')).toEqual(['true']);
   });
 
+  const U = '<ns prefix="u" uri="urn:u"/>';
+  test.each([
+    [
+      `${U}<xsl:function name="u:f"><xsl:param name="a"/><xsl:param name="b"/><xsl:sequence select="$b"/></xsl:function>`,
+      'u:f(string(.), 1)',
+      '1',
+    ],
+    ['<xsl:key name="k" match="i" use="@id"/>', "key('k', @to)/@n", '10'],
+    ['<let name="a" value="$b"/><let name="b">X</let>', '$a, $b', 'X X'],
+    ['<pattern><let name="other" value="count(//i)"/></pattern>', '$other', '2'],
+    ['<let name="unused" value="xs:date(/l/@max)"/>', 'position(), last()', '2 2'],
+    [U, "xs:QName('u:b'), xsd:integer(@n)", 'u:b 2'],
+  ])('with %s, %s is %s on each document', (declarations, select, answer) => {
+    const unused = '<let name="never" value="xs:date(@id)"/>';
+    const rules = Schematron.from(schema(declarations + rule('i[@to]', unused + saying(select))));
+    for (const document of [list, list]) expect(rules.validate(document).problems).toMatchObject([{ message: answer }]);
+  });
+
+  test.each([
+    ['document-node()', ['']],
+    ['c/* intersect b', ['b2']],
+    ['b except c/b', ['b1']],
+    ['b[current()/@n = 2]', ['b2']],
+    ['*[xs:integer(@n) = 1]', ['b1']],
+  ])('the context %s matches %j', (context, nodes) => {
+    const rules = schema(rule(context, saying('concat(name(), @n)')) + rule('a', ''), 'xslt3');
+    expect(said(rules, '<a n="x"><b n="1"/><c><b n="2"/></c></a>')).toEqual(nodes);
+  });
+
+  test('a variable may hide one of the same name, also for a context', () => {
+    const limited = (value) =>
+      `<pattern><let name="max" value="${value}"/><rule context="i[@n > $max]">${saying("@id, $max, '$max'")}</rule></pattern>`;
+    const rules = schema(`<let name="max" value="1"/>${limited('$max + 8')}${limited(5)}${rule('l', saying('$max'))}`);
+    expect(said(rules, list)).toEqual(['a 9 $max', 'a 5 $max', '1']);
+  });
+
+  test('a rule can read the file that a node names, and a pattern can check it', () => {
+    file('other.xml', '<other>text</other>');
+    const rules = schema(
+      `${rule('a', saying('document(@href)'))}<pattern documents="/a/@href"><rule context="*">${saying('name()')}</rule></pattern>`,
+    );
+    expect(said(rules, file('a.xml', '<a href="other.xml"/>'))).toEqual(['text', 'other']);
+  });
+
+  test('with the default binding, functions for numbers take nodes', () => {
+    const selects = [
+      'round(@n)',
+      'floor(@n)',
+      'ceiling(@n)',
+      "substring('abc', @i)",
+      "substring('abc', 1, @i)",
+      'sum(e)',
+      "'round(1)'",
+    ];
+    const rules = schema(rule('a', selects.map(saying).join('')), 'xslt');
+    expect(said(rules, '<a n="1.5" i="2"><e/></a>')).toEqual(['2', '1', '2', 'bc', 'ab', 'NaN', 'round(1)']);
+  });
+
+  test('what the manual lists as the limits of SaxonJS still holds, and so does what it says to write', () => {
+    const selects = [
+      '@n != 5',
+      'not(@n = 5)',
+      "matches(., '\\s')",
+      "matches(., '[ \\t\\r\\n]')",
+      '1 div 0',
+      "number('+1')",
+    ];
+    const rules = schema(rule('a', selects.map(saying).join('')), 'xslt');
+    expect(said(rules, '<a n="abc">&#160;</a>')).toEqual(['false', 'true', 'true', 'false', 'INF', '1']);
+  });
+
   test('xsl:function', () => {
     const functions = `<ns prefix="u" uri="urn:u"/><let name="base" value="10"/>
       <xsl:function name="u:digits" as="xs:integer"><xsl:param name="n" as="xs:integer"/>
@@ -125,15 +196,14 @@ describe('source', () => {
 
   test.each([
     [schema(rule('l', '<assert test="1"/>'), 'stx'), "the query binding 'stx' is not supported"],
-    [schema('<xsl:key name="k" match="i" use="@id"/>'), '<xsl:key> in this place is not supported'],
-    [schema('<pattern documents="a"/>'), 'the attribute documents is not supported'],
+    [schema('<xsl:strip-space elements="*"/>'), '<xsl:strip-space> in this place is not supported'],
+    [schema('<pattern><rule context="a" visit-each="b"/></pattern>'), 'the attribute visit-each is not supported'],
+    [schema(rule('x', '<let name="a" value="1"/><let name="a" value="2"/>')), "'a' is defined twice"],
     [schema(rule('x', '<asert test="1"/>')), '<asert> in this place'],
     [schema(rule('x', '<assert test="key(1, 2)"/>')), 'key'],
     [schema(rule('x', '<assert test="$missing"/>')), 'missing'],
-    [schema(rule('x', '<assert test="position() = 1"/>')), 'position() outside a predicate'],
-    [schema(rule('x[current()]', '')), 'current() in a context'],
     [schema(rule('x', '<extends rule="none"/>')), "no abstract rule 'none'"],
-    [schema('<xsl:function name="xsl:f"><xsl:analyze-string/></xsl:function>'), '<xsl:analyze-string>'],
+    [schema(rule('x', '<let name="a"><assert test="1"/></let>')), '<assert> in this place'],
     [schema('<include href="https://example.org/a.sch"/>'), 'nothing is fetched'],
     ['<schema xmlns="http://www.ascc.net/xml/schematron"/>', 'Schematron 1.5'],
   ])('what cannot be run is refused when it is loaded (%#)', (rules, message) => {
@@ -169,6 +239,12 @@ describe('the verdict', () => {
       <xsl:template match="/"><schematron-output><failed-assert location="/l" ${labels}/></schematron-output></xsl:template></xsl:stylesheet>`;
     for (const rules of [schema(rule('l', `<assert test="false()" ${labels}/>`)), svrl])
       expect(Schematron.from(rules).validate(list).valid).toBe(valid);
+  });
+
+  test("a document in the rules' namespace is of their kind, though no rule fires", () => {
+    const rules = Schematron.from(schema(`<ns prefix="p" uri="urn:p"/>${rule('p:note', '<assert test="@n"/>')}`));
+    expect(rules.validate('<book xmlns="urn:p"/>').valid).toBe(true);
+    expect(() => rules.validate('<book/>')).toThrow('Are they for another kind?');
   });
 
   test('a rule for any element does not make the rules apply to another kind of document', () => {

@@ -84,3 +84,9 @@ test('a large number has an exponent, as the limits in the docs say', () => {
     transforming(sheet(giving(expression)).replace('2.0', '1.0'), '<a n="1250000"/>').toXml();
   expect([summing('sum(//@n)'), summing("format-number(sum(//@n), '0')")]).toEqual(['<r>1.25E6</r>', '<r>1250000</r>']);
 });
+
+test('xsl:result-document without href gives the result, and one with href is dropped', () => {
+  const body =
+    '<xsl:result-document href="other.xml"><b/></xsl:result-document><xsl:result-document><a/></xsl:result-document>';
+  expect(transforming(sheet(`<xsl:template match="/">${body}</xsl:template>`)).toXml()).toBe('<a/>');
+});

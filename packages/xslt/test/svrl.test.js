@@ -65,3 +65,12 @@ describe('Schematron', () => {
     expect(() => Schematron.from(stylesheet).validate('<a/>')).toThrow(message);
   });
 });
+
+test.each(['sch', 'xsl'])('ignore leaves nodes out before rules in .%s see them', (extension) => {
+  const rules = Schematron.from(readFileSync(`test-fixtures/schemas/invoice-rules.${extension}`, 'utf8'));
+  const invoice =
+    '<invoice xmlns="urn:example:invoice"><total old="1">9</total><line amount="5"/><total>6</total></invoice>';
+  expect(rules.validate(invoice, { ignore: '//*[@old]' }).problems).toMatchObject([
+    { id: 'SUM', path: '/*:invoice/*:total[2]' },
+  ]);
+});

@@ -6,7 +6,7 @@ import type { NodePaths } from '../changes/node-path';
 import type { XmlInput } from '../input/source';
 import { oneLine } from '../report/markup';
 import type { Limits } from '../tree/limits';
-import type { XmlNode } from '../tree/node';
+import { originalOf, type XmlNode } from '../tree/node';
 import { formatLocation, locate } from '../tree/position';
 import type { Tree } from '../tree/tree';
 import type { Namespaces } from '../xpath/options';
@@ -55,7 +55,14 @@ export interface ValidatorOptions {
    */
   at?: string | false | undefined;
   /**
-   * Prefixes for that path.
+   * XPaths of nodes to leave out first, such as the attributes of an extension that the schema does not know.
+   *
+   * @example
+   * expect('<a extra="1"/>').toBeValidXml('<!ELEMENT a EMPTY>', { ignore: '//@extra' });
+   */
+  ignore?: string | readonly string[] | undefined;
+  /**
+   * Prefixes for those paths.
    *
    * @example
    * const options = { at: '/m:mail/a', namespaces: { m: 'urn:mail' } };
@@ -132,12 +139,13 @@ export const EMBEDDED_RULES = Symbol.for('xml-expect.embedded-rules');
 export function checkValid(received: unknown, { defaults, negated }: Call, schemas: unknown, given?: unknown): Verdict {
   const all: unknown[] = [schemas].flat();
   const validators = (all.find((schema) => hasMethod(schema, JOIN))?.[JOIN](all) as unknown[] | undefined) ?? all;
+  // A default `ignore` names values that vary, and those must be valid all the same.
   return failingWithoutElement(negated, () => {
     const {
       valid,
       problems,
       warnings = [],
-    } = validateWithAll(validators, received, mergeValidatorOptions(defaults, given));
+    } = validateWithAll(validators, received, mergeValidatorOptions({ ...defaults, ignore: undefined }, given));
     if (valid) return verdict(true, () => ['Expected the XML to break the schema, but it is valid.']);
     return verdict(false, () => ({
       summary: [`The XML is not valid. It has ${counted(problems.length, 'problem')}:`],
@@ -161,6 +169,7 @@ function problemLines({ message, path, excerpt, line, column = 1, file, id, flag
 }
 
 /** The path, the excerpt and the position that a problem gives for its node. */
-export function problemAt(tree: Tree, node: XmlNode, paths: NodePaths): Omit<ValidationProblem, 'message'> {
+export function problemAt(tree: Tree, validated: XmlNode, paths: NodePaths): Omit<ValidationProblem, 'message'> {
+  const node = originalOf(validated);
   return { path: paths.of(node), excerpt: oneLine(node, tree), ...locate(tree, node) };
 }

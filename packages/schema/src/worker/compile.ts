@@ -9,7 +9,7 @@ import {
   XsdValidator,
 } from 'libxml2-wasm';
 import { type Definition, type Diagnostic, plainUrl, type SchemaText, type ValidatorInfo } from '../protocol';
-import { PROBES, probeOf, usesAny } from './id-probes';
+import { derivationTest, PROBES, probeOf, usesAny } from './id-probes';
 import { asUtf8, Loader, stampOf } from './loader';
 import { RELAX_NG, SchemaDocument, WSDL, XSD } from './schema-document';
 import { XsdSet } from './xsd-set';
@@ -19,6 +19,8 @@ import { XsdSet } from './xsd-set';
 export interface Validator {
   readonly part: ValidatorInfo;
   readonly engine: Engine;
+  /** The namespaces in which an XSD declares a global element of this name. */
+  namespacesOf?(local: string): string[];
   readonly probes?: Record<keyof typeof PROBES, Engine | undefined>;
 }
 
@@ -105,10 +107,14 @@ function compileAll(schemas: readonly SchemaText[], set: XsdSet, loader: Loader,
   const documents = [...set.documents.values()].filter((document) => document.root.name.uri === XSD);
   const [ids, references] = [PROBES.ids, PROBES.references].map((types) => {
     if (!documents.some((document) => usesAny(document, types))) return undefined;
-    for (const document of documents) loader.prepare(probeOf(document, types));
+    const usesReplaced = derivationTest(documents, types);
+    for (const document of documents) loader.prepare(probeOf(document, types, usesReplaced));
     return compileSet();
   });
-  return [{ part, engine, probes: { ids, references } }, ...validators];
+  return [
+    { part, engine, probes: { ids, references }, namespacesOf: (local) => set.namespacesOf(local) },
+    ...validators,
+  ];
 }
 
 function whyNoSchema({ name: { uri, qualified } }: XmlNode): string {

@@ -20,10 +20,10 @@ import {
 import type { SchemaText } from '../protocol';
 import { SchemaDocument, XSD } from './schema-document';
 
-/** For each probe, the built-in types that it replaces. */
+/** For each probe, the built-in types that it replaces. A list becomes one entity, since libxml2 accepts an empty list. */
 export const PROBES = {
   ids: { ID: 'ENTITY' },
-  references: { IDREF: 'ENTITY', IDREFS: 'ENTITIES' },
+  references: { IDREF: 'ENTITY', IDREFS: 'ENTITY' },
 } as const;
 
 type Replacements = Readonly<Record<string, string | undefined>>;
@@ -52,8 +52,33 @@ export function usesAny(document: SchemaDocument, types: Replacements): boolean 
   );
 }
 
-/** The copy of one document for a probe. It lacks the values that must themselves be of the type, or it would not compile. */
-export function probeOf(original: SchemaDocument, types: Replacements): SchemaText {
+/** Returns a test for whether a part of a schema uses a replaced type, be it through named types of any of the documents. */
+export function derivationTest(documents: readonly SchemaDocument[], types: Replacements): (part: XmlNode) => boolean {
+  const derived = new Set<string>();
+  const namesDerived = (attribute: XmlNode) =>
+    namesTypes(attribute) &&
+    (replaced(attribute, types) !== attribute.value ||
+      attribute.value.split(/\s+/).some((name) => derived.has(name.replace(/.*:/, ''))));
+  const usesReplaced = (part: XmlNode) => elementsUnder(part).some(({ attributes }) => attributes.some(namesDerived));
+  const named = documents
+    .flatMap(({ root }) => elementsUnder(root))
+    .filter((node) => /Type$/.test(node.name.local) && attributeOf(node, 'name'));
+  for (let known = -1; known < derived.size; ) {
+    known = derived.size;
+    for (const type of named.filter(usesReplaced)) derived.add(attributeOf(type, 'name')?.value as string);
+  }
+  return usesReplaced;
+}
+
+/**
+ * The copy of one document for a probe. Defaults and enumerations of a replaced type are no valid entities, so the copy
+ * would not compile with them.
+ */
+export function probeOf(
+  original: SchemaDocument,
+  types: Replacements,
+  usesReplaced: (part: XmlNode) => boolean,
+): SchemaText {
   const { tree, url } = new SchemaDocument(original.toText());
   const edit = (element: XmlNode) => {
     if (!isElement(element) || element.name.uri !== XSD) return element;
@@ -61,8 +86,7 @@ export function probeOf(original: SchemaDocument, types: Replacements): SchemaTe
       if (/^(default|fixed)$/.test(attribute.name.key)) return undefined;
       return namesTypes(attribute) ? { ...attribute, value: replaced(attribute, types) } : attribute;
     });
-    const base = builtIn(attributeOf(element, 'base')?.value ?? '?:?', element);
-    const mayBeReplaced = base === undefined || Object.hasOwn(types, base);
+    const mayBeReplaced = element.name.local === 'restriction' && usesReplaced(element);
     const children = filterNodes(element.children, ({ name }) => !mayBeReplaced || name.key !== `{${XSD}}enumeration`);
     return withChildren(withAttributes(element, attributes), children);
   };

@@ -2,7 +2,9 @@
 import {
   attributeOf,
   cached,
+  elementsUnder,
   escapeAttribute,
+  expandedName,
   groupBy,
   isElement,
   trim,
@@ -31,6 +33,8 @@ function nameIn(element: XmlNode | undefined, attribute: string): [uri: string, 
 
 /** One direction of an operation. */
 interface Message {
+  /** The namespace of its version of SOAP. */
+  readonly envelope?: string | undefined;
   /** The parts that go into the Body. */
   readonly parts: readonly XmlNode[];
   /** In the rpc style, the element around them. */
@@ -64,7 +68,8 @@ function messagesOf(wsdls: readonly SchemaDocument[]): Message[] {
         .flatMap((each) => inside(each, direction))
         .map((abstract): Message => {
           const [bound] = inside(operation, direction);
-          const [body] = inside(bound, 'body', true);
+          // With attachments, the body is declared inside a MIME part.
+          const [body] = (bound ? elementsUnder(bound) : []).flatMap((each) => inside(each, 'body', true));
           const headers = inside(bound, 'header', true).filter(
             (header) => nameIn(header, 'message')[1] === nameIn(abstract, 'message')[1],
           );
@@ -78,6 +83,7 @@ function messagesOf(wsdls: readonly SchemaDocument[]): Message[] {
             isEncoded: textAt(body, 'use') === 'encoded',
           };
           return {
+            envelope: SOAP_NAMESPACES[inside(binding, 'binding', true)[0]?.name.uri?.endsWith('12/') ? 1 : 0],
             parts: partsOf(abstract).filter((part) => isInBody(textAt(part, 'name'))),
             wrapper: style === 'rpc' ? wrapper : undefined,
           };
@@ -115,7 +121,12 @@ export function operationsOf(wsdls: readonly SchemaDocument[], isDeclared: (uri:
   const messages = messagesOf(wsdls);
   const refusals: Record<string, string> = {};
   const byNamespace = new Map<string, { declarations: string[]; imports: Set<string> }>();
-  const keyOf = ({ wrapper }: Message) => wrapper && (wrapper.uri ? `{${wrapper.uri}}${wrapper.local}` : wrapper.local);
+  const keyOf = ({ wrapper }: Message) => wrapper && expandedName(wrapper.uri, wrapper.local);
+  const elementsOf = (message: Message) => {
+    if (message.wrapper) return [keyOf(message) as string];
+    const isNamed = message.parts.every((part) => textAt(part, 'element') !== undefined);
+    return isNamed ? message.parts.map((part) => expandedName(...nameIn(part, 'element'))) : undefined;
+  };
   for (const [key, namesakes] of groupBy(messages, keyOf)) {
     const wrappers = namesakes.flatMap(({ wrapper }) => (wrapper && !wrapper.isEncoded ? wrapper : []));
     const [wrapper] = wrappers;
@@ -136,7 +147,7 @@ export function operationsOf(wsdls: readonly SchemaDocument[], isDeclared: (uri:
   }
   return {
     schemas: [...byNamespace].map(([uri, { declarations, imports }]) => schemaFor(uri, declarations.join(''), imports)),
-    allowsEmptyBody: messages.some(({ parts, wrapper }) => parts.length === 0 && !wrapper),
+    messages: messages.map((message) => ({ envelope: message.envelope, elements: elementsOf(message) })),
     refusals,
   };
 }
@@ -159,8 +170,14 @@ export function faultSchemaFor(namespace: string): string {
     return schemaFor(namespace, element('Fault', sequenceOf(content.join(''))));
   }
   const code = `<xs:complexType name="code"><xs:sequence>${typed('Value', 'xs:QName')}${typed('Subcode', 'code', OPTIONAL)}</xs:sequence></xs:complexType>`;
+  const values = ['VersionMismatch', 'MustUnderstand', 'DataEncodingUnknown', 'Sender', 'Receiver'];
+  const enumerations = values.map((value) => `<xs:enumeration value="${value}"/>`).join('');
+  const value = element(
+    'Value',
+    `<xs:simpleType><xs:restriction base="xs:QName">${enumerations}</xs:restriction></xs:simpleType>`,
+  );
   const content = [
-    typed('Code', 'code'),
+    element('Code', sequenceOf(value + typed('Subcode', 'code', OPTIONAL))),
     element('Reason', sequenceOf(element('Text', TEXT, 'maxOccurs="unbounded"'))),
     typed('Node', 'xs:anyURI', OPTIONAL),
     typed('Role', 'xs:anyURI', OPTIONAL),

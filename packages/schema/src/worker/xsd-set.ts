@@ -172,6 +172,15 @@ export class XsdSet {
     };
   }
 
+  namespacesOf(local: string): string[] {
+    // A document without a namespace that is only included takes the namespace of the one that includes it.
+    const isOwn = ({ namespace }: SchemaDocument) => this.members.has(namespace);
+    const declaring = [...this.documents.values()].filter(
+      (each) => isOwn(each) && each.components.includes(`element ${local}`),
+    );
+    return [...new Set(declaring.map(({ namespace }) => namespace))];
+  }
+
   /** Adds the schemas for rpc messages and for Faults. */
   private addSoap(): ValidatorInfo {
     const isDeclared = (uri: string, local: string) =>

@@ -16,7 +16,7 @@ import {
   NodePaths,
   printable,
   problemAt,
-  readFocused,
+  readToValidate,
   refuseSurplusIn,
   requireKeys,
   standingAlone,
@@ -26,11 +26,11 @@ import {
 import { Stylesheet } from '../stylesheet';
 import type { StylesheetInput } from '../transformation';
 import { XsltError } from '../xslt-error';
+import { stepsOf } from './expressions';
 import type { Finding, Findings, Rules } from './finding';
-import { Interpreter } from './interpreter';
 import { readSource } from './source';
+import { SourceRules } from './source-rules';
 import { compiledRules } from './svrl';
-import { outermost } from './xpath-text';
 
 const HARMLESS = /^(warn(ing)?|info(rmation(al)?)?)$/i;
 const GRAVE = /^(fatal|error)$/i;
@@ -66,7 +66,7 @@ export class Schematron implements XmlValidator {
     const stylesheet = new Stylesheet(rules, options.limits);
     const { tree, url } = stylesheet;
     const source = tree && readSource(tree, url, options.limits);
-    if (source) return new Schematron(new Interpreter(source, options), source.isEmbedded);
+    if (source) return new Schematron(new SourceRules(source, options), source.isEmbedded);
     if (options.phase === undefined) return new Schematron(compiledRules(stylesheet), false);
     throw new TypeError(
       'The phase of compiled rules was chosen when they were compiled. To choose one, pass their .sch source.',
@@ -84,7 +84,7 @@ export class Schematron implements XmlValidator {
    */
   validate(xml: XmlInput, given?: ValidatorOptions): ValidationResult {
     const options = mergeValidatorOptions({}, given);
-    const tree = readFocused(xml, options, { limits: options.limits });
+    const tree = readToValidate(xml, options);
     const source = tree.focus ? standingAlone(tree, tree.focus) : tree;
     const result = this.rules.run(source, tree);
 
@@ -109,21 +109,24 @@ function isHarmless({ attribute }: Finding): boolean {
   return labels.some((label) => HARMLESS.test(label)) && !labels.some((label) => GRAVE.test(label));
 }
 
-/** A document of another kind breaks no rule, and so would be valid. The sign is that no rule fired, or only ones such as `//*`. */
+/**
+ * A document of another kind breaks no rule, and so would be valid. The sign is that its root is in none of the rules'
+ * namespaces, and that no rule fired, or only ones such as `//*`.
+ */
 function refuseOtherKind({ findings, fired, namespaces }: Findings, source: Tree): void {
   if (!fired) return;
   const isOfRules = ({ name }: XmlNode) => namespaces.includes(name.uri ?? '');
+  const root = source.root.children.find(isElement) as XmlNode;
+  if (isOfRules(root)) return;
   const isForeign =
     namespaces.length > 0 &&
     !elementsUnder(source.root).some((element) => [element, ...element.attributes].some(isOfRules));
-  const namesAnElement = (context: string) =>
-    /[\p{L}_][\p{L}\d_.:-]*(?![\p{L}\d_.:(-])/u.test(outermost(context).replace(/_+/g, ''));
+  const namesAnElement = (context: string) => /[\p{L}_][\p{L}\d_.:-]*(?![\p{L}\d_.:(-])/u.test(stepsOf(context));
   const applies = fired.length + findings.length > 0 && (!isForeign || fired.some(namesAnElement));
   if (applies) return;
-  const root = printable((source.root.children.find(isElement) as XmlNode).name.key);
   const but = fired.length > 0 ? ', but for some that apply to any' : '';
   throw new XsltError(
-    `None of the Schematron rules applies to this document, whose root is ${root}${but}. Are they for another kind?`,
+    `None of the Schematron rules applies to this document, whose root is ${printable(root.name.key)}${but}. Are they for another kind?`,
     undefined,
   );
 }

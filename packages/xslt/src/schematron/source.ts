@@ -134,7 +134,7 @@ export function readSource(tree: Tree, url: string, limits: Limits | undefined):
 function embeddedIn(host: Part, seen: Set<string>): Part[] {
   const { uri, local } = host.node.name;
   if (uri === SCHEMATRON || uri === OLD_SCHEMATRON) return host.resolved();
-  if (host.kind === 'xsl:function') return [host];
+  if (host.kind === 'xsl:function' || host.kind === 'xsl:key') return [host];
   const isReference = HOSTS.includes(uri ?? '') && /^(include|import|redefine|externalRef)$/.test(local);
   const location = isReference ? (host.attribute('schemaLocation') ?? host.attribute('href')) : undefined;
   const url = location === undefined ? host.file.url : new URL(trim(location), host.file.url).href;

@@ -73,7 +73,7 @@ function svrlIn(result: string): XmlNode {
 
 /** Finds the node of the user's document for a location in what the rules saw of it, or else the nearest above. */
 function locator(tree: Tree, source: Tree, namespaces: Namespaces): (location: string) => XmlNode {
-  const seen = source === tree ? tree : { ...source, root: standalone(source.root) };
+  const seen = source === tree && !tree.rewritten ? tree : { ...source, root: standalone(source.root) };
   const byOrder = once(() => {
     const nodes = new Map<number, XmlNode>();
     walk(tree.root, (node) => {

@@ -82,8 +82,13 @@ const overlayValueOptions = overlay<XmlDefaults>({ ...OPTION_SHAPES, ...XPATH_OP
 export const mergeValueOptions = (base: XmlDefaults, given?: unknown): XmlDefaults =>
   overlayValueOptions({ ...base, at: undefined }, given);
 
-export const mergeValidatorOptions = overlay<Pick<XmlOptions, 'limits' | 'at' | 'namespaces'>>(
-  { limits: aLimitsObject, at: aPathOrFalse, namespaces: XPATH_OPTION_SHAPES.namespaces },
+export const mergeValidatorOptions = overlay<Pick<XmlOptions, 'limits' | 'at' | 'namespaces' | 'ignore'>>(
+  {
+    ignore: XML_OPTIONS.ignore.shape,
+    limits: aLimitsObject,
+    at: aPathOrFalse,
+    namespaces: XPATH_OPTION_SHAPES.namespaces,
+  },
   'option',
 );
 export const mergeWellFormedOptions = overlay<Pick<XmlOptions, 'limits' | 'fragments'>>(
