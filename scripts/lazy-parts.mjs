@@ -17,7 +17,7 @@ const PARTS = {
   engine: /^(parse|diff|tree\/graft|assert\/(fragment-search|contain-xml))/,
   xpath: /^(xpath|assert\/(xpath-|has-xpath|fluent\/(node-|value-|typed-|list-)))/,
   reports: /^(changes|report|golden|assert\/(failure|match-file))/,
-  others: /^(dom|rules|write)/,
+  others: /^(dom|rules|write|input\/archive)/,
 };
 
 /**
@@ -27,7 +27,7 @@ const PARTS = {
 const ALWAYS = new RegExp(
   `^(${[
     'parse/(token-stream|tokenizer|namespace-scope|xml-parse-error|decode)',
-    'diff/(comparison|same-tokens|options/.*|xmlunit/.*|values/(kinds|placeholder.*))',
+    'diff/(comparison|same-(tokens|parts)|options/.*|xmlunit/.*|values/(kinds|placeholder.*))',
     'xpath/(options|query|xpath-engine|xpath-error)',
     'assert/pieces',
     'changes/node-path',

@@ -1,1 +1,1 @@
-export default { test: { include: ['test/{vitest,pieces,builders}.test.js'], testTimeout: 60_000 } };
+export default { test: { include: ['test/{vitest,pieces,builders,archives}.test.js'], testTimeout: 60_000 } };

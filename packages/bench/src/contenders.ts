@@ -18,7 +18,7 @@ load('jest-xml-matcher');
 chai.use(load('chai-xml'));
 expect.extend(matchers);
 
-export const ours = (received: string) => expect(received) as unknown as XmlMatchers & { not: XmlMatchers };
+export const ours = (received: unknown) => expect(received) as unknown as XmlMatchers & { not: XmlMatchers };
 
 const parse = (xml: string) => new DOMParser().parseFromString(xml, 'text/xml');
 

@@ -1,12 +1,13 @@
 // Work that a plain implementation would do in quadratic time.
-import { DefaultNodeMatcher, DiffBuilder, ElementSelectors, xml } from '@xml-expect/core';
+import { DefaultNodeMatcher, DiffBuilder, ElementSelectors, formatXml, Input, xml } from '@xml-expect/core';
+import { workbook } from './archives';
 import { ours } from './contenders';
 import { seededShuffle } from './documents';
 import { median, milliseconds } from './timing';
 
 interface Corner {
   name: string;
-  /** How many records or words. */
+  /** How many records, words or cells. */
   size: number;
   /** Makes the documents, and returns the work. `tail` makes a text that no cache has seen. */
   prepare(size: number): (tail: string) => unknown;
@@ -47,6 +48,15 @@ const onlyRecords = ElementSelectors.conditionalBuilder()
   .build();
 
 export const CORNERS: Corner[] = [
+  {
+    name: 'An archive with a sheet, against its XML form',
+    size: 25_000,
+    prepare(size) {
+      const zip = workbook(size);
+      const form = formatXml(Input.fromArchive(zip));
+      return (tail) => ours(Input.fromArchive(zip)).toBeSimilarXml(form + tail, { ignoreIndentation: true });
+    },
+  },
   counting('//i[not(@ref = //i/@id)]', 1),
   counting('//i[not(@id < //i/@id)]', 1),
   counting('//i[@id = count(//i) - 1]', 1),

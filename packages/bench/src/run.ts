@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { timeArchive } from './archives';
 import { CORNERS, timeCorner } from './corners';
 import { orders } from './documents';
 import { loadTimes, timesPerFile } from './loading';
@@ -53,6 +54,12 @@ for (const [index, { name, records, peer, target }] of WORKLOADS.entries()) {
   const memory = [`${figure(large.megabytes)} MB`, against(large.megabytes / usual.megabytes, MAX_GROWTH.memory)];
   // What a few records need is lost in the noise of a process's peak.
   growth.set(name, row(name, `${figure(large.ours)} ms`, time, ...(records < 100 ? ['', ''] : memory)));
+}
+for (const [name, options] of [
+  ['An archive, passing', {}],
+  ['An archive, passing, with `ignore`', { ignore: '//*:c/@r' }],
+] as const) {
+  if (name.includes(process.argv[2] ?? '')) printRatio(name, 'Its parts, one by one', ...timeArchive(options), 1.5);
 }
 if ('Loading'.includes(process.argv[2] ?? '')) {
   const [ours = 0, theirs = 0] = loadTimes();

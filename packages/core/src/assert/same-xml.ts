@@ -2,6 +2,7 @@ import { ChangeSet } from '../changes/change-set';
 import { Comparator } from '../diff/comparator';
 import type { Strictness } from '../diff/options/settings';
 import { decide, type Outcome } from '../diff/outcome';
+import { haveSameParts } from '../diff/same-parts';
 import { haveSameTokens } from '../diff/same-tokens';
 import { preview, reportFailure } from './failure';
 import { failingWithoutElement } from './no-such-element';
@@ -23,7 +24,8 @@ export function compareInputs(
   negated = false,
 ): Outcome | undefined {
   const settings = settingsFrom(options);
-  if (haveSameTokens(control, test, settings, options.limits)) return undefined;
+  if ([haveSameTokens, haveSameParts].some((proves) => proves(control, test, settings, options.limits)))
+    return undefined;
   return decide(new Comparator(...readSides(control, test, options, negated), settings, strictness));
 }
 

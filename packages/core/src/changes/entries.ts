@@ -1,6 +1,7 @@
 import { groupBy } from '../base/groups';
 import { likelyMeant, nearest } from '../base/nearest';
 import type { Comparator } from '../diff/comparator';
+import { partAround } from '../tree/archive-parts';
 import { isBlankText, isElement, NONE, type XmlNode } from '../tree/node';
 import type { NodeChange } from './change-set';
 import type { NodeDiff } from './node-diff';
@@ -40,6 +41,9 @@ export const isRemoved = ({ comparison }: NodeChange): boolean =>
   comparison.type.endsWith('_LOOKUP') && comparison.testValue === null;
 export const nodeOf = (change: NodeChange): XmlNode =>
   isRemoved(change) ? change.comparison.control : change.comparison.test;
+/** The name of the part that a change is in, if an archive is compared. */
+export const partOf = (change: NodeChange, { control, test }: Comparator): string | undefined =>
+  (test.tree.archives ?? control.tree.archives) && partAround(nodeOf(change));
 export const cameOrWent = (change: NodeChange): boolean => change.comparison.type === 'CHILD_LOOKUP';
 
 /**

@@ -7,6 +7,7 @@ import {
   findRuns,
   type Grouper,
   nodeOf,
+  partOf,
   proseGrouper,
   type ReportEntry,
   withRepeatsFolded,
@@ -31,12 +32,15 @@ export function entriesBehind(
   const groupers = [findWrappers, proseGrouper(shows), findRelocations, findRenamedAttributes, findRuns];
   // An entry can lie inside one other entry at most, so no new parents are looked for inside an edit.
   const withoutEdits = groupers.filter((find) => find !== findWrappers && find !== findRelocations);
-  const entries = explain(changes, groupers, comparator).flatMap((entry) => {
-    const inEdit = entry.edit ? changesOfEdit(entry.edit, entry.changes[0].ancestry) : [];
-    const parts = inEdit.length > 0 ? explain(inEdit, withoutEdits, comparator) : [];
-    return [entry, ...parts.map((part) => ({ ...part, within: entry }))];
+  // Each entry names one part of an archive, so nothing is grouped across parts.
+  return [...groupBy(changes, (change) => partOf(change, comparator)).values()].flatMap((ofPart) => {
+    const entries = explain(ofPart, groupers, comparator).flatMap((entry) => {
+      const inEdit = entry.edit ? changesOfEdit(entry.edit, entry.changes[0].ancestry) : [];
+      const parts = inEdit.length > 0 ? explain(inEdit, withoutEdits, comparator) : [];
+      return [entry, ...parts.map((part) => ({ ...part, within: entry }))];
+    });
+    return withAttributesJoined(withRepeatsFolded(entries, comparator));
   });
-  return withAttributesJoined(withRepeatsFolded(entries, comparator));
 }
 
 /** Joins the entries about the attributes of one element. Entries with repeats join if those are on the same elements too. */

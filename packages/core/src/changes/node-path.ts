@@ -16,7 +16,7 @@ import {
   walk,
   type XmlNode,
 } from '../tree/node';
-import type { Tree } from '../tree/tree';
+import { type Tree, wholeRootOf } from '../tree/tree';
 import { quoteLiteral } from '../write/escape';
 import type { Namespaces } from '../xpath/options';
 import { canQuote, keyChildrenOf } from './record-key';
@@ -75,7 +75,7 @@ export class NodePaths {
 
   private readonly elementsByTest = once(() => {
     const elements = new Map<string, XmlNode[]>();
-    walk(this.tree.root, (node) => {
+    walk(wholeRootOf(this.tree), (node) => {
       if (node.type === ELEMENT)
         for (const test of ['*', ...this.testsMatching(node)]) addToGroup(elements, test, node);
     });
@@ -116,7 +116,7 @@ export class NodePaths {
   elementsNamed(local: string): XmlNode[] {
     return cached(this.byLocalName, local, () => {
       const elements: XmlNode[] = [];
-      walk(this.tree.root, (node) => node.name.local === local && isElement(node) && elements.push(node));
+      walk(wholeRootOf(this.tree), (node) => node.name.local === local && isElement(node) && elements.push(node));
       return elements;
     });
   }

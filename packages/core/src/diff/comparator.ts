@@ -16,6 +16,7 @@ import { extrasToCompare } from './options/extras';
 import type { Settings, Strictness } from './options/settings';
 import { inAnyOrder } from './pairing/any-order';
 import { byField, fieldName } from './pairing/by-field';
+import { byPartName } from './pairing/by-part-name';
 import { byPosition } from './pairing/by-position';
 import { contained } from './pairing/contained';
 import { Fingerprinter } from './pairing/fingerprints';
@@ -97,14 +98,23 @@ export class Comparator implements ComparisonPolicy, PairingContext {
     return { usual, freeFields: whole ?? byField(this, this.matcher), unordered: whole ?? inAnyOrder(this, usual) };
   }
 
-  strategyFor({ control, test }: Siblings): PairingStrategy {
+  strategyFor({ control, test, controls }: Siblings): PairingStrategy {
+    // Where the name of a part has a placeholder, only a trial can tell its partner.
+    const hasOpenName = (part: XmlNode) =>
+      part.attributes.some((node) => node.name.key === 'name' && this.hasPattern(node));
+    if (this.isArchive(test) && !this.isPartial && !controls.some(hasOpenName)) return byPartName;
     if (this.isUnordered(control, test)) return this.strategies.unordered;
     return this.hasFreeFields(control, test) ? this.strategies.freeFields : this.strategies.usual;
   }
 
   readonly pair: Pairer = (siblings) => this.strategyFor(siblings).pair(siblings);
 
+  private isArchive(test: XmlNode): boolean {
+    return this.test.tree.archives?.has(test.order) === true;
+  }
+
   private isUnordered(control: XmlNode, test: XmlNode): boolean {
+    if (this.isArchive(test)) return true;
     const option = this.settings.ignoreChildNodesOrder;
     if (!option || option === true) return option === true;
     return this.control.unordered.has(control.order) || this.test.unordered.has(test.order);

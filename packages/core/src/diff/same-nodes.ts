@@ -18,8 +18,9 @@ export function areTheSame(control: XmlNode, test: XmlNode, anyOrder: boolean, d
     name.key === test.name.key &&
     name.qualified === test.name.qualified &&
     name.role === test.name.role &&
-    // What `xsi:type` means depends on declarations further up.
+    // What `xsi:type` or a list of prefixes means depends on declarations further up.
     name.role !== 'type' &&
+    !name.listsPrefixes &&
     areAllTheSame(control.attributes, test.attributes, false, depth) &&
     areAllTheSame(control.children, test.children, anyOrder, depth)
   );

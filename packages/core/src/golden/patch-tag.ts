@@ -1,6 +1,6 @@
 import type { Comparator } from '../diff/comparator';
 import { isAttributeOrder, type NodeComparison } from '../diff/node-comparison';
-import { createName, declarationName, declaredPrefix } from '../tree/name';
+import { declarationName, declaredPrefix } from '../tree/name';
 import { ATTRIBUTE, elementsUnder, isDeclaration, isElement, originalOf, uriInScope, type XmlNode } from '../tree/node';
 import { escapeAttribute } from '../write/escape';
 import type { Draft } from './draft';
@@ -52,7 +52,8 @@ export function patchTag(
     else if (isAttributeOrder(comparison) && comparisons.length === 1) reorder(draft, control, test);
 
     if (received.type !== ATTRIBUTE) continue;
-    const bindings = type === 'ATTR_VALUE' ? { ...received, name: createName(received.name.local) } : received;
+    // For a new value, the prefix of the attribute's own name is bound already.
+    const bindings = type === 'ATTR_VALUE' ? { ...received, name: { ...received.name, prefix: null } } : received;
     for (const binding of writer.lacking(bindings, scopeAt(control))) declare(patching, control, ...binding);
   }
   if (comparisons.some(isAboutName)) rename(patching, control, test);

@@ -2,6 +2,7 @@ import type { Comparator } from '../diff/comparator';
 import { asPlainText } from '../diff/values/placeholder-syntax';
 
 import { indentationIn } from '../tree/indentation';
+import { listedPrefixes } from '../tree/listed-prefixes';
 import { declarationName, declaredPrefix } from '../tree/name';
 import {
   COMMENT,
@@ -81,7 +82,7 @@ export class Writer {
     const element = (isElement(node) ? node : node.parent) as XmlNode;
     const inName = isElement(node) || (node.name.prefix && !isDeclaration(node)) ? (node.name.prefix ?? '') : undefined;
     const inValue = isDeclaration(node) ? undefined : prefixInValue(node.value);
-    return [inName, inValue].flatMap((prefix) => {
+    return [inName, inValue, ...(isElement(node) ? [] : listedPrefixes(node))].flatMap((prefix) => {
       const uri = prefix === undefined ? undefined : (uriInScope(element, prefix) ?? (prefix === '' ? '' : undefined));
       return prefix === undefined || uri === undefined || uri === (inScope(prefix) ?? '') ? [] : [[prefix, uri]];
     });

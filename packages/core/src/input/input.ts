@@ -1,6 +1,7 @@
 import { refuseSurplusIn } from '../base/arguments';
 import { absolutePath } from '../base/platform';
 import { aString, requireShape } from '../base/shape';
+import { archiveSource } from './archive/from-archive';
 import { type AwaitedOptions, fromResponse, fromStream, fromUrl } from './awaited';
 import { fileSource, isUrl, sourceFor } from './read';
 import type { XmlInput, XmlSource } from './source';
@@ -28,6 +29,20 @@ export const Input = {
    * expect(Input.fromFile('test-fixtures/order.xml')).toHaveXPath('/order');
    */
   fromFile,
+  /**
+   * A zip file, such as a .docx or an .epub, as one document: an `<archive>` with a `<part name="...">` for each entry.
+   * Given the name of a part, it is only that part. `{ parts }` keeps the parts whose names it accepts.
+   *
+   * @throws `XmlParseError` when it is used, if the archive is damaged or encrypted, or a part is malformed.
+   * @example
+   * const letter = 'test-fixtures/archives/letter.docx';
+   * expect(Input.fromArchive(letter)).toContainXml('<w:t>Total</w:t>');
+   * expect(Input.fromArchive(letter, 'word/document.xml')).toHaveXPath('/w:document/w:body');
+   */
+  fromArchive: (
+    zip: ArrayBufferLike | ArrayBufferView | string | { readonly href: string } | XmlSource,
+    part?: string | { parts?: RegExp | ((name: string) => unknown) | undefined },
+  ): XmlSource => archiveSource(zip, part),
   /**
    * Reads a Node stream or a web stream to its end.
    *

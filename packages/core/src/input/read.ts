@@ -145,16 +145,30 @@ export function sourceFor(input: unknown): XmlSource {
   return Object.defineProperty(source, TEXT_OF, { value: (reading: Reading) => loadText(input, reading) });
 }
 
-export const fileSource = (path: string): XmlSource => textSource((reading) => loadFile(path, reading));
+/** The key of the method that gives the path of an `Input.fromFile`. */
+export const PATH_OF = Symbol.for('xml-expect.path');
+
+export const fileSource = (path: string): XmlSource =>
+  Object.defineProperty(
+    textSource((reading) => loadFile(path, reading)),
+    PATH_OF,
+    { value: () => path },
+  );
 
 function loadFile(path: string, reading: Reading): LoadedText {
+  const [bytes, fromFile] = loadBytes(path, reading, reading.limits.size);
+  return { text: decode(bytes, fromFile), file: fromFile.file };
+}
+
+/** The bytes of a file, and the reading with that file's name. */
+export function loadBytes(path: string, reading: Reading, maxSize: number): [Uint8Array, Reading] {
   const fromFile = { ...reading, file: shownPath(path) };
   noteUse(path);
   const size = sizeOfFile(path);
   if (size === undefined)
     throw new Error(`${reading.label} cannot be read: there is no file at ${printable(path, 500)}.`);
-  if (size > reading.limits.size) throw pastLimit(fromFile, 'size');
-  return { text: decode(readFile(path), fromFile), file: fromFile.file };
+  if (size > maxSize) throw pastLimit(fromFile, 'size');
+  return [readFile(path), fromFile];
 }
 
 /**

@@ -25,6 +25,9 @@ export const READ = Symbol.for('xml-expect.read');
 /** The key of the method that gives a source's text without parsing it. Only sources that are plain text have it. */
 export const TEXT_OF = Symbol.for('xml-expect.text');
 
+/** The key of the method that gives the parts of an archive without parsing them. */
+export const PARTS_OF = Symbol.for('xml-expect.parts');
+
 export type Read = (reading: Reading, parse: (text: string, reading: Reading) => Tree) => Tree;
 
 /** XML from `Input` or the `xml` tag. Each method returns a new source and leaves the original alone. */

@@ -35,7 +35,7 @@ export function requireMarkup(text: string, reading: Reading): void {
 export function refuseArchive(opening: string, reading: Reading): void {
   const fail = (cause: string) => malformed(reading, undefined, 0, cause);
   if (['PK\x03\x04', 'PK\x05\x06'].some((start) => opening.startsWith(start)))
-    throw fail('it is a zip file, as an .xlsx or a .docx is, not XML. Unzip it, and pass the part that you want');
+    throw fail('it is a zip file, as an .xlsx or a .docx is, not XML. To read it, pass Input.fromArchive(zip)');
   if (opening[0] === '\x1F' && opening[2] === '\b')
     throw fail('it is a gzip file, as an .svgz is, not XML. Decompress it first');
 }

@@ -1,6 +1,6 @@
-import { counted, quoted } from '../base/printable';
+import { counted, printable, quoted } from '../base/printable';
 import type { Ancestry, NodeChange } from '../changes/change-set';
-import { isAdded, isRemoved, nodeOf, type ReportEntry } from '../changes/entries';
+import { isAdded, isRemoved, nodeOf, partOf, type ReportEntry } from '../changes/entries';
 import type { NodeDiff } from '../changes/node-diff';
 import { elementsAround } from '../changes/short-path';
 import { expectedButWas } from '../diff/xmlunit/comparison-formatter';
@@ -24,7 +24,10 @@ const LONG_LINE = 120;
 
 /** The lines of one numbered entry: what was done, where, and any details. */
 export function linesFor(entry: ReportEntry, describer: Describer): string[] {
-  const [sentence, place, ...details] = WORDS[entry.kind](entry, describer);
+  const [said, place, ...details] = WORDS[entry.kind](entry, describer);
+  const part = partOf(entry.changes[0], describer.comparator);
+  const inPart = part && !said.includes(`"${printable(part)}"`) ? `${printable(part, 200)}: ` : '';
+  const sentence = inPart + said;
   const { repeats } = entry;
   const line = `${sentence}, at ${place}`;
   if (!repeats) return [...(line.length <= LONG_LINE ? [line] : [sentence, `at ${place}`]), ...details];
@@ -33,7 +36,7 @@ export function linesFor(entry: ReportEntry, describer: Describer): string[] {
   // Repeats of a missing attribute or field can have different values, and the sentence then says "and the like".
   const values = new Set([entry, ...repeats].map(({ changes }) => stringValue(nodeOf(changes[0]))));
   const varies =
-    sentence !== lastSentence ||
+    said !== lastSentence ||
     (sentence.includes('="') && values.size > 1 && nodeOf(entry.changes[0]).type === ATTRIBUTE);
   const count = `${varies ? ', and the like' : ''}, in ${counted(repeats.length + 1, 'place')}`;
   return [sentence + count, `first at ${place}`, `last at ${lastPlace}`, ...details];

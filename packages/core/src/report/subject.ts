@@ -5,6 +5,7 @@ import { printable } from '../base/printable';
 import type { NodePaths } from '../changes/node-path';
 import { elementsAround, levelsNeeded } from '../changes/short-path';
 import { IDENTIFYING_NAMES } from '../diff/pairing/likeness';
+import { nameOfPart } from '../tree/archive-parts';
 import type { XmlNode } from '../tree/node';
 import { attributeOf, originalOf, stringValue } from '../tree/node';
 import { openTag } from './markup';
@@ -34,7 +35,12 @@ export function wordsFor(
   changed: readonly XmlNode[] = [rewritten],
 ): string | undefined {
   const node = originalOf(rewritten);
-  const [own, ...above] = elementsAround(node).map((element) => once(() => labelOf(element, node, paths, changed)));
+  const elements = elementsAround(node);
+  // An entry names its part of an archive by itself.
+  const part = elements.findIndex((element) => nameOfPart(element) !== undefined);
+  const [own, ...above] = elements
+    .slice(0, part < 0 ? undefined : Math.max(1, part))
+    .map((element) => once(() => labelOf(element, node, paths, changed)));
   if (!own || (own().isNamed && levelsNeeded(node, paths) === 1)) return own?.().text;
   const record = above.find((label) => label().isNamed) ?? above.find((label) => label().isNumbered);
   return record ? `${own().text} in ${record().text}` : own().text;

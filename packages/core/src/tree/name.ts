@@ -3,6 +3,7 @@ import { hashText } from '../base/hash';
 export const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
 export const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
 export const XSI_NAMESPACE = 'http://www.w3.org/2001/XMLSchema-instance';
+const MARKUP_COMPATIBILITY = 'http://schemas.openxmlformats.org/markup-compatibility/2006';
 
 /** Namespace declarations and three `xsi:` attributes are not compared like other attributes. */
 export type Role = 'plain' | 'xmlns' | 'type' | 'schemaLocation' | 'noNamespaceSchemaLocation';
@@ -18,6 +19,8 @@ export interface Name {
   readonly key: string;
   readonly hash: number;
   readonly role: Role;
+  /** Set for `mc:Ignorable` and `mc:Choice`. See `listed-prefixes.ts`. */
+  readonly listsPrefixes: boolean;
 }
 
 export function createName(qualified: string, uri: string | null = null): Name {
@@ -25,7 +28,8 @@ export function createName(qualified: string, uri: string | null = null): Name {
   const local = qualified.slice(colon + 1);
   const key = expandedName(uri, local);
   const prefix = colon < 0 ? null : qualified.slice(0, colon);
-  return { qualified, local, prefix, uri, key, hash: hashText(key), role: roleOf(uri, local) };
+  const listsPrefixes = uri === MARKUP_COMPATIBILITY && (local === 'Ignorable' || local === 'Choice');
+  return { qualified, local, prefix, uri, key, hash: hashText(key), role: roleOf(uri, local), listsPrefixes };
 }
 
 export function expandedName(uri: string | null | undefined, local: string): string {

@@ -1,7 +1,7 @@
 import { cached } from '../base/groups';
 import { printable } from '../base/printable';
 import { originalOf, type XmlNode } from './node';
-import type { Tree } from './tree';
+import { type Tree, wholeRootOf } from './tree';
 
 /** A place in a text. Both count from 1; columns count UTF-16 code units, as editors do. */
 export interface Position {
@@ -10,7 +10,7 @@ export interface Position {
 }
 
 export interface Location extends Position {
-  /** Present when the XML came from a file or a URL. */
+  /** Present when the XML came from a file or a URL. In an archive, it is the name of the part. */
   file?: string;
 }
 
@@ -43,8 +43,10 @@ const knownLineStarts = new WeakMap<XmlNode, number[]>();
 export function locate(tree: Tree, node: XmlNode): Location | undefined {
   const { text } = tree;
   if (text === undefined) return undefined;
-  const lineStarts = cached(knownLineStarts, tree.root, () => lineStartsOf(text));
+  const lineStarts = cached(knownLineStarts, wholeRootOf(tree), () => lineStartsOf(text));
   const position = positionAt(lineStarts, node.offset);
+  const part = tree.parts?.findLast(({ offset }) => offset <= node.offset);
+  if (part) return { file: part.file, ...position, line: position.line - positionAt(lineStarts, part.offset).line + 1 };
   return tree.file === undefined ? position : { file: tree.file, ...position };
 }
 
@@ -76,7 +78,8 @@ export function locateWithin(tree: Tree, node: XmlNode, index: number): Location
   const lines = value.slice(0, Math.max(0, value.indexOf(node.value)) + index).split('\n');
   const lead = lines.at(-1) as string;
   const line = start.line + lines.length - 1;
-  const lineStart = knownLineStarts.get(tree.root)?.[line - 1];
+  const lineStarts = knownLineStarts.get(wholeRootOf(tree)) ?? [];
+  const lineStart = lineStarts[positionAt(lineStarts, node.offset).line + lines.length - 2];
   // A line break that is written as "&#10;", or comes from an entity, starts no line in the source.
   const agrees = lineStart !== undefined && text.startsWith(lead.split(/[&<>"']/, 1)[0] as string, lineStart);
   return lines.length > 1 && agrees ? { ...start, line, column: lead.length + 1 } : start;

@@ -53,6 +53,10 @@ export interface Tree {
   /** Set when the nodes have been changed, so that `text` is good only for their positions. */
   readonly rewritten?: boolean | undefined;
   readonly file?: string | undefined;
+  /** For an archive, whose `text` is that of all its parts: the name of each, and where it starts in that text. */
+  readonly parts?: readonly { readonly file: string; readonly offset: number }[] | undefined;
+  /** For an archive: the `order` of each `<archive>` element. */
+  readonly archives?: ReadonlySet<number> | undefined;
   /** Where relative XPaths start, if not at the root. */
   readonly context?: XmlNode | undefined;
   /** The DOM node that each node was read from, by `order`. */
@@ -63,6 +67,13 @@ export interface Tree {
   readonly emptyTexts?: ReadonlyMap<number, readonly XmlNode[]> | undefined;
   /** Set for an `xml` template with tests in it. */
   readonly hasHoles?: boolean | undefined;
+}
+
+/** The root as it was read. The tree's own `root` may lack what lies outside its focus. */
+export function wholeRootOf({ root, focus }: Tree): XmlNode {
+  let node = focus ?? root;
+  while (node.parent) node = node.parent;
+  return node;
 }
 
 /** Whether a prefix is declared or written anywhere in a tree, be it only in a value. */

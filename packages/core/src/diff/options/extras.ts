@@ -64,11 +64,14 @@ export function extrasToCompare(options: ExtrasOptions, trees: readonly Tree[], 
     if (extra === 'namespaceDeclarations') return options.ignoreNamespaces && 'what ignoreNamespaces leaves out';
     if (extra !== 'prolog') return false;
     if (options.ignoreProlog) return 'what ignoreProlog leaves out';
+    if (trees.some(({ archives }) => archives))
+      return 'the prolog, which the parts of an archive do not keep. Compare one part, with Input.fromArchive(zip, name)';
     return trees.some(({ focus }) => focus) && 'the prolog, which the option at leaves out';
   };
   const extras = EXTRAS.filter((extra) => {
     const conflict = conflictOf(extra);
-    if (conflict && entriesOf(options.alsoCompare).includes(extra)) throw refuse(`${conflict}. Turn one of them off`);
+    if (conflict && entriesOf(options.alsoCompare).includes(extra))
+      throw refuse(conflict.includes('. ') ? conflict : `${conflict}. Turn one of them off`);
     return !conflict && asksFor(extra, options);
   });
   const isUnknown = trees.some(({ lostDeclaration, blursDeclaration }) => lostDeclaration || blursDeclaration);

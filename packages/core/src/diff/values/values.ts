@@ -1,4 +1,6 @@
+import { quoted } from '../../base/printable';
 import { parseNumber } from '../../input/value-test';
+import { misboundPrefix } from '../../tree/listed-prefixes';
 import { isUnbound } from '../../tree/name';
 import { ATTRIBUTE, isElement, isText, uriInScope, type XmlNode } from '../../tree/node';
 import { trim } from '../../tree/whitespace';
@@ -39,6 +41,7 @@ export class Values {
    * 3. Equality as text, or as numbers within `numericTolerance`.
    */
   accepts(control: XmlNode, test: XmlNode, received = test.value): boolean {
+    if (this.misbound(control, test)) return false;
     const pattern = this.patternOf(control);
     if (pattern) {
       const value = this.textForPattern(control, test, received);
@@ -54,6 +57,10 @@ export class Values {
     return expected === actual || (mayBeNumber && withinTolerance(expected, actual, numericTolerance));
   }
 
+  private misbound(control: XmlNode, test: XmlNode): ReturnType<typeof misboundPrefix> {
+    return control.type === ATTRIBUTE && !this.settings.ignoreNamespaces ? misboundPrefix(control, test) : undefined;
+  }
+
   /** The text that a pattern is asked about. It is undefined for an `xsi:type` in another namespace than the pattern's. */
   textForPattern(control: XmlNode, test: XmlNode, received = test.value): string | undefined {
     return control.name.role === 'type' ? asPatternSees(control, test, this.prefixesFor(control, test)) : received;
@@ -65,6 +72,11 @@ export class Values {
 
   /** The two values as text. An `xsi:type` becomes `{uri}local`, and an unread entity differs from its own name. */
   asCompared(control: XmlNode, test: XmlNode): [expected: string, received: string] {
+    const misbound = this.misbound(control, test);
+    if (misbound) {
+      const { prefix, expected, received = 'not declared' } = misbound;
+      return [`${prefix} (${expected})`, `${prefix} (${received})`];
+    }
     if (control.type !== ATTRIBUTE || this.patternOf(control)) return [control.value, test.value];
     if (control.children.length + test.children.length > 0)
       return [valueWithReferences(control), valueWithReferences(test)];
@@ -123,6 +135,11 @@ export class Values {
 
   /** What more a report can say of a value that was not accepted. */
   explain(control: XmlNode, test: XmlNode): readonly string[] {
+    const misbound = this.misbound(control, test);
+    if (misbound)
+      return [
+        `The received XML lists the prefix ${quoted(misbound.prefix)}, but ${misbound.received ? 'binds it to another namespace' : 'does not declare it'}.`,
+      ];
     const pattern = this.patternOf(control);
     return (pattern ? pattern.explain?.(test.value) : this.kinds?.explain(control, test)) ?? [];
   }

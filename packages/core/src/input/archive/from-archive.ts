@@ -1,0 +1,82 @@
+import { likelyMeant } from '../../base/nearest';
+import { absolutePath } from '../../base/platform';
+import { describeValue, quoted } from '../../base/printable';
+import { aFunction, either, hasMethod, isPlainObject, requireKeys, synchronousAnswer, tagOf } from '../../base/shape';
+import { UsageError } from '../../base/usage-error';
+import { decode } from '../../parse/decode';
+import type { Reading } from '../../parse/xml-parse-error';
+import { bytesOf, isUrl, loadBytes, PATH_OF } from '../read';
+import { PARTS_OF, textSource, XmlSource } from '../source';
+import { treeOfArchive } from './archive-tree';
+import { unpackParts } from './parts';
+import { entriesOf } from './zip';
+
+const MAX_NAMES_LISTED = 12;
+
+const aRegExp = { expected: 'a RegExp', accepts: (value: unknown) => tagOf(value) === 'RegExp' };
+
+/** Gives the bytes of a zip file, and the reading with that file's name. */
+type Load = (reading: Reading) => [Uint8Array, Reading];
+
+function loaderFor(zip: unknown): Load {
+  // A copy, since the parts are remembered and the caller may go on to change the bytes.
+  const bytes = bytesOf(zip)?.slice();
+  if (bytes) return (reading) => [bytes, reading];
+  const name = hasMethod(zip, PATH_OF) ? zip[PATH_OF]() : isUrl(zip) ? zip.href : zip;
+  if (typeof name === 'string' && !/^(https?:|\s*<|PK[^ -~])/.test(name)) {
+    const path = absolutePath(name);
+    return (reading) => loadBytes(path, reading, Number.POSITIVE_INFINITY);
+  }
+  const advice = hasMethod(zip, 'then')
+    ? ' Await it first.'
+    : hasMethod(zip, 'arrayBuffer')
+      ? ' Pass `await it.arrayBuffer()`.'
+      : '';
+  throw new UsageError(
+    `Input.fromArchive takes bytes, a path, a file: URL or Input.fromFile, but got ${describeValue(zip)}.${advice}`,
+  );
+}
+
+function namesIn(zip: Uint8Array, reading: Reading): string {
+  const names = entriesOf(zip, reading, { left: 0 }).map(({ name }) => quoted(name));
+  const more = names.length > MAX_NAMES_LISTED ? ` and ${names.length - MAX_NAMES_LISTED} more` : '';
+  return names.length > 0 ? `It has ${names.slice(0, MAX_NAMES_LISTED).join(', ')}${more}.` : 'It is empty.';
+}
+
+function onePart(load: Load, file: string): XmlSource {
+  return textSource((given) => {
+    const [zip, reading] = load(given);
+    const entries = entriesOf(zip, reading, { left: reading.limits.size });
+    const entry = entries.find(({ name }) => name === file);
+    if (entry) return { text: decode(entry.unpack(), { ...reading, file }), file };
+    const names = entries.map(({ name }) => name);
+    const meant = names.find((name) => name.endsWith(`/${file}`)) ?? likelyMeant(file, names);
+    throw new UsageError(
+      `The archive has no part ${quoted(file)}. ${meant ? `Did you mean ${quoted(meant)}?` : namesIn(zip, reading)}`,
+    );
+  });
+}
+
+export function archiveSource(zip: unknown, choice: unknown = {}): XmlSource {
+  const load = loaderFor(zip);
+  if (typeof choice === 'string') return onePart(load, choice);
+  if (!isPlainObject(choice) || tagOf(choice) !== 'Object')
+    throw new UsageError(`Input.fromArchive takes the name of a part, or { parts }, but got ${describeValue(choice)}.`);
+  requireKeys(choice, { parts: either(aRegExp, aFunction) }, 'option');
+  const { parts = () => true } = choice as { parts?: RegExp | ((name: string) => unknown) };
+  const keeps = (name: string) =>
+    typeof parts === 'function' ? synchronousAnswer(parts(name), 'The function in parts') : name.search(parts) >= 0;
+
+  // Bytes cannot change, so one assertion after another can share what was unpacked. A file is read each time.
+  let last: { bytes: Uint8Array; limits: string; parts: ReturnType<typeof unpackParts> } | undefined;
+  const partsFor = (given: Reading) => {
+    const [bytes, reading] = load(given);
+    const limits = JSON.stringify(reading.limits);
+    if (last?.bytes !== bytes || last.limits !== limits)
+      last = { bytes, limits, parts: unpackParts(bytes, reading, keeps) };
+    if (last.parts.length > 0 || choice.parts === undefined) return last.parts;
+    throw new UsageError(`The option parts keeps no part of the archive. ${namesIn(bytes, reading)}`);
+  };
+  const source = new XmlSource((reading, parse) => treeOfArchive(partsFor(reading), reading, parse));
+  return Object.defineProperty(source, PARTS_OF, { value: partsFor });
+}
