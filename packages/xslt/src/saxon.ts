@@ -18,6 +18,7 @@ import {
 //
 // - `XPath.sefToJSON`, through which fn:transform passes what it has compiled. SaxonJS has no other way to compile.
 // - `PRIMED` and `parentNode` in a compiled stylesheet. See `readyToRun`.
+// - The option `isDynamicStylesheet` of `transform`.
 // - `readFile` and `parseXmlFromString` of `getPlatform()`, and `XError`, with which reading-files.ts reads for it.
 // - The fields `_saxonBaseUri`, `_saxonDocUri` and `_saxonXmlIdIndex` of a document, and `parent` of an attribute.
 // - The fields of `SaxonError`, and the words " on line ... in" of a static error.

@@ -110,6 +110,8 @@ export class Stylesheet {
       outputProperties: { ...OUTPUT },
       // Further results would be written to files. An xsl:result-document without href comes here too, and is the result.
       baseOutputURI: PRINCIPAL,
+      // Without this, SaxonJS would take jsdom's window for a page to write those results into.
+      isDynamicStylesheet: true,
       deliverResultDocument: () => ({
         destination: 'serialized',
         save: (uri: unknown, text: string) => results.set(String(uri), text),

@@ -43,7 +43,7 @@ export function shownPath(path: string): string {
   return nearby.startsWith('..') || isAbsolute(nearby) ? path : nearby;
 }
 
-export const urlOfPath = (path: string): string => pathToFileURL(path).href;
+export const urlOfPath = (path: string): string => pathToFileURL(resolve(process.cwd(), path)).href;
 
 /** Undefined if there is no file. */
 export function sizeOfFile(path: string): number | undefined {
