@@ -242,6 +242,9 @@ importers:
       '@xml-expect/xslt':
         specifier: workspace:*
         version: link:../xslt
+      feed:
+        specifier: 4.2.2
+        version: 4.2.2
 
   packages/examples:
     devDependencies:

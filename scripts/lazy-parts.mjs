@@ -14,8 +14,8 @@ const source = fileURLToPath(new URL('../packages/core/src', import.meta.url));
 
 /** The files of each part, by their ids: their paths in the core's source, without ".ts". */
 const PARTS = {
-  engine: /^(parse|diff|tree\/graft|assert\/(fragment-search|contain-xml))/,
-  xpath: /^(xpath|assert\/(xpath-|has-xpath|fluent\/(node-|value-|typed-|list-)))/,
+  engine: /^(parse|diff|tree\/graft|assert\/(fragment-search|contain-xml|write-out|template-partners))/,
+  xpath: /^(xpath|assert\/(xpath-|has-xpath|each-value|fluent\/(node-|value-|typed-|list-)))/,
   reports: /^(changes|report|golden|assert\/(failure|match-file))/,
   others: /^(dom|rules|write|input\/archive)/,
 };
@@ -27,7 +27,7 @@ const PARTS = {
 const ALWAYS = new RegExp(
   `^(${[
     'parse/(token-stream|tokenizer|namespace-scope|xml-parse-error|decode)',
-    'diff/(comparison|same-(tokens|parts)|options/.*|xmlunit/.*|values/(kinds|placeholder.*))',
+    'diff/(comparison|path-traits|same-(tokens|parts)|options/.*|xmlunit/.*|values/(kinds|placeholder.*))',
     'xpath/(options|query|xpath-engine|xpath-error)',
     'assert/pieces',
     'changes/node-path',

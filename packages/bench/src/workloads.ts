@@ -1,4 +1,4 @@
-import { DefaultNodeMatcher, ElementSelectors, type XmlOptions } from '@xml-expect/core';
+import { DefaultNodeMatcher, ElementSelectors, type XmlOptions, xml } from '@xml-expect/core';
 import { ours, PAID_PRICES, type PEERS } from './contenders';
 import type { Variation } from './documents';
 
@@ -36,6 +36,14 @@ const textual = { records: 5000, peer: 'jest-xml-matcher' } as const;
 const fastest = { records: 5000, peer: 'txml' } as const;
 const countingPrices: Workload['run'] = (_, test, records) =>
   ours(test).toHaveXPathCount(PAID_PRICES, Math.ceil(records / 3));
+
+const order = xml`
+  <order id="${/^\d+$/}" status="${/^(open|paid)$/}">
+    <customer>${/./}</customer>
+    <placed>${xml.dateTime()}</placed>
+    ${xml.each(xml`<line><sku>${/^SKU-/}</sku><price>${/^[\d.]+$/}</price></line>`)}
+    ${xml.optional(xml`<note>${/./}</note>`)}
+  </order>`;
 
 export const WORKLOADS: Workload[] = [
   { ...textual, name: 'Passing', run: passing(), target: 0.6 },
@@ -131,6 +139,12 @@ export const WORKLOADS: Workload[] = [
     expected: { ids: 'placeholders' },
     received: { ids: 'values', shuffled: true },
     run: passing({ placeholders: true, ...anyOrder }),
+  },
+  {
+    ...fastest,
+    name: '`xml.each`, 10,000 records',
+    records: 10_000,
+    run: (_, test) => ours(test).toBeSimilarXml(xml`<orders>${xml.each(order)}</orders>`, { ignoreIndentation: true }),
   },
   {
     ...fastest,

@@ -21,6 +21,7 @@ import type { Tree } from '../tree/tree';
 import { givenDefaultNamespace } from '../xpath/options';
 import { reportFailure } from './failure';
 import { defaultNamespaceNote, refuseOversight, requireKnownPrefixes } from './fragment-namespaces';
+import { isRow } from './fragment-places';
 import { type Candidate, type Fragment, searchFor } from './fragment-search';
 import { failingWithoutElement } from './no-such-element';
 import { mergeContainOptions } from './options/merge';
@@ -88,7 +89,7 @@ function passed({ comparator, wanted, found }: Candidate): Verdict {
   decide(comparator, wanted, found);
   return verdict(true, () => [
     'Expected no element to match the fragment, but found:',
-    ...listNodes([shownFor(wanted, found)], {
+    ...listNodes([shownFor(found)], {
       tree: comparator.test.tree,
       options: comparator.settings,
     }),
@@ -96,15 +97,9 @@ function passed({ comparator, wanted, found }: Candidate): Verdict {
 }
 
 /** The received node that stands for a candidate in a message: the one like the fragment's first, or else the parent. */
-function shownFor(wanted: XmlNode, found: XmlNode): XmlNode {
+function shownFor(found: XmlNode): XmlNode {
   if (isElement(found)) return found;
-  const [only, second] = wanted.children.filter(isElement);
-  const element =
-    only &&
-    !second &&
-    wanted.children.every((node) => node === only || isAside(node)) &&
-    found.children.find(isElement);
-  return element || originalOf(found);
+  return isRow(found) ? (found.children.find(isElement) ?? (found.children[0] as XmlNode)) : originalOf(found);
 }
 
 function namesInCommon(wanted: XmlNode, candidate: XmlNode): number {
@@ -136,7 +131,12 @@ function reportClosest(readings: Readings, tree: Tree, settings: Settings, candi
   const finalists = candidates
     .map((candidate) => {
       const { comparator, wanted, found } = candidate;
-      const score = likenessOf(comparator, wanted, found) + Number(haveSameIdentity(wanted, found) === true);
+      // The first of several neighbours says which row is meant, as a key does in a plist.
+      const [first, second] = [wanted, found].map(({ children }) => children.find(isElement));
+      const isMeant = isRow(found)
+        ? first && second && comparator.passes(first, second)
+        : haveSameIdentity(wanted, found);
+      const score = likenessOf(comparator, wanted, found) + Number(isMeant === true);
       return { ...candidate, score, shape: namesInCommon(wanted, found) + Number(wanted.name.uri === found.name.uri) };
     })
     .sort((a, b) => b.score - a.score || b.shape - a.shape)
@@ -160,11 +160,11 @@ function reportClosest(readings: Readings, tree: Tree, settings: Settings, candi
   ];
   const count = new Set(candidates.map(({ found }) => found.order)).size;
   const which = count === 1 ? 'The only' : `The closest of ${counted(count, 'candidate')},`;
-  const shown = shownFor(wanted, test);
+  const shown = shownFor(test);
   const place = placeOf(shown, { tree: comparator.test.tree, options: comparator.settings });
   const named = shown.parent ? `<${nameOf(originalOf(shown))}> ${place}` : 'top level';
   const subject = isElement(wanted)
     ? 'No element matches the fragment.'
-    : "No element has all of the fragment's nodes as its children.";
+    : `No element has all of the fragment's nodes as its children${isRow(test) && settings.exact ? ', next to each other' : ''}.`;
   return { ...report, notes, summary: [subject, `${which} ${named} has ${report.summary.join(' ')}`] };
 }

@@ -1,11 +1,12 @@
 import type { ChangeSet } from '../changes/change-set';
-import { Comparator } from '../diff/comparator';
+import type { Comparator } from '../diff/comparator';
 import { reportChanges } from '../report/difference-report';
 import { hintsFor, type Retry } from '../report/hints/hints';
 import { outline } from '../report/markup';
 import type { Report } from '../report/report';
 import { isElement } from '../tree/node';
 import type { Tree } from '../tree/tree';
+import { comparatorOf } from './write-out';
 
 /** The report for a failed comparison. `retry` repeats the assertion, for hints; listeners hear nothing of that. */
 export function reportFailure(changeSet: ChangeSet, retry = repeating(changeSet.comparator)): Report {
@@ -13,7 +14,7 @@ export function reportFailure(changeSet: ChangeSet, retry = repeating(changeSet.
 }
 
 function repeating({ control, test, settings }: Comparator): Retry {
-  return (more, strictness) => new Comparator(control.tree, test.tree, settings.with(more), strictness).verdictOn();
+  return (more, strictness) => comparatorOf(control.tree, test.tree, settings.with(more), strictness).verdictOn();
 }
 
 /** The start of a document, indented to stand under a sentence. */

@@ -1,11 +1,14 @@
 import type { ComparedDocument } from '../diff/compared-document';
+import { indentationIn, withoutMargins } from '../tree/indentation';
 import {
   copyNode,
+  DOCTYPE,
   DOCUMENT,
   DOCUMENT_NAME,
   elementsUnder,
   isAside,
   isElement,
+  isText,
   kindOf,
   type XmlNode,
 } from '../tree/node';
@@ -35,6 +38,41 @@ export const asDocument = (parent: XmlNode, children = parent.children): XmlNode
   Object.assign(copyNode(parent), { type: DOCUMENT, name: DOCUMENT_NAME, children });
 
 /**
+ * For `exact` with several nodes: each row of neighbours under a parent that could be those nodes. Indentation between
+ * them is left out on both sides, unless the received blanks are content.
+ */
+export function rowsIn(root: XmlNode, parent: XmlNode): { wanted: XmlNode; found: XmlNode }[] {
+  const isIndentation = indentationIn(parent);
+  const [models, nodes] = [withoutMargins(root), parent.children].map((all) =>
+    all.filter((node) => node.type !== DOCTYPE && !isIndentation(node)),
+  ) as [XmlNode[], XmlNode[]];
+  // A hole may stand for no text at all, so a row is measured by its other nodes.
+  const anchors = models.filter((node) => !isText(node));
+  const places = [...nodes.keys()].filter((index) => !isText(nodes[index] as XmlNode));
+  const margin = (model: XmlNode | undefined, node: XmlNode | undefined) =>
+    Number(!!model && !!node && isText(model) && isText(node));
+  const wanted = asDocument(root, models);
+  const lead = anchors.findIndex(isElement);
+  return places.flatMap((place, rank) => {
+    if (nodes[place]?.name.local !== anchors[lead]?.name.local) return [];
+    const first = places[Math.max(0, rank - lead)] as number;
+    const last = places[Math.min(rank - lead + anchors.length, places.length) - 1] as number;
+    const row = nodes.slice(
+      first - margin(models[0], nodes[first - 1]),
+      last + 1 + margin(models.at(-1), nodes[last + 1]),
+    );
+    return [{ wanted, found: asRow(parent, row, nodes[place] as XmlNode) }];
+  });
+}
+
+/** Whether a node stands for some neighbours, and not for all children of a parent. */
+export const isRow = ({ order }: XmlNode): boolean => !Number.isInteger(order);
+
+/** The engine remembers verdicts by `order`. No other node has this one, since it lies between two nodes' own. */
+const asRow = (parent: XmlNode, children: readonly XmlNode[], anchor: XmlNode): XmlNode =>
+  Object.assign(asDocument(parent, children), { order: anchor.order - 0.5 });
+
+/**
  * A received element with the comments and instructions among its siblings, for a fragment that has some beside its own
  * element. With `exact` the two lists must be alike, so we take only the nearest node for each that `wanted` has.
  */
@@ -57,6 +95,5 @@ export function withAsides(element: XmlNode, side: ComparedDocument, wanted?: re
         ...nearest(after, wanted.slice(index + 1)),
       ]
     : [...before, element, ...after];
-  // The engine remembers verdicts by `order`. No other node has this one, since it lies between two elements' own.
-  return Object.assign(asDocument(parent, children), { order: element.order - 0.5 });
+  return asRow(parent, children, element);
 }

@@ -1,15 +1,18 @@
 import { cached, groupBy, once } from '../base/groups';
+import { quoted } from '../base/printable';
 import { UsageError } from '../base/usage-error';
 import { Comparator } from '../diff/comparator';
 import { ComparedDocument, xpathOptionsOf } from '../diff/compared-document';
 import { inherit, inNamespace } from '../diff/edits/inheritance';
 import { ordersAt, PartialPaths, type Select } from '../diff/option-paths';
 import { pathsIn, pathsOf, type Settings } from '../diff/options/settings';
-import { couldSelect, goesByNames } from '../diff/path-traits';
+import { couldSelect, goesByNames, goesByPosition } from '../diff/path-traits';
 import { hasWords, isUnderPreserve } from '../tree/indentation';
 import { DOCTYPE, elementsUnder, isAside, isBlankText, isElement, originalOf, walk, type XmlNode } from '../tree/node';
 import type { Tree } from '../tree/tree';
-import { asDocument, namesakesIn, parentsIn, withAsides } from './fragment-places';
+import { asDocument, namesakesIn, parentsIn, rowsIn, withAsides } from './fragment-places';
+import { TemplatePartners } from './template-partners';
+import { writeOut } from './write-out';
 
 // The search behind `toContainXml`. It reads the fragment as if it stood in the place of each candidate in turn.
 // A "place" below is a candidate's node in the received XML, as it was before any option edited it.
@@ -33,6 +36,9 @@ export interface SearchResult {
   readonly match: Candidate | undefined;
   readonly misses: readonly Candidate[];
 }
+
+/** From each place to its node as the options leave it. */
+type Places = ReadonlyMap<XmlNode, XmlNode>;
 
 export const searchFor = (fragment: Fragment, test: Tree, settings: Settings): SearchResult =>
   new Search(fragment, test, settings).run();
@@ -65,6 +71,7 @@ class Search {
     { tree, namespace }: Fragment,
     private readonly test: Tree,
     private readonly settings: Settings,
+    private readonly wholeTest = once(() => this.testSide(this.paths.inDocument)),
   ) {
     const naming = inNamespace(namespace);
     this.plain = inherit(tree, { naming });
@@ -72,47 +79,80 @@ class Search {
     this.content = contentOf(this.controlSide(this.plain, selectNothing));
     const [first, ...rest] = this.content.filter((node) => !isAside(node));
     this.top = first && isElement(first) && rest.length === 0 ? originalOf(first) : this.plain.root;
-    if (settings.exact && first && !isElement(this.top)) {
-      throw new UsageError(
-        'With exact, the fragment must be one element, since that element is compared as a whole. ' +
-          'Give the parent of these nodes, or assert each element by itself.',
-      );
-    }
     this.paths = new PartialPaths(this.plain, this.top, test, xpathOptionsOf(settings));
   }
 
-  /** With `exact`, a fragment that is only comments has no element to compare as a whole. */
+  /** With `exact`, a fragment that is only text or comments has no element to compare as a whole. */
   private get isExact(): boolean {
     return Boolean(this.settings.exact) && this.content.some(isElement);
   }
 
   run(): SearchResult {
-    const { top, test, paths, settings } = this;
-    const wholeTest = this.testSide(paths.inDocument);
-    const nodes = isElement(top) ? namesakesIn(wholeTest, top) : parentsIn(wholeTest, this.content);
-    const nodesByPlace = new Map(nodes.map((node) => [node.parent ? originalOf(node) : test.root, node]));
-    const pathsOfPart = pathsOf(settings).filter((path) => paths.isReadFromPart(path));
-    const batchOf = inBatches([...nodesByPlace.keys()], (batch) => {
-      const { inControl, inTest } = paths.inPlaces(batch);
-      return {
-        inControl,
-        side: pathsOfPart.some((path) => inTest(path).length > 0) ? this.testSide(inTest) : wholeTest,
-      };
-    });
-    const doubtful = this.doubtfulNodes();
+    const { top, test } = this;
+    const nodes = isElement(top) ? namesakesIn(this.wholeTest(), top) : parentsIn(this.wholeTest(), this.content);
+    // A parent may have one of the fragment's nodes, and still no row that starts as the fragment does.
+    const hasCandidates = nodes.length > 0 && !this.isRow;
+    const places = new Map(nodes.map((node) => [node.parent ? originalOf(node) : test.root, node]));
+    const result = this.plain.repeats ? this.searchWrittenOut(places) : this.searchIn(places);
+    if (!result.match && result.misses.length === 0) this.refuseIfIgnored(hasCandidates);
+    return result;
+  }
 
+  /** Whether the fragment is several nodes that must stand next to each other. */
+  private get isRow(): boolean {
+    return this.isExact && !isElement(this.top);
+  }
+
+  private searchIn(places: Places): SearchResult {
+    const candidatesAt = this.candidatesIn(places);
+    const doubtful = this.doubtfulNodes();
     const misses: Candidate[] = [];
-    for (const [place, node] of nodesByPlace) {
-      const { inControl, side } = batchOf(place);
-      const found = side === wholeTest ? node : side.comparedNode(place);
-      const rough = found && doubtful && this.candidateAt(place, found, selectNothing, side, doubtful);
-      const candidate =
-        rough && !passes(rough) ? rough : found && this.candidateAt(place, found, inControl(place), side);
-      if (candidate && passes(candidate)) return { match: candidate, misses };
-      if (candidate) misses.push(candidate);
+    for (const place of places.keys()) {
+      const [rough] = doubtful ? candidatesAt(place, doubtful) : [];
+      for (const candidate of rough && !passes(rough) ? [rough] : candidatesAt(place)) {
+        if (passes(candidate)) return { match: candidate, misses };
+        misses.push(candidate);
+      }
     }
-    if (misses.length === 0) this.refuseIfIgnored(nodes.length > 0);
     return { match: undefined, misses };
+  }
+
+  /** A template with repeats is written out for each place. Places that give the same tree share a search. */
+  private searchWrittenOut(places: Places): SearchResult {
+    const { test, settings } = this;
+    const partners = new TemplatePartners(this.plain, test, settings, !this.isExact);
+    const candidatesAt = this.candidatesIn(places);
+    const byShape = new Map<string, { tree: Tree; places: Map<XmlNode, XmlNode> }>();
+    for (const [place, node] of places) {
+      const written = this.isRow
+        ? candidatesAt(place).map((row) => writeOut(partners, row.found.children.map(originalOf), () => row))
+        : [writeOut(partners, isElement(this.top) ? [place] : place.children, () => candidatesAt(place)[0])];
+      for (const { tree, shape } of written)
+        cached(byShape, shape, () => ({ tree, places: new Map() })).places.set(place, node);
+    }
+    const misses: (readonly Candidate[])[] = [];
+    for (const { tree, places: alike } of byShape.values()) {
+      const result = new Search({ tree, namespace: undefined }, test, settings, this.wholeTest).searchIn(alike);
+      if (result.match) return result;
+      misses.push(result.misses);
+    }
+    return { match: undefined, misses: misses.flat() };
+  }
+
+  /** Returns a function that gives the candidates at a place. `without` names more nodes of the fragment to leave out. */
+  private candidatesIn(places: Places): (place: XmlNode, without?: ReadonlySet<number>) => Candidate[] {
+    const { paths, settings } = this;
+    const pathsOfPart = pathsOf(settings).filter((path) => paths.isReadFromPart(path));
+    const batchOf = inBatches([...places.keys()], (batch) => {
+      const { inControl, inTest } = paths.inPlaces(batch);
+      const side = pathsOfPart.some((path) => inTest(path).length > 0) ? this.testSide(inTest) : this.wholeTest();
+      return { inControl, side };
+    });
+    return (place, without) => {
+      const { inControl, side } = batchOf(place);
+      const found = side === this.wholeTest() ? places.get(place) : side.comparedNode(place);
+      return found ? this.candidatesAt(place, found, without ? selectNothing : inControl(place), side, without) : [];
+    };
   }
 
   /**
@@ -135,25 +175,34 @@ class Search {
     return topElements.length > 0 && topElements.every(({ order }) => doubtful.has(order)) ? undefined : doubtful;
   }
 
-  /** Undefined if the options leave nothing of the fragment in this place. */
-  private candidateAt(
+  /** There are none if the options leave nothing of the fragment in this place. */
+  private candidatesAt(
     place: XmlNode,
     found: XmlNode,
     inControl: Select,
     side: ComparedDocument,
     without?: ReadonlySet<number>,
-  ): Candidate | undefined {
+  ): Candidate[] {
+    if (this.isRow) this.refusePositions(inControl);
     const comparator = this.comparatorFor(place, inControl, side, without);
     const content = comparator ? topNodesOf(comparator.control) : [];
-    if (!comparator || content.length === 0) return undefined;
+    if (!comparator || content.length === 0) return [];
     const { root } = comparator.control;
-    if (!isElement(this.top)) return { comparator, wanted: root, found: asDocument(found) };
-    if (content.length === 1) return { comparator, wanted: content[0] as XmlNode, found };
-    return {
-      comparator,
-      wanted: asDocument(root, content),
-      found: withAsides(found, side, this.isExact ? content : undefined),
-    };
+    if (this.isRow) return rowsIn(root, found).map((row) => ({ comparator, ...row }));
+    if (!isElement(this.top)) return [{ comparator, wanted: root, found: asDocument(found) }];
+    if (content.length === 1) return [{ comparator, wanted: content[0] as XmlNode, found }];
+    const withNeighbours = withAsides(found, side, this.isExact ? content : undefined);
+    return [{ comparator, wanted: asDocument(root, content), found: withNeighbours }];
+  }
+
+  /** A row could stand anywhere among the children, so a path such as `//i[1]` could leave out the wrong one of its nodes. */
+  private refusePositions(inControl: Select): void {
+    const path = pathsIn(this.settings.ignore).find((each) => goesByPosition(each) && inControl(each).length > 0);
+    if (path === undefined) return;
+    throw new UsageError(
+      `With exact, a fragment of several nodes has no known position, which the ignore path ${quoted(path)} asks for. ` +
+        'Give the parent of these nodes, or a path that goes by names.',
+    );
   }
 
   private comparatorFor(

@@ -1,14 +1,17 @@
 import { xpathOptionsOf } from '../diff/compared-document';
 import { inherit, inNamespace } from '../diff/edits/inheritance';
+import { pathsOf } from '../diff/options/settings';
+import { goesByNames } from '../diff/path-traits';
 import { isElementSource, placeOfSource } from '../input/element-source';
 import { bindingsOf, readExpected, readOptionsOf, readReceived } from '../input/read';
 import { isUnderPreserve } from '../tree/indentation';
 import { XSI_NAMESPACE } from '../tree/name';
 import { namespacesInScope, type XmlNode } from '../tree/node';
+import { withChildren } from '../tree/rewrite';
 import type { Bindings, Tree } from '../tree/tree';
 import { givenDefaultNamespace } from '../xpath/options';
 import { Query } from '../xpath/query';
-import type { XmlOptions } from './options/xml-options';
+import { settingsFrom, type XmlOptions } from './options/xml-options';
 import { XPathSubject } from './xpath-subject';
 
 // Reads both sides of an assertion, with the option `at`, which narrows the received XML to one element.
@@ -17,11 +20,25 @@ import { XPathSubject } from './xpath-subject';
 export function readFocused(received: unknown, options: XmlOptions, reading = readOptionsOf(options)): Tree {
   const place = placeOfSource(received);
   if (typeof options.at !== 'string')
-    return place ? { ...place.tree, focus: place.element } : readReceived(received, reading);
+    return place ? focusedOn(place.tree, place.element, options) : readReceived(received, reading);
   const query = new Query(options.at, xpathOptionsOf(options));
   const tree = readReceived(received, { ...reading, cache: true });
   const focus = new XPathSubject(query, tree).onlyElement();
-  return place ? { ...place.tree, focus: place.originalOf(focus) } : { ...tree, focus };
+  return place ? focusedOn(place.tree, place.originalOf(focus), options) : { ...tree, focus };
+}
+
+/**
+ * A document in which one of many records is compared. The options rewrite the whole tree for each record, so we cut away
+ * all but the record and its ancestors, unless a path or a callback might look at the rest.
+ */
+function focusedOn(tree: Tree, focus: XmlNode, options: XmlOptions): Tree {
+  const { nodeMatcher, nodeFilter, attributeFilter, comparisonFormatter } = options;
+  const settings = settingsFrom(options);
+  const hasCallback = settings.effects.isWatched || nodeMatcher || nodeFilter || attributeFilter || comparisonFormatter;
+  if (hasCallback || !pathsOf(settings).every(goesByNames)) return { ...tree, focus };
+  let root = focus;
+  while (root.parent) root = withChildren(root.parent, [root]);
+  return { ...tree, root, focus };
 }
 
 /**

@@ -1,5 +1,4 @@
 import { ChangeSet } from '../changes/change-set';
-import { Comparator } from '../diff/comparator';
 import type { Strictness } from '../diff/options/settings';
 import { decide, type Outcome } from '../diff/outcome';
 import { haveSameParts } from '../diff/same-parts';
@@ -10,6 +9,7 @@ import { mergeOptions } from './options/merge';
 import { settingsFrom, type XmlOptions } from './options/xml-options';
 import { readFocused, readSides } from './pieces';
 import { type Call, type Verdict, verdict } from './verdict';
+import { comparatorOf } from './write-out';
 
 // The assertions `toBeSimilarXml` and `toBeIdenticalXml`.
 
@@ -26,7 +26,7 @@ export function compareInputs(
   const settings = settingsFrom(options);
   if ([haveSameTokens, haveSameParts].some((proves) => proves(control, test, settings, options.limits)))
     return undefined;
-  return decide(new Comparator(...readSides(control, test, options, negated), settings, strictness));
+  return decide(comparatorOf(...readSides(control, test, options, negated), settings, strictness));
 }
 
 function checkSame(strictness: Strictness) {

@@ -2,12 +2,14 @@ import { once } from '../base/groups';
 import { counted, describeValue, printable, quoted } from '../base/printable';
 import { hasMethod } from '../base/shape';
 import { UsageError } from '../base/usage-error';
+import { describeBounds, isWithin } from '../diff/repeats';
 import { elementSource } from '../input/element-source';
 import { holeFor, nodeTestOf } from '../input/hole-for';
 import { isComparingMatcher, partsOf } from '../input/runners-matcher';
 import type { XmlSource } from '../input/source';
 import { READ } from '../input/source';
 import { refuseLoneId } from '../input/template-ids';
+import { checkedBounds, type Repetition, refuseWithoutParent, repetitionOf } from '../input/template-repeats';
 import { valueAsXml } from '../input/value-as-xml';
 import type { SelectedValue } from '../input/value-test';
 import { equalsValue, type Test, type ValueTest } from '../input/value-test';
@@ -15,7 +17,9 @@ import { contrast } from '../report/contrast';
 import { nested } from '../report/report';
 import { differByRounding } from '../report/xpath-values';
 import { isElement, stringValue, type XmlNode } from '../tree/node';
-import { isFound, isNodeSet, type Result, toText } from '../xpath/values';
+import type { Bounds } from '../tree/tree';
+import { isNodeSet, type Result, toText } from '../xpath/values';
+import { aboutFailingNodes } from './each-value';
 import { failingWithoutElement } from './no-such-element';
 import { mergeValueOptions, mergeXPathOptions } from './options/merge';
 import { checkSimilar } from './same-xml';
@@ -34,6 +38,8 @@ export interface Expectation {
   matches(text: string, element?: SelectedValue['element']): boolean;
   /** Replaces `matches` for a matcher that may want the values of all selected nodes. */
   readonly matchesAll?: Test['matchesAll'];
+  /** For a test of each selected node: that test, and how many nodes there may be. */
+  readonly each?: ({ readonly node: Expectation } & Bounds) | undefined;
   explain?(value: SelectedValue): readonly string[];
 }
 
@@ -55,15 +61,34 @@ export function expectationFor(expected: unknown, call: Call = { defaults: {}, n
           : [],
     };
   }
+  const repetition = repetitionOf(expected);
+  if (repetition) return eachOf(repetition, call);
   if (hasMethod(expected, READ)) return similarityTo(expected, call);
   const test = holeFor(expected, { negated: call.negated, options: call.defaults });
   if (test) {
-    const { description, onNode, matchesAll } = test;
+    const { description, onNode, matchesAll, forEach } = test;
     const matches: Expectation['matches'] = (text, element) => nodeTestOf(test)({ text, element });
-    return { phrase: `match ${printable(description)}`, matches, matchesAll, explain: onNode?.explain };
+    const each =
+      forEach === undefined ? undefined : eachOf({ ...checkedBounds({}), name: '', content: forEach }, call).each;
+    return { phrase: `match ${printable(description)}`, matches, matchesAll, each, explain: onNode?.explain };
   }
   const kinds = 'a string, a number, a boolean, a RegExp, a predicate, an asymmetric matcher or an xml template';
   throw new UsageError(`The expected value must be ${kinds}, but is ${describeValue(expected)}.`);
+}
+
+function eachOf(repetition: Repetition, call: Call): Expectation {
+  const { content } = repetition;
+  // A runner describes one of our matchers with all of its expected XML, which the failing nodes show better.
+  const node = {
+    ...expectationFor(content, call),
+    ...(isComparingMatcher(content) && { phrase: `match ${content}(...)` }),
+  };
+  return {
+    phrase: `each ${node.phrase}`,
+    matches: () => refuseWithoutParent(repetition),
+    matchesAll: (values) => isWithin(repetition, values.length) && values.every((value) => meets(node, value)),
+    each: { ...repetition, node },
+  };
 }
 
 function similarityTo(expected: unknown, { defaults, negated }: Call): Expectation {
@@ -105,7 +130,11 @@ export function checkXPathValue(
   expected: unknown,
   given?: unknown,
 ): Verdict {
-  const comparesXml = partsOf(expected, () => true).some((part) => hasMethod(part, READ) || isComparingMatcher(part));
+  for (const inList of Array.isArray(expected) ? expected.map(repetitionOf) : [])
+    if (inList) refuseWithoutParent(inList);
+  const comparesXml = partsOf(repetitionOf(expected)?.content ?? expected, () => true).some(
+    (part) => hasMethod(part, READ) || isComparingMatcher(part),
+  );
   const options = (comparesXml ? mergeValueOptions : mergeXPathOptions)(call.defaults, given);
   const expectationOf = (value: unknown) => expectationFor(value, { defaults: options, negated: call.negated });
   const expectations = Array.isArray(expected) ? expected.map(expectationOf) : expectationOf(expected);
@@ -123,6 +152,7 @@ export function checkXPathValue(
  */
 export function hasValue(subject: XPathSubject, expectation: Expectation, negated: boolean): Verdict {
   const { path, result } = subject;
+  if (expectation.each) subject.nodes('A test for each node needs a path that selects some.');
   if (expectation.matchesAll && isNodeSet(result)) return haveValues(subject, expectation, negated);
   const test = (found: Result) =>
     (!isNodeSet(found) || found.length > 0) && meets(expectation, firstValueOf(subject, found));
@@ -144,15 +174,29 @@ export function hasValue(subject: XPathSubject, expectation: Expectation, negate
   });
 }
 
-/** Like any check on every node, this fails when there is none, as the path may be misspelt. */
-function haveValues(subject: XPathSubject, { phrase, matchesAll }: Expectation, negated: boolean): Verdict {
+/** Like any check on every node, this fails when there is none, as the path may be misspelt. Only `min: 0` allows that. */
+function haveValues(subject: XPathSubject, { phrase, matchesAll, each }: Expectation, negated: boolean): Verdict {
+  const selected = (node: XmlNode) => selectedValueOf(subject, node);
   const test = (found: Result) =>
-    isNodeSet(found) && found.length > 0 && matchesAll?.(found.map((node) => selectedValueOf(subject, node))) === true;
+    isNodeSet(found) && (found.length > 0 || each?.min === 0) && matchesAll?.(found.map(selected)) === true;
   const pass = subject.meets(test, negated);
-  return verdict(pass, () => [
-    `Expected the values of ${subject.path} ${pass ? 'not to' : 'to'} ${phrase}, but it selects ${isFound(subject.result) ? 'these:' : 'no node.'}`,
-    ...subject.explain(),
-  ]);
+  return verdict(pass, () => {
+    const { path } = subject;
+    const nodes = subject.nodes('');
+    const found = nodes.length > 0 ? 'these:' : 'no node.';
+    if (!each || pass) {
+      const sentence = `Expected the values of ${path} ${pass ? 'not to' : 'to'} ${phrase}, but it selects ${found}`;
+      return [sentence, ...subject.explain()];
+    }
+    const count = isWithin(each, nodes.length)
+      ? []
+      : [`Expected the number of nodes of ${path} to be ${describeBounds(each)}, but it is ${nodes.length}.`];
+    const failing = nodes.filter((node) => !meets(each.node, selected(node)));
+    if (failing.length === 0) return [...count, ...subject.explain()];
+    const outcome = { phrase: each.node.phrase, total: nodes.length, failing };
+    const report = aboutFailingNodes(subject, outcome, (node) => each.node.explain?.(selected(node)));
+    return { ...report, summary: [...count, ...report.summary] };
+  });
 }
 
 function mismatch({ phrase, text }: Expectation, actual: string): string {

@@ -27,13 +27,18 @@ import { alignOthers } from './align-others';
  */
 export function* alignSiblings(comparator: Comparator, siblings: Siblings): Trials<Pairing> {
   const strategy = comparator.strategyFor(siblings);
-  const given = strategy.pairsAre === 'accidental' ? undefined : yield* awaitPairing(strategy.pair(siblings));
-  if (given && strategy.pairsAre === 'passing') return withClosest(comparator, strategy, siblings, given);
+  // The copies in an `xml.each` are all alike, so only the place that each was written for tells its partner.
+  const known: Partners =
+    (strategy.pairsAre !== 'meant' && comparator.repeats?.partnersOfCopies(siblings)) || new Map();
+  const open = known.size > 0 ? { ...siblings, ...leftOver(siblings, known) } : siblings;
+  const given = strategy.pairsAre === 'accidental' ? undefined : yield* awaitPairing(strategy.pair(open));
+  if (given && strategy.pairsAre === 'passing') return withClosest(comparator, strategy, siblings, given, known);
 
   // A user's own node matcher pairs texts and comments too, so its pairs are kept for those.
   const isCustom = comparator.matcher?.isCustom === true;
   const kept = given?.pairs.filter(({ control }) => (isCustom ? !isBlankText(control) : isElement(control)));
-  const partners = kept ? partnersOf(kept) : alignByField(comparator, siblings);
+  const partners = kept ? partnersOf(kept) : alignByField(comparator, open);
+  for (const pair of known) partners.set(...pair);
   if (kept && strategy.pairsAre === 'greedy') {
     for (const pair of kept) if (areStrangers(comparator, pair, kept.length > 1)) partners.delete(pair.control);
   }
@@ -149,11 +154,17 @@ function areStrangers(context: PairingContext, { control, test, passes }: Pair, 
  * For `toContainXml`: pairs each node of the fragment that was not found with the received node that comes closest, so
  * that the report can show their differences.
  */
-function withClosest(context: PairingContext, strategy: PairingStrategy, all: Siblings, given: Pairing): Pairing {
+function withClosest(
+  context: PairingContext,
+  strategy: PairingStrategy,
+  all: Siblings,
+  given: Pairing,
+  known: Partners,
+): Pairing {
   const found = partnersOf(given.pairs);
-  const wanted = new Set([...found.keys(), ...given.missing]);
+  const partners = new Map([...found, ...known]);
+  const wanted = new Set([...partners.keys(), ...given.missing]);
   const siblings = { ...all, controls: all.controls.filter((node) => wanted.has(node)) };
-  const partners = new Map(found);
   pairAlike(context, only(leftOver(siblings, partners), isElement), ANYTHING_SHARED, partners);
   const keyOf = (node: XmlNode) => (isElement(node) ? node.name.local : kindOf(node));
   const visible = only(leftOver(siblings, partners), (node) => !isBlankText(node));

@@ -115,10 +115,18 @@ export const findRuns: Grouper = (changes) =>
  */
 function keyOf({ kind, changes }: ReportEntry, comparator: Comparator): string | undefined {
   const [change] = changes;
-  const { type, control, controlValue, testValue } = change.comparison;
+  const { type, control, controlValue, testValue, miscounted } = change.comparison;
   const node = nodeOf(change);
   if (kind === 'prose' || kind === 'run' || type === 'CHILD_NODELIST_SEQUENCE') return undefined;
-  const what = [kind, type, node.parent?.name.key, node.name.key, controlValue, testValue];
+  const what = [
+    kind,
+    type,
+    node.parent?.name.key,
+    node.name.key,
+    controlValue,
+    testValue,
+    miscounted?.element.name.key,
+  ];
   if (kind === 'renamed' || kind === 'relocated')
     what.push(...changes.map((each) => nodeOf(each).name.key + nodeOf(each).parent?.name.key));
   if (kind === 'single' && cameOrWent(change)) {

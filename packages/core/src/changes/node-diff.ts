@@ -73,7 +73,8 @@ export function diffNodes(
 
   const record = (comparison: NodeComparison) => {
     const { type, control, controlValue, test, result } = comparison;
-    if (!comparator.fails(result) || CONSEQUENCES.has(type) || isInherited(comparison)) return true;
+    const isConsequence = CONSEQUENCES.has(type) && !comparison.miscounted;
+    if (!comparator.fails(result) || isConsequence || isInherited(comparison)) return true;
     if (type === 'CHILD_LOOKUP') lookUps.set(controlValue === null ? test : control, [comparison]);
     else {
       const owner = (control.type === ATTRIBUTE ? (control.parent as XmlNode) : control).order;

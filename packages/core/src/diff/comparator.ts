@@ -23,6 +23,7 @@ import { Fingerprinter } from './pairing/fingerprints';
 import { byMatcher, type Matcher, matcherFor } from './pairing/node-matcher';
 import type { Pairer, Siblings } from './pairing/pairing';
 import type { FieldOf, Fingerprints, PairingContext, PairingStrategy } from './pairing/strategy';
+import { Repeats } from './repeats';
 import { areTheSame } from './same-nodes';
 import { Embedded } from './values/embedded';
 import { withoutAccountedFor } from './values/patterns';
@@ -47,6 +48,7 @@ export class Comparator implements ComparisonPolicy, PairingContext {
   readonly isLenient: boolean;
   readonly evaluatesEqual: boolean;
   readonly values: Values;
+  readonly repeats: Repeats | undefined;
   private readonly embedded: Embedded<Comparator>;
   private readonly extras: readonly Extra[];
   /** How children are paired under most parents, and under those whose order an option frees. */
@@ -72,6 +74,7 @@ export class Comparator implements ComparisonPolicy, PairingContext {
       (...inner) => new Comparator(...inner, this.isIdentical ? 'identical' : 'similar'),
     );
     this.values = new Values(this, settings, this.embedded, isFragment);
+    this.repeats = control.repeats && new Repeats(control, settings.ignoreNamespaces);
     this.matcher = settings.nodeMatcher && matcherFor(settings.nodeMatcher, this);
     this.controlFingerprints = new Fingerprinter(this.control, settings, this.values, this.values.patterns);
     this.testFingerprints = new Fingerprinter(this.test, settings, this.values);
@@ -80,11 +83,13 @@ export class Comparator implements ComparisonPolicy, PairingContext {
       hasEmptied: this.control.emptied.size + this.test.emptied.size > 0,
       hasUnordered: [this.control, this.test].some((side) => side.unordered.size + side.withFreeFields.size > 0),
     };
-    this.isLenient = isFragment || this.values.patterns.size > 0 || settings.effects.isLenient(use);
-    // Equal nodes normally pass. But a user's function or some kinds may refuse equal values, and an attribute that a DTD
-    // supplied looks like a written one.
+    const hasOpenParts = this.values.patterns.size > 0 || this.repeats !== undefined;
+    this.isLenient = isFragment || hasOpenParts || settings.effects.isLenient(use);
+    // Equal nodes normally pass. But a user's function or some kinds may refuse equal values, an attribute that a DTD
+    // supplied looks like a written one, and a count may be out of its bounds.
     this.trustsSameness =
       !settings.effects.isWatched &&
+      !this.repeats &&
       control.defaulted.size + test.defaulted.size === 0 &&
       !this.values.kinds?.mayRefuseEqualTexts;
     this.strategies = this.chooseStrategies();
@@ -99,6 +104,7 @@ export class Comparator implements ComparisonPolicy, PairingContext {
   }
 
   strategyFor({ control, test, controls }: Siblings): PairingStrategy {
+    if (this.isRowOfSiblings(control)) return byPosition(this);
     // Where the name of a part has a placeholder, only a trial can tell its partner.
     const hasOpenName = (part: XmlNode) =>
       part.attributes.some((node) => node.name.key === 'name' && this.hasPattern(node));
@@ -108,6 +114,11 @@ export class Comparator implements ComparisonPolicy, PairingContext {
   }
 
   readonly pair: Pairer = (siblings) => this.strategyFor(siblings).pair(siblings);
+
+  /** The top-level nodes of a fragment with `exact` must stand in their order, whatever the options say of that. */
+  private isRowOfSiblings(control: XmlNode): boolean {
+    return this.strictness === 'containedExactly' && control.type === DOCUMENT;
+  }
 
   private isArchive(test: XmlNode): boolean {
     return this.test.tree.archives?.has(test.order) === true;
@@ -131,7 +142,8 @@ export class Comparator implements ComparisonPolicy, PairingContext {
   }
 
   fieldsAmong(siblings: Siblings): FieldOf | undefined {
-    if (!this.hasFreeFields(siblings.control, siblings.test)) return undefined;
+    if (!this.hasFreeFields(siblings.control, siblings.test) || this.isRowOfSiblings(siblings.control))
+      return undefined;
     // A fragment leaves elements out, so among its words there is no telling which places the others could take.
     return this.isPartial && siblings.controls.some(isCharacterData) ? undefined : fieldName;
   }
@@ -141,7 +153,7 @@ export class Comparator implements ComparisonPolicy, PairingContext {
    * XMLUnit.
    */
   keepsTextInPlace(control: XmlNode, test: XmlNode): boolean {
-    return !this.matcher && !this.evaluatesEqual && !this.isUnordered(control, test);
+    return this.isRowOfSiblings(control) || (!this.matcher && !this.evaluatesEqual && !this.isUnordered(control, test));
   }
 
   canPair(control: XmlNode, test: XmlNode): boolean {
@@ -200,7 +212,12 @@ export class Comparator implements ComparisonPolicy, PairingContext {
     let members: Members = [control.children, test.children];
     if (this.isPartial) members = wantedChildren(this, control, test);
     else if (patterns.size > 0) members = withoutAccountedFor(patterns, control, test);
+    if (this.repeats) members = this.repeats.withStandIns(control, members);
     return kinds ? this.values.withoutEmptyText(control, test, members) : members;
+  }
+
+  miscounts(control: XmlNode, test: XmlNode): NodeComparison[] | undefined {
+    return this.repeats?.miscounts(control, test, this.isPartial);
   }
 
   attributesOf(control: XmlNode, test: XmlNode): Members {
@@ -255,6 +272,8 @@ export class Comparator implements ComparisonPolicy, PairingContext {
 
   evaluate(comparison: NodeComparison, significant = false): ComparisonResult {
     const { type, controlValue, testValue, result: outcome } = comparison;
+    // An evaluator that forgives the number of children must not lift the bounds that a template spells out.
+    if (comparison.miscounted) return outcome;
     const evaluator = this.settings.differenceEvaluator;
     let result = outcome;
     if (evaluator) result = evaluateWith(evaluator, comparisonOf(comparison, this), outcome);

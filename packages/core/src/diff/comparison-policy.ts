@@ -20,6 +20,8 @@ export interface ComparisonPolicy extends ComparedDocuments {
   surelyPass(control: XmlNode, test: XmlNode): boolean;
   childrenOf(control: XmlNode, test: XmlNode): Members;
   attributesOf(control: XmlNode, test: XmlNode): Members;
+  /** The comparisons that fail because a received element has too few or too many children for an `xml.each`. */
+  miscounts(control: XmlNode, test: XmlNode): readonly NodeComparison[] | undefined;
   /** Whether a placeholder or a hole stands for this control node's value. */
   hasPattern(control: XmlNode): boolean;
   /** Whether the value of a test node is acceptable for that of a control node. */

@@ -49,6 +49,7 @@ export class Engine {
 
     const [controls, tests] = policy.childrenOf(control, test);
     if (!this.nodes.compare(control, test, controls.length, tests.length)) return false;
+    if (policy.miscounts(control, test)?.some((miscount) => !this.record(miscount))) return false;
     if (controls.length + tests.length === 0) return true;
 
     const { steps, noteworthy } = this;

@@ -21,6 +21,8 @@ export interface NodeComparison {
   readonly controlValue: ComparedValue;
   readonly test: XmlNode;
   readonly testValue: ComparedValue;
+  /** Set for a wrong count of an element in `xml.each`: that element, and how many are written out beside it. */
+  readonly miscounted?: { readonly element: XmlNode; readonly beside: number };
   result: ComparisonResult;
 }
 

@@ -2,7 +2,7 @@ import { addToGroup, cached, once } from '../base/groups';
 import { graft } from '../tree/graft';
 import { DOCUMENT, isElement, type XmlNode } from '../tree/node';
 import { standalone, withChildren } from '../tree/rewrite';
-import type { Tree } from '../tree/tree';
+import { type Tree, wholeRootOf } from '../tree/tree';
 import type { XPathOptions } from '../xpath/options';
 import { Query } from '../xpath/query';
 import { goesByNames } from './path-traits';
@@ -35,6 +35,8 @@ export function selectOnBothSides(control: Tree, test: Tree, options: XPathOptio
   return [placed.inControl(focus), placed.inTest];
 }
 
+const selectsNothingIn = new WeakMap<XmlNode, Map<string, boolean>>();
+
 /**
  * Reads paths when the expected XML is only a part of the received document, as with `at` and `toContainXml`.
  *
@@ -62,7 +64,21 @@ export class PartialPaths {
   isReadFromPart(path: string): boolean {
     // //row[last()] reaches every part from the root already. Read from a part, it would only select the wrong row.
     const startsAnywhere = /^\s*\/\/[^|]*$/.test(path);
-    return !startsAnywhere && this.inDocument(path).length === 0;
+    if (startsAnywhere || this.inDocument(path).length > 0) return false;
+    const root = wholeRootOf(this.test);
+    if (root === this.test.root) return true;
+    // The tree lacks what lies outside its focus. Each record of a document asks this, so the answer is kept.
+    const key = JSON.stringify([
+      path,
+      this.options,
+      [...this.control.prefixes].map(([prefix, uris]) => [prefix, ...uris]),
+    ]);
+    const known = cached(selectsNothingIn, root, () => new Map<string, boolean>());
+    return cached(
+      known,
+      key,
+      () => selectFromRoot({ ...this.test, root }, this.control, this.options)(path).length === 0,
+    );
   }
 
   /** The selections when the expected XML stands for any of these elements, none of which is inside another. */

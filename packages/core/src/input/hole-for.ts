@@ -28,7 +28,7 @@ export const OWN_HOLE = Symbol.for('xml-expect.hole');
 
 /** Turns a RegExp, a predicate or an asymmetric matcher into a hole. It returns undefined for any other value. */
 export function holeFor(test: unknown, place: TestPlace = { negated: false }): Test | undefined {
-  if (hasMethod(test, OWN_HOLE)) return test[OWN_HOLE]() as Test;
+  if (hasMethod(test, OWN_HOLE)) return test[OWN_HOLE](place) as Test;
   if (tagOf(test) === 'RegExp') return holeForRegExp(test as RegExp);
   if (isMatcher(test)) return isXmlMatcher(test) ? holeForXmlMatcher(test, place) : holeForMatcher(test, place);
   if (typeof test !== 'function') return undefined;
@@ -101,5 +101,6 @@ function holeForMatcher(matcher: RunnersMatcher, place: TestPlace): Test {
     const forms = [text, parseNumber(text)].filter((form) => form !== undefined);
     return matcher.inverse ? forms.every(accepts) : forms.some(accepts);
   });
-  return { ...test, matchesAll, onNode: matches && { matches } };
+  const isForEach = String(matcher) === 'ArrayOf' && !Array.isArray(matcher.sample);
+  return { ...test, matchesAll, onNode: matches && { matches }, forEach: isForEach ? matcher.sample : undefined };
 }

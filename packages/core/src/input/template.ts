@@ -1,19 +1,20 @@
 import { refuseSurplus } from '../base/arguments';
 import { describeValue, quoted } from '../base/printable';
-import { hasMethod } from '../base/shape';
+import { aString, hasMethod, requireShape } from '../base/shape';
 import { UsageError } from '../base/usage-error';
-import { escapeAttribute, escapeCdata, escapeText } from '../write/escape';
-import { holeFor, OWN_HOLE } from './hole-for';
-import { XmlSource } from './source';
+import type { Hole } from '../tree/node';
+import type { Bounds } from '../tree/tree';
+import { dateTimeTest } from './date-time';
+import { holeFor, OWN_HOLE, type TestPlace } from './hole-for';
+import { READ, XmlSource } from './source';
 import { refuseLoneId, refuseSharedIds } from './template-ids';
-import { findEmptyTexts, type Interpolation, markInterpolations, placeHoles } from './template-segments';
-import type { Test, ValueTest } from './value-test';
-import { idTest } from './value-test';
+import { checkedBounds, findRepeats, REPETITION_OF, refuseWithoutParent } from './template-repeats';
+import { findEmptyTexts, markInterpolations, placeHoles } from './template-segments';
+import { asOneElement, assemble, type TemplatePart } from './template-text';
+import { type AsymmetricMatcher, idTest, isPlainValue, type Test, type ValueTest, withOuterSpaces } from './value-test';
 
 /** What can stand in an `xml` template: text, a test for the value at that place, or more markup. */
 export type TemplateValue = string | number | bigint | boolean | ValueTest | XmlTemplate | readonly TemplateValue[];
-
-type TemplatePart = { markup: string } | { text: string } | { test: ValueTest };
 
 const PARTS = Symbol.for('xml-expect.template');
 
@@ -23,13 +24,16 @@ export class XmlTemplate extends XmlSource {
   constructor(parts: readonly TemplatePart[]) {
     const assembled = assemble(parts);
     super((reading, parse) => {
+      const misplaced = assembled.repetitions.find(({ depth }) => depth === 0 || !reading.isExpected);
+      if (misplaced) refuseWithoutParent(misplaced);
       if (assembled.tests.has(assembled.text)) refuseLoneId(this);
       if (assembled.tests.size > 0) refuseSharedIds(withIds(assembled), [...assembled.tests.values()]);
       const tree = parse(assembled.text, { ...reading, allowsLeadingSpace: true, unshared: true });
       markInterpolations(tree, assembled.interpolations);
       placeHoles(tree, assembled.tests, reading.negated === true);
       const emptyTexts = findEmptyTexts(tree, assembled.interpolations);
-      return { ...tree, emptyTexts, hasHoles: assembled.tests.size > 0 };
+      const repeats = findRepeats(tree, assembled.repetitions);
+      return { ...tree, emptyTexts, repeats, hasHoles: assembled.tests.size > 0 };
     });
     Object.defineProperty(this, PARTS, { value: () => parts });
   }
@@ -41,7 +45,7 @@ export class XmlTemplate extends XmlSource {
    * expect(String(xml`<a>${'x & y'}</a>`)).toBe('<a>x &amp; y</a>');
    */
   override toString(): string {
-    const { text, tests } = assemble(partsOf(this));
+    const { text, tests } = assemble(withRepetitionsShown(partsOf(this)));
     return text.replace(/\p{Co}/gu, (mark) => holeFor(tests.get(mark))?.shown ?? mark);
   }
 }
@@ -64,7 +68,7 @@ export function xml(strings: TemplateStringsArray, ...values: TemplateValue[]): 
   return new XmlTemplate(parts);
 }
 
-// `same` is declared in a namespace, since TypeScript would drop its comment from the built types of `xml.same = ...`.
+// These are declared in a namespace, since TypeScript would drop their comments from the built types of `xml.same = ...`.
 export namespace xml {
   /**
    * Stands for a generated id: any value that is not empty, and the same one wherever this name stands.
@@ -75,10 +79,88 @@ export namespace xml {
    */
   export const same: (name: string) => XmlTemplate = (name, ...surplus: []) => {
     refuseSurplus('xml.same', [name, ...surplus], 1);
-    const description = `xml.same(${quoted(String(name))})`;
-    const hole: Test = { ...idTest(name), description, shown: `\${${description}}` };
-    return new XmlTemplate([{ test: { asymmetricMatch: Boolean, [OWN_HOLE]: () => hole } as ValueTest }]);
+    const hole = idTest(name);
+    return new XmlTemplate([{ test: ownTest(`xml.same(${quoted(String(name))})`, () => hole) }]);
   };
+
+  /**
+   * Stands for any number of elements: as many copies of a template of one element as the received parent has children of
+   * that name, less those that are written out beside it. `min` is 1 unless you give it. As the value of `toHaveXPathValue`,
+   * it takes any test, which each selected node must pass.
+   *
+   * @throws `TypeError` where it has no parent, or its parent has two for one name.
+   * @example
+   * expect('<l><i>1</i><i>2</i></l>').toBeSimilarXml(xml`<l>${xml.each(xml`<i>${/^\d+$/}</i>`)}</l>`);
+   * expect('<l><i>1</i><i>2</i></l>').toHaveXPathValue('//i', xml.each(/^\d+$/, { max: 10 }));
+   */
+  export const each: (
+    test: string | number | boolean | ValueTest | XmlSource,
+    bounds?: { min?: number | undefined; max?: number | undefined },
+  ) => XmlTemplate = (test, bounds = {}, ...surplus: []) => {
+    refuseSurplus('xml.each', [test, bounds, ...surplus], 2);
+    return repeating('xml.each', test, checkedBounds(bounds));
+  };
+
+  /**
+   * Stands for an element that may be absent. It is `xml.each` with the bounds 0 and 1.
+   *
+   * @example
+   * expect('<book/>').toBeSimilarXml(xml`<book>${xml.optional(xml`<isbn>${/^\d{13}$/}</isbn>`)}</book>`);
+   */
+  export const optional: (test: string | number | boolean | ValueTest | XmlSource) => XmlTemplate = (
+    test,
+    ...surplus: []
+  ) => {
+    refuseSurplus('xml.optional', [test, ...surplus], 1);
+    return repeating('xml.optional', test, { min: 0, max: 1 });
+  };
+
+  /**
+   * A test for a real date or time, as `${xmlunit.isDateTime}` is: in ISO 8601, or in a pattern as for Java's
+   * SimpleDateFormat.
+   *
+   * @example
+   * expect('<a at="2026-03-01T09:30:00Z" on="1.3.2026"/>').toBeSimilarXml(
+   *   xml`<a at="${xml.dateTime()}" on="${xml.dateTime('d.M.yyyy')}"/>`,
+   * );
+   */
+  export const dateTime: (pattern?: string) => AsymmetricMatcher = (pattern, ...surplus: []) => {
+    refuseSurplus('xml.dateTime', [pattern, ...surplus], 1);
+    if (pattern !== undefined) requireShape(pattern, aString, 'The pattern of xml.dateTime');
+    const test = dateTimeTest(pattern);
+    const description = `xml.dateTime(${pattern === undefined ? '' : quoted(pattern)})`;
+    return ownTest(description, ({ isPart }) => withOuterSpaces(test, !isPart));
+  };
+}
+
+/** A test of ours. To a runner it is an asymmetric matcher, and to us it gives a hole for each place. */
+function ownTest(description: string, inPlace: (place: TestPlace) => Omit<Hole, 'shown'>): AsymmetricMatcher {
+  const test = {
+    $$typeof: Symbol.for('jest.asymmetricMatcher'),
+    asymmetricMatch: (value: unknown) => typeof value === 'string' && inPlace({ negated: false }).matches(value),
+    toAsymmetricMatcher: () => description,
+    toString: () => description,
+    [OWN_HOLE]: (place: TestPlace): Test => ({ ...inPlace(place), description, shown: `\${${description}}` }),
+  };
+  return test;
+}
+
+function repeating(name: string, content: unknown, bounds: Bounds): XmlTemplate {
+  if (hasMethod(content, REPETITION_OF) || !(isPlainValue(content) || hasMethod(content, READ) || holeFor(content))) {
+    const given = hasMethod(content, REPETITION_OF) ? 'another of its kind' : describeValue(content);
+    throw new UsageError(`${name} takes a template of one element, or a test for one node, but got ${given}.`);
+  }
+  const repetition = { name, content, ...bounds };
+  const element = hasMethod(content, PARTS) ? asOneElement(partsOf(content)) : undefined;
+  return Object.defineProperty(new XmlTemplate([{ repetition, element }]), REPETITION_OF, { value: () => repetition });
+}
+
+function withRepetitionsShown(parts: readonly TemplatePart[]): TemplatePart[] {
+  return parts.flatMap((part) =>
+    'repetition' in part
+      ? [{ markup: `\${${part.repetition.name}(` }, ...withRepetitionsShown(part.element ?? []), { markup: ')}' }]
+      : [part],
+  );
 }
 
 /** The text of a template with its own ids, and without its other tests. */
@@ -97,86 +179,4 @@ function partsOf(value: unknown): readonly TemplatePart[] {
   throw new UsageError(
     `An xml\`...\` template takes text, numbers, matchers and other templates, but got ${describeValue(value)}.`,
   );
-}
-
-/** A small state machine for markup: for each state, the tokens that end it, and the state that each leads to. */
-const EXITS = {
-  content: { '<![CDATA[': 'cdata', '<!--': 'comment', '<?': 'instruction', '<': 'tag' },
-  tag: { '"': 'doubleQuoted', "'": 'singleQuoted', '>': 'content', '[': 'content' },
-  doubleQuoted: { '"': 'tag' },
-  singleQuoted: { "'": 'tag' },
-  cdata: { ']]>': 'content' },
-  comment: { '-->': 'content' },
-  instruction: { '?>': 'content' },
-} as const;
-
-type MarkupState = keyof typeof EXITS;
-
-/** Follows a template's markup, to know where each interpolated value stands. */
-class Cursor {
-  state: MarkupState = 'content';
-  /** How many elements have started, and how many of those are still open. */
-  started = 0;
-  depth = 0;
-
-  advance(markup: string): void {
-    for (let index = 0; index < markup.length; ) {
-      const exits = Object.entries<MarkupState>(EXITS[this.state]);
-      const [token, next = this.state] = exits.find(([each]) => markup.startsWith(each, index)) ?? [];
-      const closes = token === '<' ? markup[index + 1] === '/' : token === '>' && markup[index - 1] === '/';
-      if (closes) this.depth--;
-      else if (token === '<' && markup[index + 1] !== '!') {
-        this.started++;
-        this.depth++;
-      }
-      this.state = next;
-      index += token?.length ?? 1;
-    }
-  }
-}
-
-function escapeFor(state: MarkupState, text: string): string {
-  if (state === 'content') return escapeText(text);
-  // The text gets a CDATA section of its own, so that it cannot form "]]>" with the text around it.
-  if (state === 'cdata') return /[\]>\r]/.test(text) ? `]]><![CDATA[${escapeCdata(text)}]]><![CDATA[` : text;
-  if (state === 'doubleQuoted' || state === 'singleQuoted') return escapeAttribute(text).replaceAll("'", '&apos;');
-  if (state === 'comment' ? /--|-$|^-?>/.test(text) : /\?>|\?$|^>/.test(text)) {
-    throw new UsageError(`The text ${quoted(text)} cannot stand in a ${state}, where XML has no way to escape it.`);
-  }
-  return text;
-}
-
-function assemble(parts: readonly TemplatePart[]) {
-  // Until the text is parsed, each hole is one private-use character that the template does not have already.
-  const written = parts.map((part) => ('markup' in part ? part.markup : 'text' in part ? part.text : '')).join('');
-  const taken = new Set(written.match(/\p{Co}/gu));
-  for (const [, code] of written.matchAll(/&#0*(\d{6,7}|x0*[\da-f]{5,6});/gi)) {
-    taken.add(String.fromCodePoint(Math.min(Number(`0${code}`), 0x10ffff)));
-  }
-  let nextMark = 0xf4000;
-  const tests = new Map<string, ValueTest>();
-  const interpolations: Interpolation[] = [];
-  let text = '';
-  const cursor = new Cursor();
-  for (const part of parts) {
-    const { state, started, depth } = cursor;
-    if ('markup' in part) {
-      cursor.advance(part.markup);
-      text += part.markup;
-    } else if (state === 'tag') {
-      throw new UsageError(
-        'In an xml`...` template, a value inside a tag must stand between the quotes of an attribute.',
-      );
-    } else if ('text' in part) {
-      const position = state === 'content' || state === 'cdata' ? { started, depth } : undefined;
-      interpolations.push({ offset: text.length, text: part.text, position });
-      text += escapeFor(state, part.text);
-    } else {
-      let mark = '';
-      while (!/\p{Co}/u.test(mark) || taken.has(mark)) mark = String.fromCodePoint(nextMark++);
-      tests.set(mark, part.test);
-      text += mark;
-    }
-  }
-  return { text, tests, interpolations };
 }

@@ -24,6 +24,8 @@ export interface Test extends Hole {
   readonly description: string;
   /** For a matcher that may want an array: its answer for the values of all selected nodes. */
   readonly matchesAll?: ((values: readonly SelectedValue[]) => boolean) | undefined;
+  /** For `expect.arrayOf`: the test that each node must pass. */
+  readonly forEach?: unknown;
   /** For a matcher that can be given a whole element: its answer, and its report. */
   readonly onNode?:
     | { matches(value: SelectedValue): boolean; explain?(value: SelectedValue): readonly string[] }
@@ -42,6 +44,11 @@ export function parseBoolean(text: string): boolean | undefined {
   const word = trim(text).toLowerCase();
   if (word === 'true' || word === '1') return true;
   return word === 'false' || word === '0' ? false : undefined;
+}
+
+/** The test for a number or a date. As a whole value that may have spaces around it, but not beside literal text. */
+export function withOuterSpaces(test: (text: string) => boolean, areAllowed: boolean): Pick<Hole, 'matches'> {
+  return { matches: (value) => (areAllowed || value === trim(value)) && test(trim(value)) };
 }
 
 export const isPlainValue = (value: unknown): value is string | number | boolean =>

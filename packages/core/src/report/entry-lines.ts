@@ -62,8 +62,11 @@ function subjectIn(
 ): string | undefined {
   const [element] = elementsAround(node);
   if (repeats) return element && `<${nameOf(element)}>`;
-  const paths = isRemoved(changes[0]) ? describer.controlPaths() : describer.testPaths();
-  return wordsFor(node, paths, changes.map(nodeOf));
+  const [change] = changes;
+  // The copies in an `xml.each` are all alike, so a record is named as it was received.
+  if (isRemoved(change) && describer.comparator.repeats)
+    return wordsFor(change.comparison.test, describer.testPaths(), []);
+  return wordsFor(node, isRemoved(change) ? describer.controlPaths() : describer.testPaths(), changes.map(nodeOf));
 }
 
 /** The words " in <parent>" for a child that came, went or moved. */

@@ -22,7 +22,7 @@ import {
   type XmlNode,
 } from '../tree/node';
 import { contrast } from './contrast';
-import { type Marks, markedInside, oneLine, openTag, shownAttribute, shownLeaf, shownValue } from './markup';
+import { type Marks, markedInside, nameOf, oneLine, openTag, shownAttribute, shownLeaf, shownValue } from './markup';
 
 /** The paired elements among some siblings, in the order of each side. */
 export interface Order {
@@ -75,6 +75,11 @@ export function sentenceFor(
       ),
       400,
     );
+  }
+  if (comparison.miscounted) {
+    const { element, beside } = comparison.miscounted;
+    const besides = beside > 0 ? ` besides the ${beside} written out` : '';
+    return `Expected ${controlValue} of <${nameOf(element)}>${besides}, but found ${testValue}`;
   }
   if (isAttributeOrder(comparison)) {
     const [expected, received] = contrast(String(controlValue), String(testValue));

@@ -23,6 +23,19 @@ export interface Doctype {
 /** For each prefix, the URIs that it is bound to. '' is the default namespace. */
 export type Bindings = ReadonlyMap<string, ReadonlySet<string>>;
 
+export interface Bounds {
+  readonly min: number;
+  readonly max: number;
+}
+
+/** An element that a template has in `xml.each` or `xml.optional`, and how often it may come. */
+export interface Repeat extends Bounds {
+  /** The element in the template. */
+  readonly model: XmlNode;
+  /** Once the template is written out: each copy, with the index of its partner among the received namesakes. */
+  readonly copies?: readonly { readonly copy: XmlNode; readonly rank: number }[];
+}
+
 /** A document as it was read. Nothing changes it afterwards, so it can be cached and shared. */
 export interface Tree {
   /**
@@ -65,6 +78,10 @@ export interface Tree {
   readonly focus?: XmlNode | undefined;
   /** For an `xml` template: by the `order` of their element, the places where it has `${''}` and no other text. */
   readonly emptyTexts?: ReadonlyMap<number, readonly XmlNode[]> | undefined;
+  /** For an `xml` template: by the `order` of their parent, the elements that it repeats. */
+  readonly repeats?: ReadonlyMap<number, readonly Repeat[]> | undefined;
+  /** For a template whose repeats are written out: the template as it was read. */
+  readonly template?: Tree | undefined;
   /** Set for an `xml` template with tests in it. */
   readonly hasHoles?: boolean | undefined;
 }

@@ -105,10 +105,6 @@ describe('toContainXml with exact', () => {
     expect(check('toContainXml', exact, map, '<loc/>', { exact: false }).pass).toBe(true);
     expect(check('toBeSimilarXml', exact, map, map).pass).toBe(true);
   });
-
-  test('several nodes are refused', () => {
-    expect(() => contains(map, '<loc>y</loc><mod/>', exact)).toThrow('must be one element');
-  });
 });
 
 test('in any order, a hole in a fragment does not get the text of the elements that were found', () => {

@@ -45,28 +45,52 @@ export function* matchPassing(
     return undefined;
   }
 
-  const matching = { holders, fits: trial, freeFor: (seeker: XmlNode) => firstFit(seeker, everyone) };
-
   // Siblings that are already in order need no fingerprints.
   let inStep = 0;
   while (inStep < seekers.length && (yield trial(seekers[inStep] as XmlNode, candidates[inStep] as XmlNode))) {
     holders.set(candidates[inStep] as XmlNode, seekers[inStep++] as XmlNode);
   }
-  for (const seeker of seekers.slice(inStep)) {
+  const waiting: XmlNode[] = [];
+  for (let index = inStep; index < seekers.length; index++) {
+    const seeker = seekers[index] as XmlNode;
     // Most records can be told apart by their start tag, which saves hashing their content.
     const withTag = byTag().get(seekerFingerprints.ofTag(seeker));
     let found = withTag?.items.length === 1 ? yield* firstFit(seeker, withTag) : undefined;
     found ??= yield* firstFit(seeker, byFingerprint().get(seekerFingerprints.of(seeker)));
     if (!found && context.isLenient && seekers.length > WORTH_AN_INDEX) {
-      found = yield* firstFit(
-        seeker,
-        new Pool(likeness().candidatesFor(seekerFingerprints.featuresOf(seeker)), holders),
-      );
+      found = yield* firstFit(seeker, new Pool([candidates[index] as XmlNode], holders));
+      const features = found ? [] : seekerFingerprints.featuresOf(seeker);
+      found ??= yield* firstFit(seeker, new Pool(likeness().candidatesFor(features), holders));
     }
     if (found) holders.set(found, seeker);
-    // Unless the comparison is lenient, a seeker passes only against equals, and so no exchange of partners can help
-    // it.
-    else if (!isSettled) isSettled = !context.isLenient || !(yield* augment(matching, seeker));
+    else if (context.isLenient) waiting.push(seeker);
+    // Unless the comparison is lenient, a seeker passes only against equals, and so no exchange of partners can help it.
+    else isSettled = true;
+    if (isSettled && verdictOnly) break;
+  }
+
+  const wanted = new Set<XmlNode>();
+  /**
+   * Whether more candidates than can be spared fit no seeker at all. Among many alike seekers, one wrong record is found
+   * much sooner this way than by trying each exchange of partners.
+   */
+  function* lacksCandidates(free: readonly XmlNode[]): Trials<boolean> {
+    for (const candidate of free.slice(0, candidates.length - seekers.length + 1)) {
+      for (let index = 0; index < seekers.length && !wanted.has(candidate); index++)
+        if (yield trial(seekers[index] as XmlNode, candidate)) wanted.add(candidate);
+      if (wanted.has(candidate)) return false;
+    }
+    return true;
+  }
+
+  for (const seeker of waiting) {
+    const found = yield* firstFit(seeker, everyone);
+    if (found) holders.set(found, seeker);
+    else if (!isSettled) {
+      const free = candidates.filter((candidate) => !holders.has(candidate));
+      const freeFor = (other: XmlNode) => firstFit(other, new Pool(free, holders));
+      isSettled = (yield* lacksCandidates(free)) || !(yield* augment({ holders, fits: trial, freeFor }, seeker));
+    }
     if (isSettled && verdictOnly) break;
   }
 

@@ -65,7 +65,12 @@ export function matcherFor(matcher: NodeMatcher, sides: ComparedDocuments): Matc
 
 /** Calls a user's own matcher with DOM nodes, and checks that it returns pairs of those nodes. */
 function askMatcher(matcher: NodeMatcher, lists: SiblingLists, sides: ComparedDocuments): Partners {
-  const controls = new Map(lists.controls.map((node) => [sides.control.domOf(node), node]));
+  const controls = new Map<Node, XmlNode>();
+  for (const node of lists.controls) {
+    // The stand-ins for the copies in an `xml.each` share one DOM node.
+    const dom = sides.control.domOf(node);
+    controls.set(controls.has(dom) ? dom.cloneNode(true) : dom, node);
+  }
   const tests = new Map(lists.tests.map((node) => [sides.test.domOf(node), node]));
   const given: [Node[], Node[]] = [[...controls.keys()], [...tests.keys()]];
   const answer = typeof matcher === 'function' ? matcher(...given) : matcher.match(...given);

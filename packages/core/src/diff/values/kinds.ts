@@ -3,11 +3,11 @@ import { didYouMean } from '../../base/nearest';
 import { quoted } from '../../base/printable';
 import { aFunction, aString, either, isPlainObject, requireKeys, type Shape } from '../../base/shape';
 import { UsageError } from '../../base/usage-error';
+import { parseInstant } from '../../input/instant';
 import { parseBoolean } from '../../input/value-test';
 import { expandedName } from '../../tree/name';
 import { collapse, trim } from '../../tree/whitespace';
 import type { ResolvePrefix } from './attribute-value';
-import { parseInstant } from './instant';
 import { readNumbers } from './numbers';
 import { withinTolerance } from './tolerance';
 

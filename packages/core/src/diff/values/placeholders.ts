@@ -4,7 +4,8 @@ import { printable, quoted } from '../../base/printable';
 import { compileRegExp } from '../../base/regexp';
 import { synchronousAnswer } from '../../base/shape';
 import { UsageError } from '../../base/usage-error';
-import { createTest, idTest, parseNumber } from '../../input/value-test';
+import { dateTimeTest } from '../../input/date-time';
+import { createTest, idTest, parseNumber, withOuterSpaces } from '../../input/value-test';
 import type { Cleaning } from '../../tree/cleanups';
 import type { Segment } from '../../tree/node';
 import { ATTRIBUTE, COMMENT, copyNode, type Hole, isAside, isText, type XmlNode } from '../../tree/node';
@@ -12,7 +13,6 @@ import { type Edit, mapNodes, withAttributes, withChildren } from '../../tree/re
 import { isHole, setSegments } from '../../tree/segments';
 import { trim } from '../../tree/whitespace';
 import type { PlaceholderOptions } from '../plugins';
-import { dateTimeTest } from './date-time';
 import type { WrittenPlaceholder } from './placeholder-syntax';
 import { placeholderFor, syntaxOf } from './placeholder-syntax';
 
@@ -24,23 +24,20 @@ export interface Pattern extends Pick<Hole, 'matches' | 'explain' | 'acceptsAnyt
   onlyMatch?(): string | undefined;
 }
 
-type Keyword = (argument: string | undefined) => Pattern;
+type Keyword = (argument: string | undefined, isWhole: boolean) => Pattern;
 
 const BUILT_IN: Record<string, Keyword> = {
   ignore: () => ({ matches: () => true, acceptsAnything: true }),
   same: idTest,
-  isNumber(argument) {
+  isNumber(argument, isWhole) {
     if (argument) throw new UsageError(`The placeholder isNumber takes no argument, but has ${quoted(argument)}.`);
-    return { matches: (value) => parseNumber(value) !== undefined };
+    return withOuterSpaces((value) => parseNumber(value) !== undefined, isWhole);
   },
   isText(encoded = '') {
     const text = encoded.replace(/%([0-7][\dA-F])/g, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
     return { matches: (value) => value === text };
   },
-  isDateTime(pattern) {
-    const isDateTime = dateTimeTest(pattern);
-    return { matches: (value) => isDateTime(trim(value)) };
-  },
+  isDateTime: (pattern, isWhole) => withOuterSpaces(dateTimeTest(pattern), isWhole),
   matchesRegex(source) {
     if (!source) throw new UsageError('The placeholder matchesRegex needs a regular expression as its argument.');
     const expression = compileRegExp(
@@ -112,12 +109,10 @@ export function placeholderReader(options: PlaceholderOptions) {
       const form = printable(placeholderFor('keyword', options));
       throw new MalformedPlaceholder(`A placeholder must have the form ${form}, but found ${quoted(text)}.`);
     }
-    const pattern = keywords.get(keyword)?.(argument);
+    const pattern = keywords.get(keyword)?.(argument, isWhole);
     if (!pattern)
       throw new UsageError(`Unknown placeholder ${quoted(text)}.${didYouMean(keyword, [...keywords.keys()])}`);
-    // A number or a date that is a whole value may have spaces around it. Beside literal text, those would be extra.
-    if (isWhole || !['isNumber', 'isDateTime'].includes(keyword)) return pattern;
-    return { matches: (value) => value === trim(value) && pattern.matches(value) };
+    return pattern;
   };
 
   const holeOf = (written: WrittenPlaceholder, shown: string, isWhole: boolean): Hole => {

@@ -51,6 +51,8 @@ export function excerptOf(top: NodeDiff, entries: readonly ReportEntry[], descri
   const plan = new ExcerptPlan(entries, describer.comparator);
   if (plan.shown.size === 0) return [];
   const lines = new Excerpt(plan, describer, 1).of(top);
+  // A wrong count has no line of its own.
+  if (lines.every(({ sign }) => sign === ' ')) return [];
   return lines.length <= SCREEN ? lines : new Excerpt(plan, describer, 0).of(top);
 }
 

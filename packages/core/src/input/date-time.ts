@@ -1,6 +1,6 @@
-import { quoted } from '../../base/printable';
-import { literally } from '../../base/regexp';
-import { UsageError } from '../../base/usage-error';
+import { quoted } from '../base/printable';
+import { literally } from '../base/regexp';
+import { UsageError } from '../base/usage-error';
 import { isIsoDate } from './instant';
 
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');

@@ -1,4 +1,4 @@
-import { collapse, trim } from '../../tree/whitespace';
+import { collapse, trim } from '../tree/whitespace';
 
 /**
  * A point in time. `milliseconds` is an exact decimal. `form` tells dates from times, and those with a zone from those
