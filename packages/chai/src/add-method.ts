@@ -24,9 +24,9 @@ export type ChaiPlugin = (chai: ChaiLike, utils: ChaiUtilsLike) => void;
 
 /** Not through `this.assert`, which would rewrite any `#{this}` in the user's XML. */
 export function asserterFor(chai: ChaiLike, prefix?: unknown): Asserter {
-  return new Asserter(
-    (message, details) => new chai.AssertionError(prefix ? `${prefix}: ${message}` : message, details),
-  );
+  return new Asserter((message, details) => new chai.AssertionError(message, details), {
+    prefix: prefix ? String(prefix) : '',
+  });
 }
 
 /** Chai's assertions end with an optional message. */
@@ -48,7 +48,8 @@ function methodFor(
     const asserter = asserterFor(chai, messageIn(values[count]) ?? flag(this, 'message'));
     // Chai keeps the function that the user called in `ssfi`.
     blamingCaller(flag(this, 'ssfi') as Entry, () => {
-      asserter.assert(check(flag(this, 'object'), { defaults, negated }, ...values.slice(0, count)), negated);
+      const decide = () => check(flag(this, 'object'), { defaults, negated }, ...values.slice(0, count));
+      asserter.assert(asserter.labelling(decide), negated);
     });
   };
 }

@@ -56,6 +56,13 @@ describe('the plugin', () => {
     expect(() => CART.should.be.similarXml('<cart/>')).to.throw(AssertionError, 'Unexpected element');
   });
 
+  it("keeps the user's message when the XML cannot be parsed", () => {
+    const message = /^header: The received XML is not well-formed/;
+    expect(() => expect('<a>', 'header').to.have.xpath('/a')).to.throw(message);
+    expect(() => expect('<a>').not.to.be.similarXml('<a/>', {}, 'header')).to.throw(message);
+    expect(() => assert.xml('<a>', {}, 'header').hasXPath('/a')).to.throw(message);
+  });
+
   it("keeps the user's message, and leaves Chai's tokens in XML alone", () => {
     const error = assert.throws(() => expect('<a>#{this}</a>', 'the reply').to.be.similarXml('<a>#{exp}</a>'));
     expect(stripVTControlCharacters(error.message)).to.match(

@@ -61,7 +61,21 @@ export function hasMethod<Key extends PropertyKey>(
 }
 
 export function requireShape(value: unknown, shape: Shape, what: string): void {
-  if (!shape.accepts(value)) throw new UsageError(`${what} must be ${shape.expected}, but is ${describeValue(value)}.`);
+  if (!shape.accepts(value)) throw new UsageError(`${what} must be ${shape.expected}, but ${faultIn(value, shape)}.`);
+}
+
+/** Where an object or an array is the right kind of value, this names the entry that is wrong. */
+function faultIn(value: unknown, { accepts }: Shape): string {
+  if (isPlainObject(value) && accepts({})) {
+    const [key, held] = Object.entries(value).find((entry) => !accepts(Object.fromEntries([entry]))) ?? [];
+    const entries = isPlainObject(held) ? Object.entries(held).slice(0, 4) : [];
+    const inside = entries.map(([name, inner]) => `${describeValue(inner)} in ${quoted(name)}`).join(', ');
+    if (key !== undefined) return `its key ${quoted(key)} holds ${describeValue(held)}${inside && ` with ${inside}`}`;
+  }
+  const index = Array.isArray(value) && accepts([]) ? value.findIndex((item) => !accepts([item])) : -1;
+  return index < 0
+    ? `is ${describeValue(value)}`
+    : `its item ${index + 1} is ${describeValue((value as unknown[])[index])}`;
 }
 
 /** Throws for a key that `shapes` lacks or a value of the wrong kind. An `undefined` value counts as not set. */

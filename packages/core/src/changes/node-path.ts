@@ -1,10 +1,8 @@
-import { addToGroup, cached, groupBy, once } from '../base/groups';
-import { IDENTIFYING_NAMES } from '../diff/pairing/likeness';
+import { addToGroup, cached, once } from '../base/groups';
 import { kindTestOf } from '../diff/positional-xpaths';
 import { declaredPrefix, type Name, XML_NAMESPACE } from '../tree/name';
 import {
   ATTRIBUTE,
-  attributeOf,
   DOCTYPE,
   ELEMENT,
   indexAmong,
@@ -12,44 +10,36 @@ import {
   NAMESPACE,
   originalOf,
   realAttributes,
-  stringValue,
   walk,
   type XmlNode,
 } from '../tree/node';
 import { type Tree, wholeRootOf } from '../tree/tree';
-import { quoteLiteral } from '../write/escape';
 import type { Namespaces } from '../xpath/options';
-import { canQuote, keyChildrenOf } from './record-key';
+import { type RecordKey, RecordKeys } from './record-key';
 
 const MAX_LENGTH = 240;
-// How many children are tried as the key that names a record. Each try is a pass over all the records.
-const MAX_KEYS_TRIED = 5;
 
 const namespaceStep = (prefix: string) => (prefix ? `namespace::${prefix}` : 'namespace::*[not(name())]');
-
-/** What tells an element from its namesakes among its siblings: some attributes, or the text of a child. */
-export interface RecordKey {
-  readonly attributes: readonly XmlNode[];
-  readonly child?: XmlNode;
-}
 
 /**
  * Writes readable XPaths, such as /pom/dependency[artifactId="web"], that each select one node under the same
  * `namespaces`.
  */
 export class NodePaths {
-  private readonly keys = new Map<XmlNode, RecordKey>();
+  private readonly keys: RecordKeys;
   private readonly byLocalName = new Map<string, XmlNode[]>();
   private readonly tests = new Map<Name, string[]>();
-  private readonly groups = new Map<string, Map<string, XmlNode[]>>();
+  private readonly groups = new Map<number, Map<string, XmlNode[]>>();
 
   constructor(
     readonly tree: Tree,
     private readonly namespaces: Namespaces = {},
-    private readonly identify: (element: XmlNode) => readonly XmlNode[] = () => [],
-    /** Whether a child's text may name its record in a path. A report refuses a child that has changed. */
-    private readonly mayName?: (child: XmlNode) => boolean,
-  ) {}
+    identify: (element: XmlNode) => readonly XmlNode[] = () => [],
+    /** Whether an element's text may name a record in a path. A report refuses one that has changed. */
+    mayName?: (child: XmlNode) => boolean,
+  ) {
+    this.keys = new RecordKeys((name, isAttribute) => this.nameTest(name, isAttribute), identify, mayName);
+  }
 
   of(rewritten: XmlNode): string {
     const node = originalOf(rewritten);
@@ -88,8 +78,7 @@ export class NodePaths {
     const parent = node.parent as XmlNode;
     const test = node.type === ELEMENT ? this.nameTest(node.name) : kindTestOf(node);
     const siblings = this.childrenByTest(parent).get(test) ?? [];
-    const predicate =
-      node.type === ELEMENT ? this.predicateFor(node, siblings, `${parent.order} ${test}`, target) : undefined;
+    const predicate = node.type === ELEMENT ? this.keys.keyOf(node, siblings, target)?.predicate : undefined;
     return test + (predicate ?? (siblings.length > 1 ? `[${indexAmong(siblings, node) + 1}]` : ''));
   }
 
@@ -108,9 +97,16 @@ export class NodePaths {
   /** What the path to `target` names this element by, if it does. */
   keyOf(rewritten: XmlNode, target?: XmlNode): RecordKey | undefined {
     const element = originalOf(rewritten);
-    this.keys.delete(element);
-    this.stepTo(element, target ?? element);
-    return this.keys.get(element);
+    return this.keys.keyOf(element, this.namesakesOf(element), target ?? element);
+  }
+
+  wordsOf(element: XmlNode): ReturnType<RecordKeys['wordsOf']> {
+    return this.keys.wordsOf(element, this.namesakesOf(element));
+  }
+
+  /** The siblings of an element that the name test for `like` selects. */
+  private namesakesOf(element: XmlNode, like = element): readonly XmlNode[] {
+    return this.childrenByTest(element.parent as XmlNode).get(this.nameTest(like.name)) ?? [];
   }
 
   elementsNamed(local: string): XmlNode[] {
@@ -128,30 +124,12 @@ export class NodePaths {
 
   /** The place of an element among the siblings that the name test for `like` selects, from 1; and their number. */
   positionOf(element: XmlNode, like = element): [position: number, count: number] {
-    const siblings = this.childrenByTest(element.parent as XmlNode).get(this.nameTest(like.name)) ?? [];
+    const siblings = this.namesakesOf(element, like);
     return [indexAmong(siblings, element) + 1, siblings.length];
   }
 
-  private byChild(element: XmlNode, siblings: XmlNode[], group: string): string | undefined {
-    const { mayName } = this;
-    if (!mayName || siblings.length < 2) return undefined;
-    for (const child of keyChildrenOf(element).filter(mayName).slice(0, MAX_KEYS_TRIED)) {
-      const test = this.nameTest(child.name);
-      const byText = cached(this.groups, `${group} /${test}`, () => {
-        const fields = siblings.flatMap(({ children }) =>
-          children.filter((node) => isElement(node) && this.testsMatching(node).includes(test)),
-        );
-        return groupBy(fields, stringValue);
-      });
-      if (byText.get(stringValue(child))?.length !== 1) continue;
-      this.keys.set(element, { attributes: [], child });
-      return `[${test}=${quoteLiteral(stringValue(child))}]`;
-    }
-    return undefined;
-  }
-
   private childrenByTest(parent: XmlNode): Map<string, XmlNode[]> {
-    return cached(this.groups, String(parent.order), () => {
+    return cached(this.groups, parent.order, () => {
       const children = new Map<string, XmlNode[]>();
       for (const child of parent.children) {
         const tests = child.type === ELEMENT ? this.testsMatching(child) : [kindTestOf(child)];
@@ -166,31 +144,6 @@ export class NodePaths {
 
   private testsMatching({ name }: XmlNode): string[] {
     return cached(this.tests, name, () => [...new Set([this.nameTest(name), `*:${name.local}`])]);
-  }
-
-  /**
-   * A predicate that selects this element among its siblings: by the attributes that the rules identify it by, or else
-   * by an attribute or a child that no namesake shares.
-   */
-  private predicateFor(element: XmlNode, siblings: XmlNode[], group: string, target: XmlNode): string | undefined {
-    const [first] = realAttributes(element);
-    const likely = siblings.length > 1 ? [...IDENTIFYING_NAMES.map((name) => attributeOf(element, name)), first] : [];
-    const choices = [
-      this.identify(element),
-      ...likely.map((attribute) => (attribute && attribute !== target ? [attribute] : [])),
-    ];
-    for (const attributes of choices) {
-      if (attributes.length === 0 || !attributes.every(({ value }) => canQuote(value))) continue;
-      const keyOf = (sibling: XmlNode) =>
-        attributes.map(({ name }) => attributeOf(sibling, name.key)?.value).join('\0');
-      const byValue = cached(this.groups, `${group} ${attributes.map(({ name }) => name.key).join(' ')}`, () =>
-        groupBy(siblings, keyOf),
-      );
-      if (byValue.get(keyOf(element))?.length !== 1) continue;
-      this.keys.set(element, { attributes });
-      return attributes.map(({ name, value }) => `[@${this.nameTest(name, true)}=${quoteLiteral(value)}]`).join('');
-    }
-    return this.byChild(element, siblings, group);
   }
 
   /**

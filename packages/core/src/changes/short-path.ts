@@ -4,7 +4,7 @@
 
 import { once } from '../base/groups';
 import type { XmlNode } from '../tree/node';
-import { isElement, isText, originalOf, stringValue } from '../tree/node';
+import { isElement, isText, originalOf } from '../tree/node';
 import type { NodePaths } from './node-path';
 
 /** The elements from a node upwards, the nearest first. */
@@ -50,14 +50,7 @@ export function shortPathOf(rewritten: XmlNode, paths: NodePaths): string {
 function stepTest(element: XmlNode, target: XmlNode, paths: NodePaths): (other: XmlNode) => boolean {
   const key = paths.keyOf(element, target);
   const [position, count] = paths.positionOf(element);
-  const text = key?.child && stringValue(key.child);
-  const hasKey = ({ attributes, children }: XmlNode) =>
-    key?.child
-      ? children.some((child) => child.name.local === key.child?.name.local && stringValue(child) === text)
-      : key?.attributes.every(({ name, value }) =>
-          attributes.some((each) => each.name.local === name.local && each.value === value),
-        );
   return (other) =>
     paths.isNamesake(element, other) &&
-    (hasKey(other) ?? (count === 1 || paths.positionOf(other, element)[0] === position));
+    (key?.fits(other) ?? (count === 1 || paths.positionOf(other, element)[0] === position));
 }

@@ -1,6 +1,6 @@
 import { strictDecoder } from '../base/platform';
 import { printable } from '../base/printable';
-import { refuseArchive } from './not-xml';
+import { refuseArchive, refuseMultipart } from './not-xml';
 import { malformed, pastLimit, type Reading } from './xml-parse-error';
 
 // TextDecoder follows browsers, which read both of these as windows-1252.
@@ -48,6 +48,7 @@ export function decode(bytes: Uint8Array, reading: Reading, charset?: string): s
 
   if (LATIN_1.test(encoding)) return latin1(bytes);
   const invalidAfter = (valid: string) => {
+    refuseMultipart(opening, reading);
     const assumed = (marked ?? charset ?? declared) ? '' : ', which applies when no encoding is declared';
     return malformed(reading, valid, valid.length, `the bytes here are not valid ${shown}${assumed}`);
   };

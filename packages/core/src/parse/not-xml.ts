@@ -6,15 +6,37 @@ import { malformed, orAllowFragments, type Reading, subjectOf, XmlParseError } f
 
 const FILE_NAME = /^(?:(?:\.{0,2}[/\\]|[a-z]:\\|(?:file|https?):)[^<>\n]*|[^<>\n{"]*[^<>\s.]\.[a-z]\w{1,7})$/i;
 
+/** A boundary and the headers of a part, with no markup before them. */
+const MULTIPART = /^(?:[^<]*\n)?--\S.*\r?\n(?:[\w-]+:.*\r?\n)*?content-[\w-]+:/i;
+const AS_MULTIPART =
+  'is a multipart body, as SOAP with attachments has, not XML. Pass its XML part alone: the text from the blank line ' +
+  'after the headers of that part up to the next boundary';
+
+/** The ways in which a schema in RELAX NG's compact syntax can start. */
+const COMPACT_SYNTAX =
+  /^\s*(?:(?:default\s+)?namespace\s+(?:[\w.-]+\s*)?=|datatypes\s+[\w.-]+\s*=|grammar\s*\{|include\s+["']|element\s+[^\s{]+\s*\{|start\s*[|&]?=|[\w.-]+\s*=\s*\(?\s*(?:element|attribute)\s+[^\s{]+\s*\{)/;
+const AS_COMPACT_SYNTAX =
+  "is in RELAX NG's compact syntax, and only the XML syntax is supported. Convert it, for example with `trang schema.rnc schema.rng`";
+
+const notXml = (reading: Reading, what: string) =>
+  new XmlParseError(`${subjectOf(reading)} ${what}.`, { line: 1, column: 1, reason: 'malformed' });
+
+/** With `fragments`, such a body may happen to be well-formed. Call this once it is known not to be. */
+export function refuseMultipart(text: string, reading: Reading): void {
+  if (MULTIPART.test(text.slice(0, 2000))) throw notXml(reading, AS_MULTIPART);
+}
+
 /** Throws for text that does not even start like XML, and says what it seems to be. */
 export function requireMarkup(text: string, reading: Reading): void {
   const start = skipSpace(text, 0);
   if (text[start] === '<') return;
   refuseArchive(text, reading);
+  if (!reading.fragments) refuseMultipart(text, reading);
   if (reading.fragments && (start === text.length || text.includes('<'))) return;
   const fail = (cause: string) => malformed(reading, text, start, cause);
   if (start === text.length) throw fail(`it is empty${orAllowFragments(reading)}`);
   if (text.startsWith('[object ', start)) throw fail('it is an object that was turned into a string, not XML');
+  if (COMPACT_SYNTAX.test(text.slice(0, 20_000).replace(/^\s*#.*/gm, ''))) throw notXml(reading, AS_COMPACT_SYNTAX);
   if (/^[{[]/.test(text.slice(start, start + 1))) throw fail('it looks like JSON, not XML');
   if (text.startsWith('&lt;', start)) throw fail('it looks like XML that was escaped once too often');
   if (/^(\xEF\xBB\xBF|\uFFFD)/.test(text.slice(0, 3)))

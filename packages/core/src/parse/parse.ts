@@ -8,7 +8,7 @@ import { isSpace, skipSpace } from '../tree/whitespace';
 import { applyDtd } from './dtd/apply-dtd';
 import { type Dtd, readDtd, readExternalSubset } from './dtd/dtd';
 import { Entities, MARK, PREDEFINED } from './dtd/entities';
-import { requireMarkup, withHtmlNote } from './not-xml';
+import { refuseMultipart, requireMarkup, withHtmlNote } from './not-xml';
 import { explainSyntaxError } from './syntax-causes';
 import { createTokenizer } from './tokenizer';
 import { type RawAttribute, TreeBuilder } from './tree-builder';
@@ -34,7 +34,12 @@ export function parseText(source: string, given: Reading): Tree {
   } catch (error) {
     if (!(error instanceof NotWhole)) throw error;
   }
-  return finishFragment(new DocumentParser(text, reading, true).parse(), reading);
+  try {
+    return finishFragment(new DocumentParser(text, reading, true).parse(), reading);
+  } catch (error) {
+    refuseMultipart(text, reading);
+    throw error;
+  }
 }
 
 /** An XML declaration says that a text is a whole document, whatever the option `fragments` allows. */

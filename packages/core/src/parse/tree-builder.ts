@@ -156,7 +156,9 @@ export class TreeBuilder {
     }
     if (uri || fragments) return uri || namespaceOfUnbound(prefix);
     const advice = `declare its namespace with xmlns:${shown}="..."${inherited ? ', or in { namespaces }' : ''}`;
-    return this.fail(`the prefix "${shown}" is unbound; ${advice}${orAllowFragments(this.reading)}`, offset);
+    // The fragment of `toContainXml` may not have an unknown prefix even with `fragments`.
+    const otherwise = this.reading.allowsSiblings ? '' : orAllowFragments(this.reading);
+    return this.fail(`the prefix "${shown}" is unbound; ${advice}${otherwise}`, offset);
   }
 
   private create(type: number, name: XmlNode['name'], value: string, offset: number): MutableNode {

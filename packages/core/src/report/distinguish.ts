@@ -1,5 +1,5 @@
 import type { ChildDiffs, NodeDiff } from '../changes/node-diff';
-import { indentationIn } from '../tree/indentation';
+import { layoutIn } from '../changes/prose';
 import { COMMENT, indexAmong, isElement, realAttributes, type XmlNode } from '../tree/node';
 import { isInline, type Mark, type Marks, nameOf } from './markup';
 import { firstDifference } from './text-diff';
@@ -39,7 +39,7 @@ function markDifference(top: XmlNode, topRival: XmlNode, marks: Map<XmlNode, Mar
       if (difference) return mark(attribute, node, difference);
     }
     const [children = [], rivals = []] = [node, rival].map((each) => {
-      const isIndentation = indentationIn(each);
+      const isIndentation = layoutIn(each);
       return each.children.filter((child) => !isIndentation(child) || isInline(each)).slice(0, MAX_STEPS);
     });
     // Elements and texts say more of a record than its comments do, and so are looked at first.

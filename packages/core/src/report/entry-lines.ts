@@ -1,4 +1,4 @@
-import { counted, printable, quoted } from '../base/printable';
+import { counted, printable } from '../base/printable';
 import type { Ancestry, NodeChange } from '../changes/change-set';
 import { isAdded, isRemoved, nodeOf, partOf, type ReportEntry } from '../changes/entries';
 import type { NodeDiff } from '../changes/node-diff';
@@ -13,6 +13,7 @@ import { tidiedProse } from './excerpt/prose-versions';
 import { nameOf, openTag } from './markup';
 import { listNames } from './matched-nodes';
 import { clashOf, labelFor, nounFor } from './sentences';
+import { shortValue } from './short-value';
 import { wordsFor } from './subject';
 import { placeIn, valueChange } from './value-change';
 
@@ -185,7 +186,7 @@ const renamed: Words = (entry, describer) => {
     ...describer.describe(added),
     expected: locate(describer.comparator.control.tree, expected),
   });
-  return [`${subjectIn(entry, describer)}: ${sentence}, with the same value ${quoted(received.value, 40)}`, place];
+  return [`${subjectIn(entry, describer)}: ${sentence}, with the same value '${shortValue(received, 40)}'`, place];
 };
 
 const run: Words = (entry, describer) => {

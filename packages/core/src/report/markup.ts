@@ -1,7 +1,7 @@
 import { printable, shorten } from '../base/printable';
+import { layoutIn, readsAsProse } from '../changes/prose';
 import { isLikelyKey, keyChildrenOf } from '../changes/record-key';
 import { IDENTIFYING_NAMES } from '../diff/pairing/likeness';
-import { hasWords, indentationIn } from '../tree/indentation';
 import { declarationName, isUnbound } from '../tree/name';
 import {
   ATTRIBUTE,
@@ -19,7 +19,8 @@ import {
 } from '../tree/node';
 import type { Tree } from '../tree/tree';
 import { doctypeMarkup } from '../write/serialize';
-import { withoutMiddle, withVisibleSpaces } from './contrast';
+import { withVisibleSpaces } from './contrast';
+import { around, shortValue } from './short-value';
 
 // Writes nodes for people to read: on one line, shortened, and with invisible characters escaped.
 
@@ -44,15 +45,6 @@ export type Marks = ReadonlyMap<XmlNode, Mark>;
 export const escapeContent = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 export const escapeQuoted = (text: string): string => escapeContent(text).replaceAll('"', '&quot;');
 
-/** Shortens a text to about `width` characters, keeping the one at index `at` visible. */
-function around(text: string, width: number, at = 0, asMarkup: (text: string) => string = String): string {
-  const isEarly = at < width - 8;
-  const part = isEarly
-    ? text.slice(0, width + 1)
-    : withoutMiddle(text.slice(0, at), 12, 20) + shorten(text.slice(at, at + 22), 21);
-  return printable(asMarkup(isEarly ? shorten(part, width) : part), 4 * width);
-}
-
 export const nameOf = (node: XmlNode, marks?: Marks): string => around(node.name.qualified, 60, marks?.get(node)?.name);
 
 export function declarationOf({ name: { prefix, uri } }: XmlNode, at?: number): string {
@@ -62,8 +54,11 @@ export function declarationOf({ name: { prefix, uri } }: XmlNode, at?: number): 
 
 export function shownAttribute(attribute: XmlNode, marks?: Marks): string {
   const mark = marks?.get(attribute);
-  const width = IDENTIFYING_NAMES.includes(attribute.name.key) ? IDENTITY_WIDTH : ATTRIBUTE_WIDTH;
-  const markup = `${nameOf(attribute, marks)}="${around(attribute.value, width, mark?.value, escapeQuoted)}"`;
+  const width =
+    IDENTIFYING_NAMES.includes(attribute.name.key) || attribute.name.local === 'about'
+      ? IDENTITY_WIDTH
+      : ATTRIBUTE_WIDTH;
+  const markup = `${nameOf(attribute, marks)}="${shortValue(attribute, width, mark?.value, escapeQuoted)}"`;
   return mark?.namespace ? `${declarationOf(attribute)} ${markup}`.trimStart() : markup;
 }
 
@@ -91,7 +86,7 @@ export function wrapLeaf(node: XmlNode, value: string, tree: Tree): string {
 }
 
 export function shownValue(node: XmlNode, marks?: Marks, asMarkup?: (text: string) => string): string {
-  return around(node.value, TEXT_WIDTH, marks?.get(node)?.value, asMarkup);
+  return shortValue(node, TEXT_WIDTH, marks?.get(node)?.value, asMarkup);
 }
 
 export function shownLeaf(node: XmlNode, tree: Tree, marks?: Marks): string {
@@ -123,7 +118,7 @@ export function wholeLine(node: XmlNode, tree: Tree, marks?: Marks, room = SHORT
   const [start, name] = [openTag(node, marks), nameOf(node, marks)];
   let left = room - start.length - name.length - 4;
   if (left <= 0 || node.children.length > room || start.includes('…')) return undefined;
-  const isIndentation = indentationIn(node);
+  const isIndentation = layoutIn(node);
   let content = '';
   for (const child of node.children.filter((inner) => !isIndentation(inner))) {
     const line = child.value === ' ' ? ' ' : wholeLine(child, tree, marks, left);
@@ -186,7 +181,7 @@ function markedFrom(child: XmlNode, element: XmlNode, tree: Tree, marks?: Marks)
 /** A node in about `maxLines` indented lines. */
 export function outline(node: XmlNode, tree: Tree, maxLines: number, marks?: Marks): string[] {
   if (!isElement(node) || isInline(node) || maxLines < 3) return [brief(node, tree, marks)];
-  if (hasWords(node)) return [wholeLine(node, tree, marks, PROSE_LINE) ?? startOfProse(node, tree, marks)];
+  if (readsAsProse(node)) return [wholeLine(node, tree, marks, PROSE_LINE) ?? startOfProse(node, tree, marks)];
   const inner: string[] = [];
   for (const child of node.children) {
     if (isBlankText(child) && !marks?.has(child)) continue;

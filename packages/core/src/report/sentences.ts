@@ -1,5 +1,6 @@
 import { printable, quoted } from '../base/printable';
-import { isLikelyKey, keyChildrenOf } from '../changes/record-key';
+import { firstWordsOf } from '../changes/first-words';
+import { isGenerated, isLikelyKey, keyChildrenOf } from '../changes/record-key';
 import type { Comparator } from '../diff/comparator';
 import type { ComparedDocument } from '../diff/compared-document';
 import type { ComparisonType } from '../diff/comparison';
@@ -19,10 +20,21 @@ import {
   isElement,
   isText,
   realAttributes,
+  stringValue,
   type XmlNode,
 } from '../tree/node';
 import { contrast } from './contrast';
-import { type Marks, markedInside, nameOf, oneLine, openTag, shownAttribute, shownLeaf, shownValue } from './markup';
+import {
+  isInline,
+  type Marks,
+  markedInside,
+  nameOf,
+  oneLine,
+  openTag,
+  shownAttribute,
+  shownLeaf,
+  shownValue,
+} from './markup';
 
 /** The paired elements among some siblings, in the order of each side. */
 export interface Order {
@@ -121,8 +133,16 @@ export function labelFor(element: XmlNode, { tree }: ComparedDocument, comparato
   const whole = `${openTag(element, marks, identifying.length > 0 ? [...identifying] : undefined)}>`;
   // Only a report has marks, and its excerpt shows the whole tag.
   const tag = marks && identifying.length === 0 && whole.length > LONG_TAG ? shortTag(element, marks) : whole;
-  if (identifying.length > 0 || element.attributes.some((attribute) => marks?.has(attribute))) return tag;
-  const [inner] = markedInside(element, marks);
+  if (identifying.length > 0) return tag;
+  const marked = element.attributes.filter((attribute) => marks?.has(attribute));
+  const [inner] = marked.length > 0 ? [] : markedInside(element, marks);
+  // What sets a paragraph apart may be a revision id or a font, which does not say which paragraph it is.
+  const isNamed =
+    isInline(element) ||
+    realAttributes(element).some((node) => isLikelyKey(node) && !isGenerated(node)) ||
+    (inner && stringValue(inner) !== '');
+  const words = marks && !isNamed && !keyChildrenOf(element).some(isLikelyKey) && firstWordsOf(element);
+  if (words) return `${tag} "${printable(words)}"`;
   if (!inner) return tag;
   const [key = inner] = keyChildrenOf(element).filter((child) => marks?.has(child) || isLikelyKey(child));
   return `${tag} with ${isText(key) ? `the text '${shownValue(key, marks)}'` : oneLine(key, tree, marks)}`;

@@ -25,7 +25,8 @@ describe('an element that came or went is described by what tells it apart', () 
       `<r>${ends.map((end) => `<string name="${'settings_'.repeat(12)}${end}">x</string>`).join('')}</r>`;
     expect(reportOf(strings('title', 'summary'), strings('title'))).toMatchInlineSnapshot(`
       "1 difference:
-      1) Missing element <string name="settings_set…s_settings_settings_summary"> in <r>, at //string[2] (expected 1:143)
+      1) Missing element <string name="settings_set…s_settings_settings_summary"> in <r>
+         at //string[ends-with(@name, "ettings_settings_summary")] (expected 1:143)
 
       - Expected
       + Received

@@ -4,6 +4,7 @@ import {
   escapeAttribute,
   isElement,
   locate,
+  printable,
   readLabelled,
   selfContained,
   standingAlone,
@@ -98,10 +99,20 @@ export class SchemaDocument {
       const isNew = element.name.uri === XSD && OF_XSD_1_1.includes(element.name.local);
       const version = attributeOf(element, `{${VERSIONING}}minVersion`);
       const sign = isNew ? element : Number(version?.value) > 1 && version;
-      if (sign)
-        return `It is XSD 1.1, as it has ${sign.name.qualified} in line ${locate(this.tree, sign)?.line}. Only XSD 1.0 is supported.`;
+      if (sign) return this.asXsd11(sign.name.qualified, sign, 'Leave that out, or say it in Schematron rules');
+      const maximum = attributeOf(element, 'maxOccurs');
+      if (element.parent?.name.key === `{${XSD}}all` && maximum && !/^\s*\+?0*[01]\s*$/.test(maximum.value)) {
+        const all = element.parent.name.qualified;
+        const choice = `<${all.replace(/all$/, 'choice')} maxOccurs="unbounded">`;
+        const advice = `In place of ${all}, ${choice} allows any order too, though it does not count the elements`;
+        return this.asXsd11(`maxOccurs="${printable(maximum.value)}" inside ${all}`, maximum, advice);
+      }
     }
     return undefined;
+  }
+
+  private asXsd11(sign: string, node: XmlNode, advice: string): string {
+    return `It is XSD 1.1, as it has ${sign} in line ${locate(this.tree, node)?.line}. Only XSD 1.0 is supported. ${advice}.`;
   }
 
   /** The XSDs inside a WSDL. They may use each other without an import, as many do. */

@@ -1,7 +1,8 @@
 import { terminalHasColour } from '../../base/platform';
 import { printable } from '../../base/printable';
 import { aString, requireShape } from '../../base/shape';
-import { markAsOwn } from '../../base/usage-error';
+import { markAsOwn, UsageError } from '../../base/usage-error';
+import { XmlParseError } from '../../parse/xml-parse-error';
 import { type Verdict, verdict } from '../verdict';
 
 /**
@@ -36,7 +37,7 @@ export class XmlAssertionError extends Error {
 export class Asserter {
   constructor(
     private readonly createError: CreateError = (message, details) => new XmlAssertionError(message, details),
-    private readonly wording: { description?: string; message?: string } = {},
+    private readonly wording: { prefix?: string; description?: string; message?: string } = {},
   ) {}
 
   /** Returns an asserter whose failures start with a description, or have the given message in place of the report. */
@@ -48,13 +49,28 @@ export class Asserter {
 
   assert(result: Verdict, negated = false): void {
     if (result.pass !== negated) return;
-    const { description, message = result.message({ colour: terminalHasColour() }) } = this.wording;
-    const error = this.createError(description ? `[${description}] ${message}` : message, {
+    const { message = result.message({ colour: terminalHasColour() }) } = this.wording;
+    const error = this.createError(this.labelled(message), {
       ...result.sides(),
       showDiff: false,
     });
     markAsOwn(error);
     throw error;
+  }
+
+  /** Puts the user's label before an error about the input too. In a loop, nothing else tells which document is broken. */
+  labelling<Result>(work: () => Result): Result {
+    try {
+      return work();
+    } catch (error) {
+      if (error instanceof XmlParseError || error instanceof UsageError) error.message = this.labelled(error.message);
+      throw error;
+    }
+  }
+
+  private labelled(message: string): string {
+    const { prefix, description } = this.wording;
+    return (prefix ? `${prefix}: ` : '') + (description ? `[${description}] ` : '') + message;
   }
 
   that(pass: boolean, explain: () => readonly string[]): void {

@@ -87,7 +87,8 @@ export class CompareAssert extends XmlOptionsBuilder {
   }
 
   private check(check: typeof checkSimilar, negated: boolean): this {
-    this.asserter.assert(check(this.test, { defaults: this.options, negated }, this.control), negated);
+    const decide = () => check(this.test, { defaults: this.options, negated }, this.control);
+    this.asserter.assert(this.asserter.labelling(decide), negated);
     return this;
   }
 }

@@ -7,7 +7,7 @@ export class Describable {
   constructor(protected readonly asserter: Asserter) {}
 
   /**
-   * Puts a description, in brackets, before the message of a failure.
+   * Puts a description, in brackets, before the message of a failure, or of an error for malformed XML.
    *
    * @example
    * assertXml('<a/>').as('the reply').hasXPath('/a');

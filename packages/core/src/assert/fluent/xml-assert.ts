@@ -217,7 +217,7 @@ export class XmlAssert extends Describable {
         'This takes only a path. For a value, use valueByXPath(path).isEqualTo(value); for options, withOptions().',
       );
     }
-    return XPathSubject.of(this.xml, path, mergeXPathOptions(this.defaults));
+    return this.asserter.labelling(() => XPathSubject.of(this.xml, path, mergeXPathOptions(this.defaults)));
   }
 
   private assertValue(subject: XPathSubject, outer: Asserter): ValueAssert {
@@ -228,7 +228,8 @@ export class XmlAssert extends Describable {
   }
 
   private check(negated: boolean, check: (call: Call) => Verdict): this {
-    this.asserter.assert(check({ defaults: this.defaults, negated }), negated);
+    const decide = () => check({ defaults: this.defaults, negated });
+    this.asserter.assert(this.asserter.labelling(decide), negated);
     return this;
   }
 }

@@ -96,7 +96,7 @@ class Excerpt {
     const key =
       parent.test && isElement(parent.test) ? this.describer.testPaths().keyOf(parent.test)?.child : undefined;
     // A neighbour says where a node came, went or moved. For a changed element that has namesakes and no name of its
-    // own, such as a value in a plist, the one before it says which it is.
+    // own, or has a label as a value in a plist does, the one before it says which it is.
     const isPlaced = (diff: NodeDiff | undefined) =>
       diff !== undefined && (!diff.control || !diff.test || isMove(diff));
     const isAnonymous = ({ test }: NodeDiff) => {
@@ -104,14 +104,15 @@ class Excerpt {
       return (
         test &&
         isElement(test) &&
-        (isInline(test) || !paths.keyOf(test)) &&
+        (isInline(test) || !paths.keyOf(test)?.child) &&
         paths.positionOf(test)[1] > 1 &&
         test.attributes.length === 0
       );
     };
+    const hasLabel = ({ test }: NodeDiff) => test && isElement(test) && this.describer.testPaths().keyOf(test)?.label;
     const contextAfter = (diff: NodeDiff | undefined) => (diff && isMove(diff) ? this.context : 0);
     const contextBefore = (diff: NodeDiff | undefined) =>
-      isPlaced(diff) || (diff && !leadsDown(diff, plan) && isAnonymous(diff)) ? this.context : 0;
+      isPlaced(diff) || (diff && (hasLabel(diff) || (!leadsDown(diff, plan) && isAnonymous(diff)))) ? this.context : 0;
     let waiting: ContextNode[] = [];
     let last: NodeDiff | undefined;
     let uncounted = 0;

@@ -25,3 +25,15 @@ test('a description leaves the assertion that it came from alone', () => {
   expect(messageOf(() => base.hasXPath('/b'))).toMatch(/^No node/);
   expect(() => base.as('%s', 'x')).toThrow('takes at most 1 argument');
 });
+
+test.each([
+  ['an XPath', (labelled) => labelled.hasXPath('/a')],
+  ['nodes', (labelled) => labelled.nodesByXPath('/a')],
+  ['a value', (labelled) => labelled.valueByXPath('/a')],
+  ['a comparison', (labelled) => labelled.and('<a/>').areSimilar()],
+  ['a fragment', (labelled) => labelled.doesNotContainXml('<a/>')],
+])('the description stands once before the error for malformed XML, with %s', (_, use) => {
+  const action = () => use(assertXml('<a>').as('word/header1.xml'));
+  expect(action).toThrow(/^\[word\/header1\.xml\] The received XML is not well-formed/);
+  expect(action).toThrow(expect.objectContaining({ name: 'XmlParseError', line: 1 }));
+});
