@@ -149,7 +149,7 @@ function reportClosest(readings: Readings, tree: Tree, settings: Settings, candi
   if (!closest) return reportNoCandidate(fragment.tree, tree, settings);
 
   const { comparator, wanted, found: test } = closest;
-  const retry: Retry = (more) => readings.some((each) => searchFor(each, tree, settings.with(more)).match);
+  const retry: Retry = (other) => readings.some((each) => searchFor(each, tree, other).match);
   const changeSet = new ChangeSet(decide(comparator, wanted, test));
   const report = reportFailure(changeSet, retry);
   const unread = aboutUnreadEntity(fragment.tree, tree);

@@ -13,8 +13,8 @@ export function reportFailure(changeSet: ChangeSet, retry = repeating(changeSet.
   return reportChanges(changeSet, changeSet.top ? hintsFor(changeSet, retry) : []);
 }
 
-function repeating({ control, test, settings }: Comparator): Retry {
-  return (more, strictness) => comparatorOf(control.tree, test.tree, settings.with(more), strictness).verdictOn();
+function repeating({ control, test }: Comparator): Retry {
+  return (settings, strictness) => comparatorOf(control.tree, test.tree, settings, strictness).verdictOn();
 }
 
 /** The start of a document, indented to stand under a sentence. */

@@ -13,7 +13,7 @@ import { chooseIds } from './ids/search';
 import { comparisonOf, type NodeComparison } from './node-comparison';
 import type { Extra } from './options/extras';
 import { extrasToCompare } from './options/extras';
-import type { Settings, Strictness } from './options/settings';
+import { pathsIn, type Settings, type Strictness } from './options/settings';
 import { inAnyOrder } from './pairing/any-order';
 import { byField, fieldName } from './pairing/by-field';
 import { byPartName } from './pairing/by-part-name';
@@ -23,6 +23,7 @@ import { Fingerprinter } from './pairing/fingerprints';
 import { byMatcher, type Matcher, matcherFor } from './pairing/node-matcher';
 import type { Pairer, Siblings } from './pairing/pairing';
 import type { FieldOf, Fingerprints, PairingContext, PairingStrategy } from './pairing/strategy';
+import { goesByNames } from './path-traits';
 import { Repeats } from './repeats';
 import { areTheSame } from './same-nodes';
 import { Embedded } from './values/embedded';
@@ -157,6 +158,7 @@ export class Comparator implements ComparisonPolicy, PairingContext {
   }
 
   canPair(control: XmlNode, test: XmlNode): boolean {
+    this.settings.spend?.(1);
     return this.matcher?.canPair(control, test) ?? true;
   }
 
@@ -170,12 +172,26 @@ export class Comparator implements ComparisonPolicy, PairingContext {
    * questions, such as those of a report.
    */
   verdictOn(control = this.control.root, test = this.test.root): boolean {
-    this.chooseIds(control, test);
-    return this.passes(control, test);
+    return this.chooseIds(control, test) || this.passes(control, test);
   }
 
-  chooseIds(control: XmlNode, test: XmlNode): void {
-    if (this.values.ids.nodes.size > 0) chooseIds(this, control, test);
+  /** It returns true if the nodes were seen to pass with the chosen values. */
+  chooseIds(control: XmlNode, test: XmlNode): boolean {
+    return this.values.ids.nodes.size > 0 && chooseIds(this, control, test);
+  }
+
+  traitsOf(control: XmlNode): readonly unknown[] {
+    const { order } = control;
+    const { tree, unordered, withFreeFields, emptied, ignored } = this.control;
+    // A callback may look at where a node stands, and so may a path. Such a node is then like no other.
+    const isUnique =
+      this.evaluatesEqual ||
+      this.settings.nodeMatcher !== undefined ||
+      tree.repeats?.has(order) ||
+      tree.emptyTexts?.has(order) ||
+      (ignored.size > 0 && this.isPartial && !pathsIn(this.settings.ignore).every(goesByNames));
+    const marks = [unordered, withFreeFields, emptied, tree.defaulted].map((orders) => orders.has(order));
+    return isUnique ? [control] : [this.values.kinds?.kindIn(this.control, control), ...marks];
   }
 
   passesWith(values: IdValues, control: XmlNode, test: XmlNode): boolean {

@@ -27,11 +27,18 @@ export function decide(
   control = comparator.control.root,
   test = comparator.test.root,
 ): Outcome {
-  comparator.chooseIds(control, test);
+  const isKnownToPass = comparator.chooseIds(control, test);
   const fullRun = once(() => runInFull(comparator, control, test));
   const comparisons = () => fullRun().comparisons;
   if (!comparator.settings.effects.isWatched)
-    return { comparator, control, test, passes: comparator.passes(control, test), comparisons, stopped: false };
+    return {
+      comparator,
+      control,
+      test,
+      passes: isKnownToPass || comparator.passes(control, test),
+      comparisons,
+      stopped: false,
+    };
   return { comparator, control, test, passes: comparisons().length === 0, comparisons, stopped: fullRun().stopped };
 }
 

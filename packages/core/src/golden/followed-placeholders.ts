@@ -4,7 +4,8 @@ import { addToGroup, cached, groupBy } from '../base/groups';
 import { UsageError } from '../base/usage-error';
 import { Comparator } from '../diff/comparator';
 import { ComparedDocument } from '../diff/compared-document';
-import { type IdValue, IdValues, readingsOf } from '../diff/ids/ids';
+import { IdValues } from '../diff/ids/ids';
+import type { IdValue } from '../diff/ids/readings';
 import { pathsIn } from '../diff/options/settings';
 import type { Partners } from '../diff/pairing/pairing';
 import { placeholderForContent } from '../diff/values/patterns';
@@ -37,7 +38,7 @@ export function followedValues(comparator: Comparator, counterparts: Partners): 
 export function idsByMajority(followed: readonly FollowedValue[]): IdValues {
   const votes = new Map<string, IdValue[]>();
   for (const [control, test] of followed.toSorted(([a], [b]) => a.order - b.order)) {
-    const [reading = []] = isElement(test) ? [] : readingsOf(control, test, test.value, new IdValues(), () => {});
+    const [reading = []] = isElement(test) ? [] : new IdValues().readingsIn(control, test, test.value, () => {});
     for (const id of reading) addToGroup(votes, `${id.name}\0${id.value}`, id);
   }
   const values = new IdValues();

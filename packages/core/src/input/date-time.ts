@@ -2,9 +2,16 @@ import { quoted } from '../base/printable';
 import { literally } from '../base/regexp';
 import { UsageError } from '../base/usage-error';
 import { isIsoDate } from './instant';
+import { reachOfForm } from './reach';
+import type { Tester } from './value-test';
 
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 const WEEKDAYS = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
+
+/** All dates of ISO 8601 have this form. */
+const LIKE_ISO = /-?\d{4,6}-?\d\d-?\d\d(?:(?:T|\s+)\d[\d:.,]*)?(?:Z|[+-][\d:]+)?/i;
+// Inside a longer text, we look for no date that is longer than this.
+const MAX_LENGTH = 200;
 
 const HOUR = '(?:[01]\\d|2[0-3])';
 const OFFSET = `[+-]${HOUR}(?::?[0-5]\\d)?`;
@@ -23,10 +30,10 @@ const RANGES: Record<string, readonly [number, number] | undefined> = {
 };
 
 /** A test for real dates and times: in ISO 8601, or in a pattern written as for Java's SimpleDateFormat. */
-export function dateTimeTest(pattern: string | undefined): (text: string) => boolean {
-  if (!pattern) return isIsoDate;
+export function dateTimeTest(pattern: string | undefined): Tester {
+  if (!pattern) return { matches: isIsoDate, reach: reachOfForm(LIKE_ISO, MAX_LENGTH) };
   const expression = compile(pattern);
-  return (text) => {
+  const matches = (text: string) => {
     const match = expression.exec(text);
     if (!match) return false;
     const { y, month, weekday, zone, ...fields } = match.groups ?? {};
@@ -40,6 +47,7 @@ export function dateTimeTest(pattern: string | undefined): (text: string) => boo
     const years = y === undefined ? anyYear : y.length === 2 ? [`19${y}`, `20${y}`] : [y];
     return inRange && years.some((year) => isReal(year, fields, weekday, zone));
   };
+  return { matches, reach: reachOfForm(expression, MAX_LENGTH + pattern.length) };
 }
 
 /** Whether the fields name a moment that exists in that year. We write it in ISO 8601, and ask the reader of that. */

@@ -1,9 +1,12 @@
+import { once } from '../base/groups';
 import { printable } from '../base/printable';
 import { hasMethod, synchronousAnswer, tagOf } from '../base/shape';
 import { UsageError } from '../base/usage-error';
+import type { Reach } from '../tree/node';
 import { trim } from '../tree/whitespace';
 import { type EnclosingCall, withEnclosingCall } from './enclosing-call';
 import { type NodeTest, nestedAnswers } from './nested-tests';
+import { growing, reachOfForm, reachOfSearch } from './reach';
 import {
   askAfresh,
   describeMatcher,
@@ -13,7 +16,7 @@ import {
   type RunnersMatcher,
 } from './runners-matcher';
 import { carriedText, valueAsXml } from './value-as-xml';
-import { createTest, parseBoolean, parseNumber, type SelectedValue, type Test } from './value-test';
+import { createTest, ofNumber, parseBoolean, parseNumber, type SelectedValue, type Test } from './value-test';
 
 // Adapts the tests that users put in templates or give as expected values: RegExps, predicates and asymmetric matchers.
 
@@ -42,12 +45,24 @@ export const nodeTestOf = (test: Test): NodeTest => test.onNode?.matches ?? (({ 
 function holeForRegExp(expression: RegExp): Test {
   // `search` ignores lastIndex, which `test` would carry from one call to the next.
   const test = createTest(String(expression), (value) => value.search(expression) >= 0);
-  // If the start of a text matches a pattern, the whole text matches that pattern without its final "$". That lets a
-  // search rule out many starts at once. It does not hold for patterns that look at what follows.
-  const open = expression.source.replace(/(?<!\\)\$$/, '');
-  if (/\$|\\[bB]|\(\?<?!|\\\d|\\k/.test(open)) return test;
-  const relaxed = new RegExp(open, expression.flags);
-  return { ...test, mayMatchStartOf: (text) => text.search(relaxed) >= 0 };
+  return { ...test, key: test.shown, reach: once(() => reachOfSearch(expression)) };
+}
+
+const ofBoolean = reachOfForm(/true|false|0|1/i);
+
+/** The name of a matcher, or for `expect.any` that of its type. */
+const nameOf = (matcher: RunnersMatcher) =>
+  String(matcher) === 'Any' ? (matcher.sample as { name?: string }).name : String(matcher);
+
+/** The reach of the matchers that the runners have built in. */
+function reachOfMatcher(matcher: RunnersMatcher): Reach | undefined {
+  const { sample, inverse } = matcher;
+  const name = nameOf(matcher);
+  if (inverse) return name === 'StringNotContaining' ? { cases: [{ shrinks: true }] } : undefined;
+  if (name === 'String' || name === 'Anything' || name === 'StringContaining') return growing();
+  if (name === 'Number' || name === 'NumberCloseTo') return ofNumber();
+  if (name === 'Boolean') return ofBoolean();
+  return name === 'StringMatching' && tagOf(sample) === 'RegExp' ? reachOfSearch(sample as RegExp) : undefined;
 }
 
 function holeForXmlMatcher(matcher: RunnersMatcher, { negated, options }: TestPlace): Test {
@@ -102,5 +117,16 @@ function holeForMatcher(matcher: RunnersMatcher, place: TestPlace): Test {
     return matcher.inverse ? forms.every(accepts) : forms.some(accepts);
   });
   const isForEach = String(matcher) === 'ArrayOf' && !Array.isArray(matcher.sample);
-  return { ...test, matchesAll, onNode: matches && { matches }, forEach: isForEach ? matcher.sample : undefined };
+  const reach = once(() => (place.isPart ? reachOfMatcher(matcher) : undefined));
+  const key = /^(String|Number|Boolean|Anything)$/.test(nameOf(matcher) ?? '')
+    ? `${place.isPart} ${description}`
+    : undefined;
+  return {
+    ...test,
+    key,
+    reach,
+    matchesAll,
+    onNode: matches && { matches },
+    forEach: isForEach ? matcher.sample : undefined,
+  };
 }

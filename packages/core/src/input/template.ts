@@ -140,7 +140,12 @@ function ownTest(description: string, inPlace: (place: TestPlace) => Omit<Hole, 
     asymmetricMatch: (value: unknown) => typeof value === 'string' && inPlace({ negated: false }).matches(value),
     toAsymmetricMatcher: () => description,
     toString: () => description,
-    [OWN_HOLE]: (place: TestPlace): Test => ({ ...inPlace(place), description, shown: `\${${description}}` }),
+    [OWN_HOLE]: (place: TestPlace): Test => ({
+      ...inPlace(place),
+      key: `${place.isPart} ${description}`,
+      description,
+      shown: `\${${description}}`,
+    }),
   };
   return test;
 }

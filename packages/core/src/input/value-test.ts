@@ -3,6 +3,7 @@ import { describeValue } from '../base/printable';
 import { UsageError } from '../base/usage-error';
 import type { Hole } from '../tree/node';
 import { trim } from '../tree/whitespace';
+import { reachOfForm } from './reach';
 
 /** What `expect.any(String)`, `expect.stringMatching(...)` and their kin return in Jest and Vitest. */
 export interface AsymmetricMatcher {
@@ -47,9 +48,14 @@ export function parseBoolean(text: string): boolean | undefined {
 }
 
 /** The test for a number or a date. As a whole value that may have spaces around it, but not beside literal text. */
-export function withOuterSpaces(test: (text: string) => boolean, areAllowed: boolean): Pick<Hole, 'matches'> {
-  return { matches: (value) => (areAllowed || value === trim(value)) && test(trim(value)) };
+export function withOuterSpaces({ matches, reach }: Tester, areAllowed: boolean): Tester {
+  if (areAllowed) return { matches: (value) => matches(trim(value)) };
+  return { matches: (value) => value === trim(value) && matches(value), reach };
 }
+
+export type Tester = Pick<Hole, 'matches' | 'reach'>;
+
+export const ofNumber = reachOfForm(/[+-]?[\d.]+(?:[eE][+-]?\d+)?/);
 
 export const isPlainValue = (value: unknown): value is string | number | boolean =>
   ['string', 'number', 'boolean'].includes(typeof value);

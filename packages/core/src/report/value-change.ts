@@ -21,6 +21,7 @@ export function placeIn({ path, expected, received }: Pick<Change, 'path' | 'exp
 
 // The excerpt shows more of a long value, so the sentence needs only the place where it first differs.
 const CUT_WIDTH = 40;
+const MAX_CLASHES = 3;
 
 export interface ValueChange {
   /** Such as "Expected text value '1' but was '2'". */
@@ -73,10 +74,13 @@ export function valueChange(comparison: NodeComparison, describer: Describer, na
 /** For each id in a value that disagrees with the rest of the document: both values, and the other place. */
 function idClashes({ control, test }: NodeComparison, describer: Describer): string[] {
   const { comparator } = describer;
-  return comparator.values.ids.clashesIn(control, test).map(([found, { name, value, source }]) => {
-    const place = placeIn({ path: describer.pathOf(source, 'test'), received: locate(comparator.test.tree, source) });
-    const here = `The id ${printable(found.name, 40)} is ${quoted(found.value)} here`;
-    if (name === found.name) return `${here}, but ${quoted(value)} at ${place}`;
-    return `${here}, but that is the id ${printable(name, 40)} at ${place}`;
-  });
+  return comparator.values.ids
+    .clashesIn(control, test)
+    .slice(0, MAX_CLASHES)
+    .map(([found, { name, value, source }]) => {
+      const place = placeIn({ path: describer.pathOf(source, 'test'), received: locate(comparator.test.tree, source) });
+      const here = `The id ${printable(found.name, 40)} is ${quoted(found.value)} here`;
+      if (name === found.name) return `${here}, but ${quoted(value)} at ${place}`;
+      return `${here}, but that is the id ${printable(name, 40)} at ${place}`;
+    });
 }

@@ -44,8 +44,10 @@ export interface Hole {
   /** As a report shows it. */
   readonly shown: string;
   matches(value: string): boolean;
-  /** A quick test of whether the hole could accept some start of this text. It saves trying each start. */
-  readonly mayMatchStartOf?: ((text: string) => boolean) | undefined;
+  /** Holes with the same key accept the same values. One made from a user's function has none. */
+  readonly key?: string | undefined;
+  /** Where it can match in a longer text, if it can tell. */
+  readonly reach?: (() => Reach | undefined) | undefined;
   /** Why it does not accept a value, if it can say more than that. */
   readonly explain?: ((value: string) => readonly string[]) | undefined;
   /** Set for `${xmlunit.ignore}`, which also stands for an absent attribute, or for child elements. */
@@ -56,6 +58,29 @@ export interface Hole {
   readonly trims?: boolean | undefined;
   /** The error for a malformed placeholder. It is thrown only if the options leave the node in the comparison. */
   readonly fault?: unknown;
+}
+
+/** What is known of the parts of a text that a hole accepts. It saves trying each start with each end. */
+export interface Reach {
+  /** Whether some part of this text might be accepted. */
+  readonly mayHold?: ((text: string) => boolean) | undefined;
+  /** The hole accepts a part if one of these does. */
+  readonly cases: readonly ReachCase[];
+}
+
+export interface ReachCase {
+  /** The test for this case. By default it is the hole's own. */
+  readonly matches?: ((part: string) => boolean) | undefined;
+  readonly mayStart?: ((text: string, at: number) => boolean) | undefined;
+  readonly mayEnd?: ((text: string, at: number) => boolean) | undefined;
+  /** Whether an accepted part might have this UTF-16 code unit. */
+  readonly mayHave?: ((unit: string) => boolean) | undefined;
+  readonly maxLength?: number | undefined;
+  /** Set if an accepted part is still accepted with more text before it, or after it. */
+  readonly growsAtStart?: boolean | undefined;
+  readonly growsAtEnd?: boolean | undefined;
+  /** Set if any piece of an accepted part is accepted too. */
+  readonly shrinks?: boolean | undefined;
 }
 
 export type Segment = string | Hole;

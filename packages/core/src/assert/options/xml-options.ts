@@ -75,10 +75,10 @@ export interface XmlOptions extends ValuesOf<typeof XML_OPTIONS> {}
 /** The options of `toContainXml`: those of a comparison, and two more. */
 export interface ContainOptions extends XmlOptions {
   /**
-   * Asks for an element that is similar to the fragment as a whole, with no more attributes or children.
+   * Asks for an element that is similar to the fragment as a whole, with no more attributes or children. Several nodes must
+   * stand next to each other, in their order.
    *
    * @defaultValue false
-   * @throws `TypeError` if the fragment is not one element.
    * @example
    * expect('<l><i n="1">tea</i></l>').not.toContainXml('<i>tea</i>', { exact: true });
    */

@@ -24,6 +24,8 @@ export interface IdContext extends PairingContext, Omit<ComparisonPolicy, 'accep
   /** Whether two nodes would pass if the ids had these values. */
   passesWith(values: IdValues, control: XmlNode, test: XmlNode): boolean;
   setIds(values: IdValues): void;
+  /** What the options attach to an expected node. Two equal nodes with the same traits pass against the same nodes. */
+  traitsOf(control: XmlNode): readonly unknown[];
 }
 
 /** An expected node with ids in or under it, which needs a received node. */
@@ -32,7 +34,11 @@ export interface Goal {
   /** The received nodes that it might pair with, given the values that the ids have so far. It may list too many. */
   candidates(values: IdValues): readonly XmlNode[];
   /** The names of the ids whose values would narrow the candidates. */
-  readonly names: readonly string[];
+  names(): readonly string[];
+  /** Set if the pairing of the parents has settled its one candidate. */
+  readonly isPaired?: boolean;
+  /** In any order: the received siblings, which all goals among them share. */
+  readonly pool?: readonly XmlNode[] | undefined;
   /** If the order counts: the goal for the nearest sibling before it. */
   readonly follows?: Goal | undefined;
 }
@@ -97,7 +103,7 @@ export class Goals {
     if ('pairs' in pairing)
       return pairing.pairs
         .filter((pair) => this.hasIds(pair.control))
-        .map((pair) => goalAmong(pair.control, [pair.test]));
+        .map((pair) => goalAmong(pair.control, [pair.test], true));
 
     const others = only(siblings, (node) => !isElement(node));
     const inOrder = pairInOrder(others, kindOf, new Map());
@@ -117,12 +123,28 @@ export class Goals {
       const index = once(() => indexByValue(group.tests));
       const ranges = isOrdered(group.controls[0] as XmlNode) ? this.rangesIn(group) : undefined;
       let follows: Goal | undefined;
-      return group.controls.filter(this.hasIds).map((control) => {
-        const goal = { ...this.goalByValues(control, group.tests, index, ranges?.get(control)), follows };
+      const goals = group.controls.filter(this.hasIds).map((control) => {
+        const byValues = this.goalByValues(control, group.tests, index, ranges?.get(control));
+        const goal = { ...byValues, follows, pool: ranges ? undefined : group.tests };
         if (ranges) follows = goal;
         return goal;
       });
+      return ranges ? goals : [...goals, ...this.forRivals(group, index)];
     });
+  }
+
+  /**
+   * `<clip id="fixed"/>` has no id of ours, but its partner would also suit `<clip id="${same(a)}"/>`. So a namesake of an
+   * element with ids is a goal too if only one received element can be its partner, which no other goal can then take.
+   */
+  private forRivals({ controls, tests }: SiblingLists, index: () => Map<string, XmlNode[]>): Goal[] {
+    const { context } = this;
+    if (context.evaluatesEqual || context.settings.rules) return [];
+    const names = new Set(controls.filter(this.hasIds).map(({ name }) => name.key));
+    return controls
+      .filter((control) => !this.hasIds(control) && names.has(control.name.key))
+      .map((control) => this.goalByValues(control, tests, index))
+      .filter((goal) => goal.candidates(context.values.ids.values).length === 1);
   }
 
   /** For elements whose order counts: the `order` of the earliest and of the latest received one that each can pair with. */
@@ -161,7 +183,7 @@ export class Goals {
     const isInRange = ({ order }: XmlNode) => order >= earliest && order <= latest;
     return {
       control,
-      names: withIds.flatMap(namesIn),
+      names: () => withIds.flatMap(namesIn),
       candidates(ids) {
         const found = rarest(
           withIds.map((node) => ids.textOf(node.segments ?? [])),
@@ -187,10 +209,11 @@ export class Goals {
   });
 }
 
-const goalAmong = (control: XmlNode, tests: readonly XmlNode[]): Goal => ({
+const goalAmong = (control: XmlNode, tests: readonly XmlNode[], isPaired = false): Goal => ({
   control,
   candidates: () => tests,
-  names: namesIn(control),
+  names: () => namesIn(control),
+  isPaired,
 });
 
 /** From each value to the elements that have it somewhere inside. */

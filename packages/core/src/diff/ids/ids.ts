@@ -1,19 +1,13 @@
 // Generated ids, written as ${xmlunit.same(name)}. Each name stands for one value, and no two names for the same.
 
-import type { Hole, Segment, XmlNode } from '../../tree/node';
+import type { Segment, XmlNode } from '../../tree/node';
 import { isHole } from '../../tree/segments';
 import { trim } from '../../tree/whitespace';
 import { matchesSegments } from '../values/match-segments';
 import type { Pattern } from '../values/placeholders';
+import { type IdValue, readingsOf } from './readings';
 
 const trims = ({ segments }: XmlNode) => segments?.length === 1 && isHole(segments[0]) && segments[0].trims;
-
-/** The value of one id, and the received node in which it was found. */
-export interface IdValue {
-  readonly name: string;
-  readonly value: string;
-  readonly source: XmlNode;
-}
 
 /** Values for some of the ids. */
 export class IdValues {
@@ -40,8 +34,25 @@ export class IdValues {
 
   /** The text of a value with holes, if they are all ids that have values. */
   textOf(segments: readonly Segment[]): string | undefined {
-    const texts = segments.map((part) => (isHole(part) ? this.byName.get(part.id ?? '')?.value : part));
-    return texts.includes(undefined) ? undefined : texts.join('');
+    let text = '';
+    for (const part of segments) {
+      const piece = isHole(part) ? this.byName.get(part.id ?? '')?.value : part;
+      if (piece === undefined) return undefined;
+      text += piece;
+    }
+    return text;
+  }
+
+  /** The segments with each id that has a value written out. */
+  filledIn(segments: readonly Segment[]): readonly Segment[] {
+    if (this.byName.size === 0) return segments;
+    return segments.map((part) => (isHole(part) && this.byName.get(part.id ?? '')?.value) || part);
+  }
+
+  /** Each way to read the ids that have no value yet out of a received text. */
+  readingsIn(control: XmlNode, source: XmlNode, text: string, spend: (steps: number) => void): Iterable<IdValue[]> {
+    const segments = this.filledIn(control.segments ?? []);
+    return readingsOf(segments, source, trims(control) ? trim(text) : text, (value) => this.byValue.has(value), spend);
   }
 }
 
@@ -53,68 +64,29 @@ export class Ids {
 
   patternFor(node: XmlNode, segments: readonly Segment[]): Pattern {
     this.nodes.add(node.order);
-    const accepts = (name: string, value: string) =>
-      value !== '' && (this.values.isOpen || this.values.byName.has(name)) && !this.values.clashWith(name, value);
-    const live = segments.map((part) =>
-      isHole(part) && part.id ? { ...part, matches: (value: string) => accepts(part.id as string, value) } : part,
-    );
     const onlyMatch = () => this.values.textOf(segments);
-    const matches = (text: string) => (onlyMatch() ?? text) === text && matchesSegments(live, text);
+    const matches = (text: string) => {
+      const only = onlyMatch();
+      return only === undefined
+        ? matchesSegments(this.values.filledIn(segments).map(this.withFreeValues), text)
+        : only === text;
+    };
     return trims(node) ? { matches: (text) => matches(trim(text)) } : { onlyMatch, matches };
   }
+
+  private readonly isFree = (value: string) => value !== '' && this.values.isOpen && !this.values.byValue.has(value);
+
+  /** An id that has no value yet accepts any that no other id has. */
+  private readonly withFreeValues = (part: Segment): Segment =>
+    isHole(part) && part.id ? { shown: part.shown, matches: this.isFree } : part;
 
   /** For a report: the ids in a received value that disagree with the chosen values, each with the one that it clashes with. */
   clashesIn(control: XmlNode, test: XmlNode, text = test.value): [found: IdValue, known: IdValue][] {
     if (!this.nodes.has(control.order)) return [];
-    const [reading = []] = readingsOf(control, test, text, new IdValues(), () => {});
+    const [reading = []] = new IdValues().readingsIn(control, test, text, () => {});
     return reading.flatMap((found) => {
       const known = this.values.clashWith(found.name, found.value);
       return known ? [[found, known] as [IdValue, IdValue]] : [];
     });
   }
-}
-
-/**
- * Each way to read the ids that have no value yet out of a received text. There can be several: `${same(a)}-${same(b)}`
- * reads "1-2-3" in two ways. `spend` is told of each way that leads nowhere.
- */
-export function readingsOf(
-  control: XmlNode,
-  source: XmlNode,
-  text: string,
-  known: IdValues,
-  spend: (steps: number) => void,
-): Generator<IdValue[]> {
-  const segments = (control.segments ?? []).map(
-    (part) => (isHole(part) && known.byName.get(part.id ?? '')?.value) || part,
-  );
-
-  function* read(parts: readonly Segment[], rest: string, found: IdValue[]): Generator<IdValue[]> {
-    const index = parts.findIndex((part) => isHole(part) && part.id);
-    const fits = parts.some(isHole) ? matchesSegments(parts, rest) : parts.join('') === rest;
-    if (!fits) spend(1);
-    else if (index < 0) yield found;
-    if (!fits || index < 0) return;
-
-    const [before, after, name] = [parts.slice(0, index), parts.slice(index + 1), (parts[index] as Hole).id as string];
-    for (const start of endsOf(before, rest)) {
-      for (let end = after.length === 0 ? rest.length : start + 1; end <= rest.length; end++) {
-        if (typeof after[0] === 'string' && !rest.startsWith(after[0], end)) continue;
-        const value = rest.slice(start, end);
-        if (value === '' || known.byValue.has(value) || found.some((id) => id.value === value)) spend(1);
-        else {
-          const filled = after.map((part) => (isHole(part) && part.id === name ? value : part));
-          yield* read(filled, rest.slice(end), [...found, { name, value, source }]);
-        }
-      }
-    }
-  }
-  return read(segments, trims(control) ? trim(text) : text, []);
-}
-
-/** The offsets at which these segments can end, when they start the text. */
-function endsOf(segments: readonly Segment[], text: string): number[] {
-  if (!segments.some(isHole)) return [segments.join('').length];
-  const offsets = Array.from({ length: text.length }, (_, offset) => offset);
-  return offsets.filter((end) => matchesSegments(segments, text.slice(0, end)));
 }

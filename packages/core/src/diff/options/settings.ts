@@ -35,6 +35,8 @@ export interface Settings extends DocumentSettings {
   limits?: Limits | undefined;
   parser?: XPathOptions['parser'];
   readonly effects: ReturnType<typeof effectsOf>;
+  /** Set while a hint is tried. It is told of the steps of each search, and throws when they are too many. */
+  readonly spend?: (steps: number) => void;
   /** These settings with more options, for trying a hint. */
   with(options: ComparisonOptions): Settings;
 }

@@ -39,7 +39,8 @@ function* pairInAnyOrder(context: PairingContext, siblings: Siblings): Trials<Pa
   const allPass = isComplete(elements, partners);
   if (allPass && haveSameKinds(siblings)) return inPlace(siblings, partners);
   const passing = allPass ? partners : new Map(partners);
-  if (!allPass) {
+  // Only a report and an evaluator have any use for pairs that fail.
+  if (!allPass && (!verdictOnly || context.evaluatesEqual)) {
     if (!verdictOnly) pairAlike(context, leftOver(elements, partners), ANYTHING_SHARED, partners);
     pairAnyThatCan(context, leftOver(elements, partners), ({ name }) => name.local, partners);
     pairAnyThatCan(context, leftOver(elements, partners), kindOf, partners);

@@ -6,8 +6,9 @@ import type { Partners, SiblingLists, Trials } from './pairing';
 import { Pool, poolsBy } from './pool';
 import type { PairingContext } from './strategy';
 
-// Once the lists are known to fail, each further element is tried against only this many candidates, for the report.
-const TRIES_WHEN_SETTLED = 12;
+// An element is tried against only this many candidates if it will get a full search later, or if the lists are known to
+// fail and it is only paired for the report.
+const QUICK_TRIES = 12;
 // Among fewer siblings, trying each is quicker than indexing their values.
 const WORTH_AN_INDEX = 8;
 
@@ -34,11 +35,16 @@ export function* matchPassing(
   const byTag = once(() => poolsBy(candidates, (node) => candidateFingerprints.ofTag(node), holders));
   const byFingerprint = once(() => poolsBy(candidates, (node) => candidateFingerprints.of(node), holders));
   const likeness = once(() => new LikenessIndex(candidates, candidateFingerprints));
+  const alikeTo = (seeker: XmlNode) => byFingerprint().get(seekerFingerprints.of(seeker));
   const everyone = new Pool(candidates, holders);
   let isSettled = false;
 
-  function* firstFit(seeker: XmlNode, pool: Pool<XmlNode> | undefined): Trials<XmlNode | undefined> {
-    let tries = isSettled ? TRIES_WHEN_SETTLED : Number.POSITIVE_INFINITY;
+  function* firstFit(
+    seeker: XmlNode,
+    pool: Pool<XmlNode> | undefined,
+    isQuick = isSettled,
+  ): Trials<XmlNode | undefined> {
+    let tries = isQuick ? QUICK_TRIES : Number.POSITIVE_INFINITY;
     for (let index = pool?.next() ?? -1; pool && index >= 0 && tries-- > 0; index = pool.next(index + 1)) {
       if (yield trial(seeker, pool.items[index] as XmlNode)) return pool.items[index];
     }
@@ -56,7 +62,7 @@ export function* matchPassing(
     // Most records can be told apart by their start tag, which saves hashing their content.
     const withTag = byTag().get(seekerFingerprints.ofTag(seeker));
     let found = withTag?.items.length === 1 ? yield* firstFit(seeker, withTag) : undefined;
-    found ??= yield* firstFit(seeker, byFingerprint().get(seekerFingerprints.of(seeker)));
+    found ??= yield* firstFit(seeker, alikeTo(seeker), isSettled || context.isLenient);
     if (!found && context.isLenient && seekers.length > WORTH_AN_INDEX) {
       found = yield* firstFit(seeker, new Pool([candidates[index] as XmlNode], holders));
       const features = found ? [] : seekerFingerprints.featuresOf(seeker);
@@ -84,7 +90,8 @@ export function* matchPassing(
   }
 
   for (const seeker of waiting) {
-    const found = yield* firstFit(seeker, everyone);
+    const found: XmlNode | undefined =
+      (yield* firstFit(seeker, alikeTo(seeker))) ?? (yield* firstFit(seeker, everyone));
     if (found) holders.set(found, seeker);
     else if (!isSettled) {
       const free = candidates.filter((candidate) => !holders.has(candidate));

@@ -1,11 +1,12 @@
-import { cached } from '../../base/groups';
+import { cached, once } from '../../base/groups';
 import { didYouMean } from '../../base/nearest';
 import { printable, quoted } from '../../base/printable';
-import { compileRegExp } from '../../base/regexp';
+import { compileRegExp, literally } from '../../base/regexp';
 import { synchronousAnswer } from '../../base/shape';
 import { UsageError } from '../../base/usage-error';
 import { dateTimeTest } from '../../input/date-time';
-import { createTest, idTest, parseNumber, withOuterSpaces } from '../../input/value-test';
+import { growing, reachOfForm, reachOfSearch, trimming } from '../../input/reach';
+import { createTest, idTest, ofNumber, parseNumber, withOuterSpaces } from '../../input/value-test';
 import type { Cleaning } from '../../tree/cleanups';
 import type { Segment } from '../../tree/node';
 import { ATTRIBUTE, COMMENT, copyNode, type Hole, isAside, isText, type XmlNode } from '../../tree/node';
@@ -19,7 +20,7 @@ import { placeholderFor, syntaxOf } from './placeholder-syntax';
 // Reads placeholders such as ${xmlunit.isNumber} in the expected XML, and turns them into holes.
 
 /** A test for a whole value. */
-export interface Pattern extends Pick<Hole, 'matches' | 'explain' | 'acceptsAnything' | 'id'> {
+export interface Pattern extends Pick<Hole, 'matches' | 'reach' | 'explain' | 'acceptsAnything' | 'id'> {
   /** The one text that it accepts, if it has no holes but ids and these have their values. */
   onlyMatch?(): string | undefined;
 }
@@ -27,15 +28,15 @@ export interface Pattern extends Pick<Hole, 'matches' | 'explain' | 'acceptsAnyt
 type Keyword = (argument: string | undefined, isWhole: boolean) => Pattern;
 
 const BUILT_IN: Record<string, Keyword> = {
-  ignore: () => ({ matches: () => true, acceptsAnything: true }),
+  ignore: () => ({ matches: () => true, acceptsAnything: true, reach: growing }),
   same: idTest,
   isNumber(argument, isWhole) {
     if (argument) throw new UsageError(`The placeholder isNumber takes no argument, but has ${quoted(argument)}.`);
-    return withOuterSpaces((value) => parseNumber(value) !== undefined, isWhole);
+    return withOuterSpaces({ matches: (value) => parseNumber(value) !== undefined, reach: ofNumber }, isWhole);
   },
   isText(encoded = '') {
     const text = encoded.replace(/%([0-7][\dA-F])/g, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
-    return { matches: (value) => value === text };
+    return { matches: (value) => value === text, reach: reachOfForm(new RegExp(literally(text)), text.length) };
   },
   isDateTime: (pattern, isWhole) => withOuterSpaces(dateTimeTest(pattern), isWhole),
   matchesRegex(source) {
@@ -45,7 +46,7 @@ const BUILT_IN: Record<string, Keyword> = {
       '',
       (cause) => new UsageError(`In the placeholder matchesRegex, ${cause}.`),
     );
-    return { matches: (value) => expression.test(trim(value)) };
+    return { matches: (value) => expression.test(trim(value)), reach: once(() => trimming(reachOfSearch(expression))) };
   },
 };
 
@@ -117,7 +118,7 @@ export function placeholderReader(options: PlaceholderOptions) {
 
   const holeOf = (written: WrittenPlaceholder, shown: string, isWhole: boolean): Hole => {
     try {
-      return { ...create(written, isWhole), shown };
+      return { ...create(written, isWhole), shown, key: `${isWhole} ${written.text}` };
     } catch (fault) {
       return { shown, matches: () => false, fault };
     }

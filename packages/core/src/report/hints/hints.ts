@@ -2,7 +2,7 @@ import { quoted } from '../../base/printable';
 import type { ChangeSet } from '../../changes/change-set';
 import type { ComparisonOptions } from '../../diff/options/comparison-options';
 import { isAskedFor } from '../../diff/options/extras';
-import type { Strictness } from '../../diff/options/settings';
+import type { Settings, Strictness } from '../../diff/options/settings';
 import { pathsIn } from '../../diff/options/settings';
 import { isText, walk, type XmlNode } from '../../tree/node';
 import type { Hint } from './hint';
@@ -10,8 +10,13 @@ import { kindThatPasses } from './kind-hint';
 import { joinsOrSplitsWords, leavesNamespacesOut } from './likely-bugs';
 import { orderHasMeaning, weakerOrderHint } from './order-hint';
 
-/** Repeats a failed assertion with more options. */
-export type Retry = (more: ComparisonOptions, strictness: Strictness) => boolean;
+/** Repeats a failed assertion with other settings. */
+export type Retry = (settings: Settings, strictness: Strictness) => boolean;
+
+// A try may take this many trials and steps of a search, for each node and in any case. Past that there is no hint, since
+// any order can take far longer than the comparison that failed.
+const STEPS_FOR_A_NODE = 10;
+const STEPS_IN_ANY_CASE = 5_000;
 
 // The broadest first, as those are the first to be tried without.
 const OPTIONS = [
@@ -60,10 +65,15 @@ export function hintsFor(changeSet: ChangeSet, retry: Retry): string[] {
   const { comparator } = changeSet;
   const { settings, control, test } = comparator;
   const passes = (more: ComparisonOptions, strictness = comparator.strictness) => {
+    let stepsLeft = STEPS_IN_ANY_CASE + STEPS_FOR_A_NODE * (control.tree.size + test.tree.size);
+    const spend = (steps: number) => {
+      stepsLeft -= steps;
+      if (stepsLeft < 0) throw new RangeError('The hint takes too long.');
+    };
     try {
-      return retry(more, strictness);
+      return retry({ ...settings.with(more), spend }, strictness);
     } catch {
-      // With placeholders on, text that only resembles one is an error: no hint, then.
+      // The try took too long. Or placeholders are on in it, and then text that only resembles one is an error.
       return false;
     }
   };

@@ -1,7 +1,7 @@
 import { DifferenceEvaluators, xml } from '@xml-expect/core';
 import { dice, holds } from '../../arbitraries.js';
 import { updated, useFolder } from '../../golden/files.js';
-import { contains, messageOf, repeat, reportOf, similar } from '../../support.js';
+import { contains, repeat, reportOf, similar } from '../../support.js';
 
 const on = { placeholders: true };
 const anyOrder = { ...on, ignoreChildNodesOrder: true };
@@ -92,11 +92,11 @@ describe('ids', () => {
     expect(contains(received, control, anyOrder)).toBe(true);
   });
 
-  test('a search that would take too long is an error', () => {
-    const pairs = (name, ref) => `<r>${repeat(14, (n) => `<a id="${name(n)}"/><b ref="${ref(n)}"/>`)}</r>`;
-    const received = pairs(String, (n) => n || 'nowhere');
-    expect(messageOf(() => similar(pairs(id, id), received, anyOrder))).toContain('gave up after 1,000,000 steps');
-    expect(similar(pairs(id, id), received, { ...on, rules: {} })).toBe(false);
+  test('many ids in one value are read, and one that disagrees is named', () => {
+    const list = (name, last) => `<a refs="${repeat(3000, (n) => `${name(n)} `)}"><b id="${last}"/></a>`;
+    const value = (n) => `v${n}`;
+    expect(similar(list(id, id(7)), list(value, 'v7'), on)).toBe(true);
+    expect(reportOf(list(id, id(7)), list(value, 'v8'), on)).toContain("The id 7 is 'v8' here, but 'v7' at");
   });
 
   test.each([

@@ -1,0 +1,171 @@
+// The state of a search for ids: the values so far, and the received partner of each goal that has been reached.
+
+import { cached } from '../../base/groups';
+import { run } from '../../base/recursion';
+import { isElement, type XmlNode } from '../../tree/node';
+import type { Goal, Goals, IdContext } from './goals';
+import { IdValues } from './ids';
+import type { IdValue } from './readings';
+import type { Uses } from './uses';
+
+/** One way to reach a goal: a received partner, and for a text or an attribute, the values that this gives the ids. */
+export interface Way {
+  readonly test: XmlNode;
+  readonly ids: readonly IdValue[];
+}
+
+/** A stack as a linked list, so that an earlier state can be restored at no cost. */
+type Stack = { readonly goal: Goal; readonly below: Stack } | undefined;
+
+/** Thrown when a search has had to take back more steps than it may. */
+export class OutOfSteps extends Error {}
+
+export class Assignment {
+  readonly values = new IdValues();
+  /** The goals that had several ways, and were put off. Those before `nextOpen` have a partner by now. */
+  readonly open: Goal[] = [];
+  private nextOpen = 0;
+  private readonly partners = new Map<Goal, XmlNode>();
+  private readonly taken = new Set<XmlNode>();
+  /** For a list of candidates, the index before which all are taken. */
+  private readonly firstFree = new Map<readonly XmlNode[], number>();
+  /** The goals that have not been looked at yet. */
+  private fresh: Stack;
+  /** The open goals to look at again, since one of their ids has got a value. */
+  private readonly woken = new Set<Goal>();
+  private readonly isPutOff = new Set<Goal>();
+  /** For the name of each id, the open goals that use it. They have fewer ways once it has a value. */
+  private readonly waitingFor = new Map<string, Goal[]>();
+  /** For each change since the first checkpoint, a function that takes it back. */
+  private trail: (() => unknown)[] | undefined;
+
+  constructor(
+    readonly context: IdContext,
+    readonly goals: Goals,
+    private readonly control: XmlNode,
+    private readonly test: XmlNode,
+    private stepsLeft: number,
+    readonly uses?: Uses,
+  ) {
+    this.addGoalsUnder(control, test);
+  }
+
+  readonly isReached = (goal: Goal): boolean => this.partners.has(goal);
+  readonly isTaken = (test: XmlNode): boolean => this.taken.has(test);
+
+  /** Asks the engine whether the comparison passes with the values that we have. */
+  isConfirmed(): boolean {
+    this.values.isOpen = false;
+    if (this.context.passesWith(this.values, this.control, this.test)) return true;
+    this.spend(this.context.control.tree.size);
+    return false;
+  }
+
+  /** Reaches each goal that has one way, and sets aside those with more. It returns false at a goal that has none. */
+  takeForcedWays(): boolean {
+    for (let next = this.nextToLookAt(); next; next = this.nextToLookAt()) {
+      const { goal, below } = next;
+      this.fresh = below;
+      if (this.partners.has(goal)) continue;
+      const [first, second] = this.waysTo(goal);
+      if (!first) return false;
+      if (second) this.putOff(goal);
+      else this.take(goal, first);
+    }
+    return true;
+  }
+
+  /** The woken goals wait for the fresh ones, or one with many ids would be looked at once for each of those. */
+  private nextToLookAt(): Stack {
+    if (this.fresh || this.woken.size === 0) return this.fresh;
+    for (const goal of this.woken) this.fresh = { goal, below: this.fresh };
+    this.woken.clear();
+    return this.fresh;
+  }
+
+  nextOpenGoal(): Goal | undefined {
+    while (this.partners.has(this.open[this.nextOpen] as Goal)) this.nextOpen++;
+    return this.open[this.nextOpen];
+  }
+
+  skipOpenGoal(): void {
+    this.nextOpen++;
+  }
+
+  *waysTo(goal: Goal, candidates = goal.candidates(this.values)): Generator<Way> {
+    const { context, values } = this;
+    const { control, follows } = goal;
+    const after = (follows && this.partners.get(follows)?.order) ?? -1;
+    for (let index = this.skipTaken(candidates); index < candidates.length; index++) {
+      const test = candidates[index] as XmlNode;
+      if (this.taken.has(test) || test.order <= after) continue;
+      if (isElement(control)) {
+        if (goal.isPaired || run(context.trial(control, test))) yield { test, ids: [] };
+        continue;
+      }
+      const text = context.values.textForPattern(control, test) ?? '';
+      for (const ids of values.readingsIn(control, test, text, this.spend)) {
+        if (!this.uses || ids.every(this.uses.suits)) yield { test, ids };
+        else this.spend(1);
+      }
+    }
+  }
+
+  private skipTaken(candidates: readonly XmlNode[]): number {
+    if (candidates.length < 2) return 0;
+    const known = this.firstFree.get(candidates) ?? 0;
+    let index = known;
+    while (this.taken.has(candidates[index] as XmlNode)) index++;
+    if (index === known) return index;
+    this.firstFree.set(candidates, index);
+    this.trail?.push(() => this.firstFree.set(candidates, known));
+    return index;
+  }
+
+  take(goal: Goal, { test, ids }: Way): void {
+    this.partners.set(goal, test);
+    this.taken.add(test);
+    this.trail?.push(() => this.partners.delete(goal) && this.taken.delete(test));
+    for (const id of ids) {
+      this.values.add(id);
+      this.trail?.push(() => this.values.remove(id));
+      for (const waiting of this.waitingFor.get(id.name) ?? []) this.woken.add(waiting);
+    }
+    if (isElement(goal.control)) this.addGoalsUnder(goal.control, test);
+  }
+
+  private addGoalsUnder(control: XmlNode, test: XmlNode): void {
+    for (const goal of this.goals.under(control, test).toReversed()) this.fresh = { goal, below: this.fresh };
+  }
+
+  private putOff(goal: Goal): void {
+    if (this.isPutOff.has(goal)) return;
+    const lists = [this.open, ...goal.names().map((name) => cached(this.waitingFor, name, () => []))];
+    this.isPutOff.add(goal);
+    for (const list of lists) list.push(goal);
+    this.trail?.push(() => {
+      this.isPutOff.delete(goal);
+      for (const list of lists) list.pop();
+    });
+  }
+
+  /** Returns a function that takes back all that happens from now on. */
+  checkpoint(): () => void {
+    this.trail ??= [];
+    const { trail, fresh, nextOpen } = this;
+    const { length } = trail;
+    return () => {
+      const steps = trail.length - length;
+      while (trail.length > length) trail.pop()?.();
+      [this.fresh, this.nextOpen] = [fresh, nextOpen];
+      this.woken.clear();
+      this.spend(steps);
+    };
+  }
+
+  readonly spend = (steps: number): void => {
+    this.context.settings.spend?.(steps);
+    this.stepsLeft -= steps;
+    if (this.stepsLeft < 0) throw new OutOfSteps();
+  };
+}
