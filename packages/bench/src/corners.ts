@@ -1,5 +1,16 @@
 // Work that a plain implementation would do in quadratic time.
-import { DefaultNodeMatcher, DiffBuilder, ElementSelectors, formatXml, Input, xml } from '@xml-expect/core';
+import {
+  DefaultNodeMatcher,
+  DiffBuilder,
+  ElementSelectors,
+  formatXml,
+  Input,
+  type XmlInput,
+  type XmlOptions,
+  type XmlTemplate,
+  xml,
+} from '@xml-expect/core';
+import { expect } from 'expect';
 import { workbook } from './archives';
 import { ours } from './contenders';
 import { seededShuffle } from './documents';
@@ -47,7 +58,77 @@ const onlyRecords = ElementSelectors.conditionalBuilder()
   .elseUse(ElementSelectors.byName)
   .build();
 
+/** An assertion that fails, with its report. */
+function failing(expected: XmlInput, received: string, options?: XmlOptions): () => void {
+  return () => expect(() => ours(received).toBeSimilarXml(expected, options)).toThrow('difference');
+}
+
+const log = (size: number) => `<t>${listOf(size, (n) => `INFO ${n} ERR${n}x 2026-13-45 took ${n}.5 ms`).join(' ')}</t>`;
+const same = (name: number) => `\${xmlunit.same(n${name})}`;
+const value = (name: number) => `c${name}`;
+
+function clips(name: string, options: XmlOptions, dangles: boolean): Corner {
+  return {
+    name: `Alike clip paths ${name}`,
+    size: 250,
+    prepare(size) {
+      const drawing = (idOf: typeof same) =>
+        listOf(size, (n) => `<clipPath id="${idOf(n)}"><rect/></clipPath><g clip-path="url(#${idOf(n)})"/>`);
+      const arrange = options.ignoreChildNodesOrder ? seededShuffle() : (items: string[]) => items;
+      const [control, test] = [inRoot(drawing(same)), inRoot(arrange(drawing(value)))];
+      const all = { placeholders: true, ...options };
+      return dangles
+        ? failing(control, test.replace('#c6)', '#none)'), all)
+        : () => ours(test).toBeSimilarXml(control, all);
+    },
+  };
+}
+
+function listing(name: string, check: (entry: XmlTemplate, feed: string) => () => unknown): Corner {
+  return {
+    name,
+    size: 2500,
+    prepare(size) {
+      const entry = xml`<i><id>${/^\d+$/}</id>${xml.each(xml`<tag>${/./}</tag>`, { min: 0 })}</i>`;
+      return check(
+        entry,
+        inRoot(listOf(size, (n) => `<i><id>${n === 7 ? 'x' : n}</id>${'<tag>a</tag>'.repeat(n % 4)}</i>`)),
+      );
+    },
+  };
+}
+
 export const CORNERS: Corner[] = [
+  {
+    name: '`isDateTime` between two `ignore`, in a log',
+    size: 500,
+    prepare: (size) =>
+      failing('<t>${xmlunit.ignore} ${xmlunit.isDateTime} ${xmlunit.ignore}</t>', log(size), { placeholders: true }),
+  },
+  {
+    name: '`stringMatching` between two `any(String)`, in a log',
+    size: 500,
+    prepare: (size) =>
+      failing(xml`<t>${expect.any(String)} ${expect.stringMatching(/^ERR\d+$/)} ${expect.any(String)}</t>`, log(size)),
+  },
+  {
+    name: 'Ids in one attribute value',
+    size: 1000,
+    prepare(size) {
+      const [control = '', test = ''] = [same, value].map((idOf) => `<a refs="${listOf(size, idOf).join(' ')}"/>`);
+      return () => ours(test).toBeSimilarXml(control, { placeholders: true });
+    },
+  },
+  clips('in order, one dangling', {}, true),
+  clips('in any order, passing', { ignoreChildNodesOrder: true }, false),
+  clips('in any order, one dangling', { ignoreChildNodesOrder: true }, true),
+  listing('`xml.each` in any order, one record wrong', (entry, feed) =>
+    failing(xml`<r>${xml.each(entry)}</r>`, feed, { ignoreChildNodesOrder: true }),
+  ),
+  listing(
+    '`xml.each` as a value',
+    (entry, feed) => () => ours(feed).toHaveXPathValue('/r/i[id != "x"]', xml.each(entry), { ignoreIndentation: true }),
+  ),
   {
     name: 'An archive with a sheet, against its XML form',
     size: 25_000,

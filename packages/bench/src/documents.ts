@@ -14,6 +14,8 @@ export interface Variation {
   unrelated?: boolean;
   /** Gives each record a `ref` attribute that starts with this. */
   ref?: string;
+  /** Has attributes on the nested elements too, in place of some texts. */
+  attributed?: boolean;
   /** Writes each price with one more zero. */
   padded?: boolean;
   /** Has a placeholder for the first customer. */
@@ -35,6 +37,10 @@ export function orders(count: number, variation: Variation = {}): string {
       `    <line>\n      <sku>SKU-${id % 977}</sku>\n      <price>${price}${padded ? 0 : ''}</price>\n    </line>\n`,
       `    <note>Leave at the door</note>\n`,
     ];
+    if (variation.attributed) {
+      children[0] = `    <customer no="${id}" tier="b">\n      <city zip="${1000 + (id % 800)}"/>\n    </customer>\n`;
+      children[2] = `    <line n="1">\n      <item sku="SKU-${id % 977}" unit="kg"/>\n      <price cur="EUR">${price}</price>\n    </line>\n`;
+    }
     return `  <order id="${id}" status="${id % 3 ? 'open' : 'paid'}"${links}${ref ? ` ref="${ref}${id}"` : ''}>\n${arrangeFields(children).join('')}  </order>\n`;
   };
   const records = Array.from({ length: count }, (_, id) => record(id));

@@ -97,6 +97,22 @@ export const WORKLOADS: Workload[] = [
     run: passing({ ignore: '//order/@ref' }),
     target: 1.2,
   },
+  {
+    ...fastest,
+    name: "Passing, `ignore: '//order/@ref'`, nested attributes",
+    expected: { ref: 'a', attributed: true },
+    received: { ref: 'b', attributed: true },
+    run: passing({ ignore: '//order/@ref' }),
+    target: 1.2,
+  },
+  {
+    ...fastest,
+    name: 'Any order, passing, nested attributes',
+    expected: { attributed: true },
+    received: { shuffled: true, attributed: true },
+    run: passing(anyOrder),
+    target: 1.5,
+  },
   { ...fastest, name: 'Passing, `placeholders` on', run: passing({ placeholders: true }), target: 1 },
   {
     ...fastest,
@@ -132,6 +148,7 @@ export const WORKLOADS: Workload[] = [
     expected: { ids: 'placeholders' },
     received: { ids: 'values' },
     run: passing({ placeholders: true }),
+    target: 3,
   },
   {
     ...fastest,
@@ -139,6 +156,7 @@ export const WORKLOADS: Workload[] = [
     expected: { ids: 'placeholders' },
     received: { ids: 'values', shuffled: true },
     run: passing({ placeholders: true, ...anyOrder }),
+    target: 5,
   },
   {
     ...fastest,

@@ -19,7 +19,7 @@ export function readToValidate(
   const paths = pathsIn(options.ignore);
   if (paths.length === 0) return tree;
   const [, select] = selectOnBothSides(tree, tree, { namespaces: options.namespaces });
-  const root = rewrite(tree.root, [leaveOut(paths, ordersAt(paths, select), new Set())]);
+  const root = rewrite(tree.root, [leaveOut(paths, ordersAt(paths, select), tree.size, new Set())]);
   const focus = tree.focus && elementsUnder(root).find(({ order }) => order === tree.focus?.order);
   if (tree.focus && !focus)
     throw new UsageError('The option ignore leaves out the element that the option at selects.');

@@ -157,6 +157,10 @@ export class Comparator implements ComparisonPolicy, PairingContext {
     return this.isRowOfSiblings(control) || (!this.matcher && !this.evaluatesEqual && !this.isUnordered(control, test));
   }
 
+  likelyPartnerOf(control: XmlNode): XmlNode | undefined {
+    return this.values.ids.values.partners.get(control);
+  }
+
   canPair(control: XmlNode, test: XmlNode): boolean {
     this.settings.spend?.(1);
     return this.matcher?.canPair(control, test) ?? true;
@@ -241,9 +245,10 @@ export class Comparator implements ComparisonPolicy, PairingContext {
     let tests = test.attributes;
     if (this.settings.ignoreNamespaces)
       tests = withMatchingNumbers(controls, tests, (first, second) => this.accepts(first, second));
-    if (this.values.patterns.size === 0 && !this.isPartial) return [controls, tests];
+    const mayBeAbsent = (node: XmlNode) => this.values.patternOf(node)?.acceptsAnything;
+    if (!this.isPartial && (this.values.patterns.size === 0 || !controls.some(mayBeAbsent))) return [controls, tests];
     const inTest = lookUpIn(tests);
-    controls = controls.filter((node) => inTest(node) || !this.values.patternOf(node)?.acceptsAnything);
+    controls = controls.filter((node) => inTest(node) || !mayBeAbsent(node));
     return [controls, this.isPartial ? tests.filter(lookUpIn(controls)) : tests];
   }
 

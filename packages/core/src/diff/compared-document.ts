@@ -84,7 +84,9 @@ export class ComparedDocument {
     this.select = select ?? selectFromRoot(tree, other, this.xpathOptions);
     this.ignored = ordersAt(pathsIn(settings.ignore), this.select);
     this.ignoredByPosition = isPartial ? ignoredByPosition(pathsIn(settings.ignore), this.select, tree) : new Set();
-    const removed = new Set([...this.ignored, ...without].filter((order) => !this.ignoredByPosition.has(order)));
+    const removed = isPartial
+      ? new Set([...this.ignored, ...without].filter((order) => !this.ignoredByPosition.has(order)))
+      : this.ignored;
     this.unordered = ordersAt(pathsIn(settings.ignoreChildNodesOrder), this.select);
 
     this.withFreeFields = ordersAt(pathsIn(settings.ignoreFieldOrder), this.select);
@@ -95,7 +97,7 @@ export class ComparedDocument {
     );
     const edits = [
       isControl && isPartial && markSpeltBlanks(tree),
-      removed.size > 0 && leaveOut(pathsIn(settings.ignore), removed, this.emptied),
+      removed.size > 0 && leaveOut(pathsIn(settings.ignore), removed, tree.size, this.emptied),
       settings.ignoreComments && removeComments,
       isPartial && joinInterruptedTexts,
       isControl && placeholders && readPlaceholders(placeholders === true ? {} : placeholders, cleaning, embedsXml),

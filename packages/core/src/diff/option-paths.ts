@@ -13,8 +13,11 @@ import { goesByNames } from './path-traits';
 export type Select = (path: string) => readonly XmlNode[];
 
 /** The `order` of each node that any of the paths selects. */
-export const ordersAt = (paths: readonly string[], select: Select): Set<number> =>
-  new Set(paths.flatMap(select).map(({ order }) => order));
+export function ordersAt(paths: readonly string[], select: Select): Set<number> {
+  const orders = new Set<number>();
+  for (const path of paths) for (const { order } of select(path)) orders.add(order);
+  return orders;
+}
 
 /** Reads paths from the root of a tree. The prefixes of the other side work too. */
 export function selectFromRoot(tree: Tree, other: Tree, options: XPathOptions): Select {

@@ -21,7 +21,7 @@ export function setSegments(node: MutableNode, segments: readonly Segment[]): Mu
     else if (segment !== '') joined.push(segment);
   }
   node.segments = joined;
-  node.value = joined.map((segment) => (isHole(segment) ? segment.shown : segment)).join('');
+  node.value = joined.reduce<string>((text, segment) => text + (isHole(segment) ? segment.shown : segment), '');
   return node;
 }
 

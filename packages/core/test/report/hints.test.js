@@ -95,3 +95,17 @@ test.each([
 ])('no hint hides the bug between %s and %s', (expected, received, options) => {
   expect(reportOf(expected, received, options)).toMatch(/^\d difference(?!.*Hint)/s);
 });
+
+test('a hint that would take far longer than the comparison is dropped', () => {
+  // The ids of one ring cannot be those of two, and in any order only a long search can tell.
+  const rings = (name, size) =>
+    `<r>${Array.from({ length: 300 }, (_, n) => `<n id="${name(n)}" to="${name(n - (n % size) + ((n + 1) % size))}"/>`).join('')}</r>`;
+  let comparisons = 0;
+  const differenceEvaluator = (_, outcome) => {
+    comparisons++;
+    return outcome;
+  };
+  const expected = rings((n) => `\${xmlunit.same(${n})}`, 300);
+  expect(reportOf(expected, rings(String, 150), { placeholders: true, differenceEvaluator })).not.toContain('Hint');
+  expect(comparisons).toBeLessThan(300 * 2000);
+});

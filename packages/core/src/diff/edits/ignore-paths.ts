@@ -36,9 +36,17 @@ export function refuseIgnoringAll(paths: readonly string[], orders: ReadonlySet<
  * The edit that removes the nodes that `ignore` selects, each with its indentation. It adds to `emptied` each element
  * that has only blanks left.
  */
-export function leaveOut(paths: readonly string[], orders: ReadonlySet<number>, emptied: Set<number>): Edit {
-  const isIgnored = (node: XmlNode | undefined) => node !== undefined && orders.has(node.order);
-  const isKept = (node: XmlNode) => !orders.has(node.order);
+export function leaveOut(
+  paths: readonly string[],
+  orders: ReadonlySet<number>,
+  size: number,
+  emptied: Set<number>,
+): Edit {
+  // Each node of the document is looked up, which is quicker in an array than in a set.
+  const marks = new Uint8Array(size);
+  for (const order of orders) marks[order] = 1;
+  const isKept = (node: XmlNode) => marks[node.order] !== 1;
+  const isIgnored = (node: XmlNode | undefined) => node !== undefined && !isKept(node);
   return (parent, isPreserved) => {
     if (parent.type === DOCUMENT) refuseIgnoringAll(paths, orders, parent);
     const { children } = parent;

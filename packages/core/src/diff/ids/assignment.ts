@@ -56,6 +56,7 @@ export class Assignment {
   /** Asks the engine whether the comparison passes with the values that we have. */
   isConfirmed(): boolean {
     this.values.isOpen = false;
+    for (const [{ control, pool }, test] of this.partners) if (pool) this.values.partners.set(control, test);
     if (this.context.passesWith(this.values, this.control, this.test)) return true;
     this.spend(this.context.control.tree.size);
     return false;

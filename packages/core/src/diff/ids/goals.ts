@@ -4,9 +4,9 @@ import { addToGroup, cached, once } from '../../base/groups';
 import { run } from '../../base/recursion';
 import { parseNumber } from '../../input/value-test';
 import type { XmlNode } from '../../tree/node';
-import { indexAmong, isBlankText, isElement, isText, kindOf, NONE, walk } from '../../tree/node';
+import { indexAmong, isElement, isText, kindOf } from '../../tree/node';
 import { isHole } from '../../tree/segments';
-import { isBlank, trim } from '../../tree/whitespace';
+import { isBlank } from '../../tree/whitespace';
 import type { ComparisonPolicy } from '../comparison-policy';
 import type { Settings } from '../options/settings';
 import type { SiblingLists, Siblings } from '../pairing/pairing';
@@ -14,11 +14,13 @@ import { only, pairInOrder, splitBy } from '../pairing/pairing';
 import type { PairingContext, PairingStrategy } from '../pairing/strategy';
 import type { Values } from '../values/values';
 import type { IdValues } from './ids';
+import { ValueIndex, valuesUnder } from './value-index';
 
 /** What the search for ids needs of a `Comparator`, which it cannot import without a circle. */
 export interface IdContext extends PairingContext, Omit<ComparisonPolicy, 'accepts'> {
   readonly settings: Settings;
   readonly values: Values;
+  readonly isFragment: boolean;
   strategyFor(siblings: Siblings): PairingStrategy;
   passes(control: XmlNode, test: XmlNode): boolean;
   /** Whether two nodes would pass if the ids had these values. */
@@ -35,7 +37,7 @@ export interface Goal {
   candidates(values: IdValues): readonly XmlNode[];
   /** The names of the ids whose values would narrow the candidates. */
   names(): readonly string[];
-  /** Set if the pairing of the parents has settled its one candidate. */
+  /** Set if it has one candidate whatever the ids are, so that a trial could tell nothing new. */
   readonly isPaired?: boolean;
   /** In any order: the received siblings, which all goals among them share. */
   readonly pool?: readonly XmlNode[] | undefined;
@@ -48,38 +50,32 @@ const MAX_LOOKUPS = 20;
 
 const namesIn = ({ segments = [] }: XmlNode) => segments.flatMap((part) => (isHole(part) && part.id) || []);
 
-/** The attributes and the visible texts at and under a node. */
-function valuesUnder(top: XmlNode): XmlNode[] {
-  const values: XmlNode[] = [];
-  walk(top, (node) => {
-    if (isText(node) && !isBlankText(node)) values.push(node);
-    for (const attribute of node.attributes) if (attribute.name.role === 'plain') values.push(attribute);
-  });
-  return values;
-}
-
 const nameOfValue = (node: XmlNode) => (isText(node) ? node.parent : node)?.name.local;
 
 export class Goals {
-  /** The `order` of each expected node that has an id in or under it. */
-  private readonly withIds = new Set<number>();
+  /** By `order`, 1 for each expected node that has an id in or under it. */
+  private readonly withIds: Uint8Array;
   private readonly known = new Map<XmlNode, Map<XmlNode, readonly Goal[]>>();
 
   constructor(private readonly context: IdContext) {
-    const mark = (value: XmlNode) => {
-      if (!context.values.ids.nodes.has(value.order)) return;
-      for (let node: XmlNode | null = value; node && !this.withIds.has(node.order); node = node.parent)
-        this.withIds.add(node.order);
-    };
-    walk(context.control.root, (node) => [node, ...node.attributes].forEach(mark));
+    this.withIds = new Uint8Array(context.control.tree.size);
+    for (const value of context.values.ids.nodes.values())
+      for (let node: XmlNode | null = value; node && !this.hasIds(node); node = node.parent)
+        this.withIds[node.order] = 1;
   }
 
-  private readonly hasIds = ({ order }: XmlNode) => this.withIds.has(order);
+  private readonly hasIds = ({ order }: XmlNode) => this.withIds[order] === 1;
 
   /** The goals that follow from pairing two elements, in document order. */
   under(control: XmlNode, test: XmlNode): readonly Goal[] {
-    const byTest = cached(this.known, control, () => new Map<XmlNode, readonly Goal[]>());
-    return cached(byTest, test, () => [...this.forAttributes(control, test), ...this.forChildren(control, test)]);
+    const find = () => [...this.forAttributes(control, test), ...this.forChildren(control, test)];
+    // The goals of attributes are quick to find again.
+    if (!control.children.some(this.hasIds)) return this.forAttributes(control, test);
+    return cached(
+      cached(this.known, control, () => new Map<XmlNode, readonly Goal[]>()),
+      test,
+      find,
+    );
   }
 
   private forAttributes(control: XmlNode, test: XmlNode): Goal[] {
@@ -95,7 +91,6 @@ export class Goals {
 
   private forChildren(control: XmlNode, test: XmlNode): Goal[] {
     const { context } = this;
-    if (!control.children.some(this.hasIds)) return [];
     const [controls, tests] = context.childrenOf(control, test);
     const siblings = { control, test, controls, tests, verdictOnly: true };
     // A strategy that needs no trials has one pairing, whatever the values are.
@@ -120,7 +115,7 @@ export class Goals {
     const fieldOf = context.fieldsAmong(siblings);
     const groups = splitBy(only(siblings, isElement), (node) => isOrdered(node) && (fieldOf?.(node) ?? true));
     return groups.flatMap((group) => {
-      const index = once(() => indexByValue(group.tests));
+      const index = new ValueIndex(group.tests);
       const ranges = isOrdered(group.controls[0] as XmlNode) ? this.rangesIn(group) : undefined;
       let follows: Goal | undefined;
       const goals = group.controls.filter(this.hasIds).map((control) => {
@@ -137,7 +132,7 @@ export class Goals {
    * `<clip id="fixed"/>` has no id of ours, but its partner would also suit `<clip id="${same(a)}"/>`. So a namesake of an
    * element with ids is a goal too if only one received element can be its partner, which no other goal can then take.
    */
-  private forRivals({ controls, tests }: SiblingLists, index: () => Map<string, XmlNode[]>): Goal[] {
+  private forRivals({ controls, tests }: SiblingLists, index: ValueIndex): Goal[] {
     const { context } = this;
     if (context.evaluatesEqual || context.settings.rules) return [];
     const names = new Set(controls.filter(this.hasIds).map(({ name }) => name.key));
@@ -166,21 +161,29 @@ export class Goals {
   private goalByValues(
     control: XmlNode,
     tests: readonly XmlNode[],
-    index: () => Map<string, XmlNode[]>,
+    index: ValueIndex,
     [earliest = 0, latest = Number.POSITIVE_INFINITY]: readonly number[] = [],
   ): Goal {
     if (earliest === latest)
       return goalAmong(control, [tests[indexAmong(tests, { ...control, order: earliest })] as XmlNode]);
     const rarest = (texts: readonly (string | undefined)[], start: readonly XmlNode[]) =>
       texts.reduce((best, text) => {
-        const holders = text === undefined || isBlank(text) ? best : (index().get(text) ?? NONE);
+        const holders = text === undefined || isBlank(text) ? best : index.byAny(text);
         return holders.length < best.length ? holders : best;
       }, start);
-    const values = valuesUnder(control).filter((node) => !this.looseNames().has(nameOfValue(node)));
+    // A record's own attributes are most often enough, and are much quicker to index than all its values.
+    const key = control.attributes.find(
+      (node) =>
+        node.name.role === 'plain' && this.isFirm(node) && this.mustBeEqual(node) && index.byOwn(node).length === 1,
+    );
+    const isInRange = ({ order }: XmlNode) => order >= earliest && order <= latest;
+    if (key) return goalAmong(control, index.byOwn(key).filter(isInRange), true);
+
+    const values = valuesUnder(control).filter(this.isFirm);
     const literals = values.filter((node) => this.mustBeEqual(node)).map(({ value }) => value);
     const withIds = values.filter(this.hasIds).slice(0, MAX_LOOKUPS);
     const byLiterals = rarest(literals, tests);
-    const isInRange = ({ order }: XmlNode) => order >= earliest && order <= latest;
+    if (byLiterals.length === 1) return goalAmong(control, byLiterals.filter(isInRange), true);
     return {
       control,
       names: () => withIds.flatMap(namesIn),
@@ -201,9 +204,13 @@ export class Goals {
     return settings.numericTolerance === undefined || parseNumber(node.value) === undefined;
   }
 
+  private readonly isFirm = (node: XmlNode) =>
+    this.looseNames().size === 0 || !this.looseNames().has(nameOfValue(node));
+
   /** The names of the values that a received element may lack or spell otherwise, since a path selects one there. */
   private readonly looseNames = once(() => {
     const { test, values, isPartial } = this.context;
+    if (!values.kinds && !(isPartial && test.ignored.size > 0)) return new Set<string | undefined>();
     const isLoose = (node: XmlNode) => (isPartial && test.ignored.has(node.order)) || values.kinds?.kindIn(test, node);
     return new Set(valuesUnder(test.tree.root).filter(isLoose).map(nameOfValue));
   });
@@ -215,14 +222,3 @@ const goalAmong = (control: XmlNode, tests: readonly XmlNode[], isPaired = false
   names: () => namesIn(control),
   isPaired,
 });
-
-/** From each value to the elements that have it somewhere inside. */
-function indexByValue(elements: readonly XmlNode[]): Map<string, XmlNode[]> {
-  const index = new Map<string, XmlNode[]>();
-  for (const element of elements) {
-    // An id that stands on a line of its own is the trimmed value.
-    const values = valuesUnder(element).flatMap(({ value }) => [value, trim(value)]);
-    for (const value of new Set(values)) addToGroup(index, value, element);
-  }
-  return index;
-}

@@ -15,6 +15,8 @@ export class IdValues {
   readonly byValue = new Map<string, IdValue>();
   /** Whether an id that has no value yet accepts any that is free. If not, it accepts none. */
   isOpen = true;
+  /** The received node that the search has paired each expected one with. In any order, the engine tries that first. */
+  readonly partners = new Map<XmlNode, XmlNode>();
 
   add(id: IdValue): void {
     this.byName.set(id.name, id);
@@ -58,12 +60,12 @@ export class IdValues {
 
 /** The ids of one comparison. Until they are given values, each accepts any text but the empty one. */
 export class Ids {
-  /** The `order` of each expected node that has an id in its value. */
-  readonly nodes = new Set<number>();
+  /** Each expected node that has an id in its value, by its `order`. */
+  readonly nodes = new Map<number, XmlNode>();
   values = new IdValues();
 
   patternFor(node: XmlNode, segments: readonly Segment[]): Pattern {
-    this.nodes.add(node.order);
+    this.nodes.set(node.order, node);
     const onlyMatch = () => this.values.textOf(segments);
     const matches = (text: string) => {
       const only = onlyMatch();

@@ -39,33 +39,44 @@ export function chooseIds(context: IdContext, control: XmlNode, test: XmlNode): 
 function choose(context: IdContext, goals: Goals, control: XmlNode, test: XmlNode): Choice {
   const none = new IdValues();
   context.setIds(none);
-  if (!context.passes(control, test)) return { values: none, agree: false };
   const { size } = context.control.tree;
   const most = Math.max(MAX_WASTED_STEPS, MAX_WASTED_FOR_A_NODE * size);
   const start = (steps: number, uses?: Uses) => new Assignment(context, goals, control, test, steps, uses);
 
-  // Most documents need next to no search. Of the others, most have many alike elements, but not all.
+  // Most documents pass without a step back, and then need to be compared only once. A fragment mostly does not pass.
+  const first = context.isFragment ? undefined : start(0);
+  if (first && unlessOutOfSteps(() => searchInTurn(first))) return { values: first.values, agree: true };
+  if (!context.passes(control, test)) return { values: none, agree: false };
+
+  // Of the documents that need a long search, most have many alike elements, but not all.
   const attempts = [
     [searchInTurn, 2 * size],
     [searchByClusters, most],
     [searchInTurn, most],
   ] as const;
   for (const [search, steps] of attempts) {
-    try {
-      const state = start(steps, steps === most ? usesIn(context, control, test) : undefined);
-      const agree = search(state);
-      const values = agree ? state.values : likeliestValues(start(most), search === searchByClusters);
-      // An id that is left without a value must not let the comparison pass.
-      if (!agree && context.passesWith(values, control, test)) values.isOpen = false;
-      return { values, agree };
-    } catch (error) {
-      if (!(error instanceof OutOfSteps)) throw error;
-    }
+    const state = start(steps, steps === most ? usesIn(context, control, test) : undefined);
+    const agree = unlessOutOfSteps(() => search(state));
+    if (agree) return { values: state.values, agree };
+    const values = agree === false && unlessOutOfSteps(() => likeliestValues(start(most), search === searchByClusters));
+    if (!values) continue;
+    // An id that is left without a value must not let the comparison pass.
+    if (context.passesWith(values, control, test)) values.isOpen = false;
+    return { values, agree: false };
   }
   throw new RangeError(
     `It is not known whether the ids of same(...) agree: the search gave up after ${counted(most, 'step')}. ` +
       'Too many elements differ in nothing but their ids. Let their order count, or give them a value that tells them apart.',
   );
+}
+
+function unlessOutOfSteps<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof OutOfSteps) return undefined;
+    throw error;
+  }
 }
 
 /** Tries the ways of one open goal after the other. It returns whether it has found values that agree. */

@@ -1,5 +1,5 @@
 import { once } from '../../base/groups';
-import type { XmlNode } from '../../tree/node';
+import { indexAmong, type XmlNode } from '../../tree/node';
 import { augment } from './augmenting-path';
 import { LikenessIndex } from './likeness';
 import type { Partners, SiblingLists, Trials } from './pairing';
@@ -59,6 +59,16 @@ export function* matchPassing(
   const waiting: XmlNode[] = [];
   for (let index = inStep; index < seekers.length; index++) {
     const seeker = seekers[index] as XmlNode;
+    const likely = context.likelyPartnerOf(seeker);
+    if (
+      likely &&
+      candidates[indexAmong(candidates, likely)] === likely &&
+      !holders.has(likely) &&
+      (yield trial(seeker, likely))
+    ) {
+      holders.set(likely, seeker);
+      continue;
+    }
     // Most records can be told apart by their start tag, which saves hashing their content.
     const withTag = byTag().get(seekerFingerprints.ofTag(seeker));
     let found = withTag?.items.length === 1 ? yield* firstFit(seeker, withTag) : undefined;

@@ -36,6 +36,8 @@ export interface PairingContext {
   readonly isIdentical: boolean;
   /** Whether an evaluator might forgive a node that has no partner. */
   readonly evaluatesEqual: boolean;
+  /** The received node that an earlier search has paired an expected one with. */
+  likelyPartnerOf(control: XmlNode): XmlNode | undefined;
   /** Whether the node matcher lets two nodes pair. */
   canPair(control: XmlNode, test: XmlNode): boolean;
   /** Whether two nodes may pair and would pass. */

@@ -19,14 +19,15 @@ export function syntaxOf({ delimiters = BRACKETS, argumentDelimiters = ARGUMENT_
   const form = (argument: string) =>
     `^${start}([\\w.-]*?)\\s*(?:${openArgument}(${argument})${closeArgument}\\s*)?${close}`;
   const starts = once(() => new RegExp(`(?=${start})`));
+  const eachStart = once(() => new RegExp(start, 'g'));
   const [shortest, longest] = [once(() => new RegExp(form('.*?'), 's')), once(() => new RegExp(`${form('.*')}$`, 's'))];
   const read = (text: string, pattern: RegExp): WrittenPlaceholder => {
-    const [written = text, keyword, argument] = pattern.exec(text) ?? [];
-    return { text: written, keyword, argument };
+    const match = pattern.exec(text);
+    return { text: match?.[0] ?? text, keyword: match?.[1], argument: match?.[2] };
   };
   // The space before the value makes the first piece the text before the first placeholder, even if there is none.
   const piecesOf = (value: string) => ` ${value}`.split(starts()) as [string, ...string[]];
-  const countIn = (value: string) => (value.includes('xmlunit.') ? piecesOf(value).length - 1 : 0);
+  const countIn = (value: string) => (value.includes('xmlunit.') ? (value.match(eachStart())?.length ?? 0) : 0);
   return {
     countIn,
     /** Reads a value that is one placeholder. Its argument may hold any brackets, as a regular expression does. */

@@ -60,6 +60,7 @@ export function readPlaceholders(
   return (parent, isPreserved) => {
     const read = (node: XmlNode) => {
       if (node.segments || !(isText(node) || node.type === ATTRIBUTE || node.type === COMMENT)) return node;
+      if (!node.value.includes('xmlunit.')) return node;
       const prefix = node.name.role === 'type' ? (/^\s*[\p{L}\p{N}_.-]+:/u.exec(node.value)?.[0] ?? '') : '';
       // A long placeholder may have been broken across lines.
       const found = segmentsIn(
@@ -74,8 +75,8 @@ export function readPlaceholders(
       // A value that carries a document may have placeholders inside that document, which are read when it is compared.
       if (sparesMarkup && (fault || found.length > 1) && node.value.includes('<')) return node;
       // In xsi:type="p:${xmlunit.ignore}" the placeholder stands for a local name, so the attribute must not be absent.
-      const required = (part: Segment) => (prefix && isHole(part) ? { ...part, acceptsAnything: false } : part);
-      return setSegments(copyNode(node), [prefix, ...found.map(required)]);
+      const required = (part: Segment) => (isHole(part) ? { ...part, acceptsAnything: false } : part);
+      return setSegments(copyNode(node), prefix ? [prefix, ...found.map(required)] : found);
     };
     return withAttributes(withChildren(parent, mapNodes(parent.children, read)), mapNodes(parent.attributes, read));
   };
@@ -118,13 +119,13 @@ export function placeholderReader(options: PlaceholderOptions) {
 
   const holeOf = (written: WrittenPlaceholder, shown: string, isWhole: boolean): Hole => {
     try {
-      return { ...create(written, isWhole), shown, key: `${isWhole} ${written.text}` };
+      return Object.assign(create(written, isWhole), { shown, key: isWhole ? written.text : `part ${written.text}` });
     } catch (fault) {
       return { shown, matches: () => false, fault };
     }
   };
 
-  const known = new Map<string, readonly Segment[]>();
+  const known = [new Map<string, readonly Segment[]>(), new Map<string, readonly Segment[]>()] as const;
   return (
     value: string,
     clean: (text: string) => string = String,
@@ -132,11 +133,11 @@ export function placeholderReader(options: PlaceholderOptions) {
   ): readonly Segment[] | undefined => {
     if (syntax.countIn(value) === 0) return undefined;
     const shown = clean(value);
-    return cached(known, `${blanksAreLayout} ${shown}`, () => {
+    return cached(known[blanksAreLayout ? 1 : 0], shown, () => {
       const bare = trim(shown);
       const whole = syntax.readWhole(bare);
       if (whole && (bare === shown || blanksAreLayout))
-        return [{ ...holeOf(whole, shown, true), trims: bare !== shown }];
+        return [Object.assign(holeOf(whole, shown, true), { trims: bare !== shown })];
       const start = shown.indexOf(bare);
       if (whole)
         return [shown.slice(0, start), holeOf(whole, bare, false), shown.slice(start + bare.length)].filter(Boolean);
