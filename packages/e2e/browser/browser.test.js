@@ -35,6 +35,11 @@ test('bytes, Responses, Blobs and URLs', async () => {
   expect(await Input.fromUrl('/test-fixtures/order.xml')).toHaveXPathValue('/order/@id', 17);
 });
 
+test('an archive', async () => {
+  const response = await fetch('/test-fixtures/archives/letter.docx');
+  expect(Input.fromArchive(await response.arrayBuffer())).toContainXml('<w:t>Total</w:t>');
+});
+
 test('templates, rule files, callbacks and DOMs of our own', () => {
   const rules = NodeRules.from('<nodeRules orderIsSignificant="false"/>');
   expect('<r><b/><a>7</a></r>').toBeSimilarXml(xml`<r><a>${/\d/}</a><b/></r>`, { rules });
