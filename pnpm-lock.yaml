@@ -375,6 +375,9 @@ importers:
         specifier: workspace:*
         version: link:../core
     devDependencies:
+      '@xml-expect/schema':
+        specifier: workspace:*
+        version: link:../schema
       saxon-js:
         specifier: 2.7.0
         version: 2.7.0

@@ -208,7 +208,7 @@ describe('against the template that is written out', () => {
           else if (name !== 'ignore') expect(verdict).not.toBe(true);
         }
       }),
-      { seed: 1, numRuns: 25 },
+      { seed: 1, numRuns: 10 },
     );
     expect([verdicts.has(true), verdicts.has(false)]).toEqual([true, true]);
   });

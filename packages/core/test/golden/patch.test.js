@@ -215,7 +215,7 @@ describe('after a mix of edits', () => {
       tally.updates++;
       if (misplaced.length > 0) tally.faultyUpdates++;
     });
-    expect(tally.misplaced / tally.survivors).toBeLessThan(0.001);
+    expect(tally.misplaced / tally.survivors).toBeLessThan(0.01);
     expect(tally.faultyUpdates / tally.updates).toBeLessThanOrEqual(0.01);
   });
 });

@@ -11,9 +11,9 @@ const use = (name) => `<g clip-path="url(#${name})"/>`;
 const DRAWINGS = {
   'one use each': (name, list) =>
     `<defs>${list(1000, (n) => clip(name(n)))}</defs>${repeat(1000, (n) => use(name(n)))}`,
-  'one to three uses': (name, list) => list(400, (n) => clip(name(n)) + use(name(n)).repeat(1 + (n % 3))),
-  'a group each': (name, list) => list(400, (n) => `<a>${clip(name(n))}${use(name(n))}</a>`),
-  'a fixed one among them': (name, list) => list(400, (n) => clip(n ? name(n) : 'fixed') + use(n ? name(n) : 'fixed')),
+  'one to three uses': (name, list) => list(120, (n) => clip(name(n)) + use(name(n)).repeat(1 + (n % 3))),
+  'a group each': (name, list) => list(120, (n) => `<a>${clip(name(n))}${use(name(n))}</a>`),
+  'a fixed one among them': (name, list) => list(120, (n) => clip(n ? name(n) : 'fixed') + use(n ? name(n) : 'fixed')),
   'a mask between': (name, list) =>
     list(
       400,

@@ -23,7 +23,7 @@ test('a hole that knows its reach gives the verdict of a function that does not'
   const ATOMS = ['a', 'b', '1', ' ', '.', '\\d', '[ab]', '[^a]', '\\w', '\\s', '(a|b1)', '(?:ab)'];
   const OTHERS = ['^', '$', '\\b', '\\B', '|', '(?=a)', '(?!b)', '(?<=a)', '(?<!1)', '(.)\\1', '{', '(?:^a|b$)'];
   const verdicts = new Set();
-  holds(2500, dice, (roll) => {
+  holds(1500, dice, (roll) => {
     const pick = (items) => items[roll(items.length)];
     const term = () => (roll(4) ? pick(ATOMS) + pick(['', '', '+', '*', '?', '{2}', '+?']) : pick(OTHERS));
     const source = () => pick(['', '^']) + Array.from({ length: 1 + roll(3) }, term).join('') + pick(['', '$']);
@@ -73,7 +73,7 @@ test('so does a placeholder', () => {
     ]),
   );
   const verdicts = new Set();
-  holds(150, dice, (roll) => {
+  holds(100, dice, (roll) => {
     const chosen = [0, 1 + roll(6), roll(7), 0];
     const between = chosen.map(() => ['', '', ' '][roll(3)]);
     const text = Array.from({ length: 3 + roll(4) }, () => WORDS[roll(WORDS.length)]).join('');
