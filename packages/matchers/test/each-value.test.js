@@ -1,5 +1,7 @@
 import { assertXml, xml } from '@xml-expect/core';
-import { messageOf, passes, repeat, similar } from '../../core/test/support.js';
+import { messageOf, passes, similar } from '../../core/test/verdicts.js';
+
+const repeat = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('');
 
 const feed = (wrong) =>
   `<feed v="1">${repeat(30, (n) => `<entry v="2"><title>No. ${n + 1}</title><link>${n + 1 === wrong ? 'x' : 'urn:a'}</link></entry>`)}</feed>`;

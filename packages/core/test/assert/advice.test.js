@@ -1,7 +1,7 @@
 // Advice must lead somewhere. Each row makes a mistake, finds the advice in the message, follows it, and passes.
 import { Readable } from 'node:stream';
 import { assertXml, formatXml, Input, parseXml, xml } from '@xml-expect/core';
-import { fixture, messageOf } from '../../core/test/support.js';
+import { fixture, messageOf } from '../support.js';
 
 const same = (received, expected, options) => () => expect(received).toBeSimilarXml(expected, options);
 const has = (received, path, options) => () => expect(received).toHaveXPath(path, options);
