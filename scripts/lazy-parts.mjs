@@ -14,7 +14,7 @@ const source = fileURLToPath(new URL('../packages/core/src', import.meta.url));
 
 /** The files of each part, by their ids: their paths in the core's source, without ".ts". */
 const PARTS = {
-  engine: /^(parse|diff|tree\/graft|assert\/(fragment-search|contain-xml|write-out|template-partners))/,
+  engine: /^(parse|diff|tree\/graft|assert\/(fragment-|contain-xml|unread-entities|write-out|template-partners))/,
   xpath: /^(xpath|assert\/(xpath-|has-xpath|each-value|fluent\/(node-|value-|typed-|list-)))/,
   reports: /^(changes|report|golden|assert\/(failure|match-file))/,
   others: /^(dom|rules|write|input\/archive)/,
