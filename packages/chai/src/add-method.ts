@@ -48,8 +48,7 @@ function methodFor(
     const asserter = asserterFor(chai, messageIn(values[count]) ?? flag(this, 'message'));
     // Chai keeps the function that the user called in `ssfi`.
     blamingCaller(flag(this, 'ssfi') as Entry, () => {
-      const decide = () => check(flag(this, 'object'), { defaults, negated }, ...values.slice(0, count));
-      asserter.assert(asserter.labelling(decide), negated);
+      asserter.check(() => check(flag(this, 'object'), { defaults, negated }, ...values.slice(0, count)), negated);
     });
   };
 }

@@ -46,7 +46,7 @@ export const sefText = (compiled: object): string =>
 interface Saxon {
   XPath: {
     evaluate(expression: string, context: null, options: object): unknown;
-    sefToJSON(node: unknown, linksParents?: boolean): { N: string };
+    sefToJSON(node: unknown): { N: string };
   };
   getProcessorInfo(): { productVersion: string };
   transform(options: object, mode: 'sync'): { principalResult?: unknown };

@@ -47,11 +47,11 @@ export function checkContains(received: unknown, call: Call, fragment: unknown, 
     const prolog = extras.includes('prolog') ? prologOutcome(first.tree, test) : undefined;
     if (prolog && !prolog.passes) return verdict(false, () => reportChanges(new ChangeSet(prolog), []));
 
-    const misses: Candidate[][] = [];
+    const misses: (readonly Candidate[])[] = [];
     for (const each of fragments) {
       const result = searchFor(each, test, settings);
       if (result.match) return passed(result.match);
-      misses.push([...result.misses]);
+      misses.push(result.misses);
     }
     if (call.negated) refuseOversight(first, test, settings, options);
     const unread = call.negated && aboutUnreadEntity(first.tree, test);

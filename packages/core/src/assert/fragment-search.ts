@@ -3,7 +3,7 @@ import { quoted } from '../base/printable';
 import { UsageError } from '../base/usage-error';
 import { Comparator } from '../diff/comparator';
 import { ComparedDocument, xpathOptionsOf } from '../diff/compared-document';
-import { inherit, inNamespace } from '../diff/edits/inheritance';
+import { inherit } from '../diff/edits/inheritance';
 import { ordersAt, PartialPaths, type Select } from '../diff/option-paths';
 import { pathsIn, pathsOf, type Settings } from '../diff/options/settings';
 import { couldSelect, goesByNames, goesByPosition } from '../diff/path-traits';
@@ -73,9 +73,8 @@ class Search {
     private readonly settings: Settings,
     private readonly wholeTest = once(() => this.testSide(this.paths.inDocument)),
   ) {
-    const naming = inNamespace(namespace);
-    this.plain = inherit(tree, { naming });
-    this.preserved = once(() => inherit(tree, { naming, isPreserved: true }));
+    this.plain = inherit(tree, { namespace });
+    this.preserved = once(() => inherit(tree, { namespace, isPreserved: true }));
     this.content = contentOf(this.controlSide(this.plain, selectNothing));
     const [first, ...rest] = this.content.filter((node) => !isAside(node));
     this.top = first && isElement(first) && rest.length === 0 ? originalOf(first) : this.plain.root;

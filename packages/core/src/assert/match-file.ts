@@ -125,11 +125,11 @@ function compareOrWrite(golden: GoldenFile, { received, options, ownPaths, path,
   }
 
   const compare = comparingWith(test, options);
-  const { control } = compare(old ?? NO_FILE);
-  const selectWith = (how: XPathOptions) => selectOnBothSides(control.tree, test, how)[1];
+  const before = compare(old ?? NO_FILE);
+  const selectWith = (how: XPathOptions) => selectOnBothSides(before.control.tree, test, how)[1];
   const forPaths = { ...xpathOptionsOf(options), [OWN_NAMESPACES]: (options as XPathOptions)[OWN_NAMESPACES] };
   refuseOverlooked(pathsIn(options.ignore), forPaths, selectWith);
-  const content = contentThatPasses(compare, old);
+  const content = contentThatPasses(before, compare, old);
   if (!content) {
     throw new Error(
       `${name} was not written: with these options, no form of the received XML without its ignored values passes against it.`,

@@ -1,5 +1,5 @@
 import { xpathOptionsOf } from '../diff/compared-document';
-import { inherit, inNamespace } from '../diff/edits/inheritance';
+import { inherit } from '../diff/edits/inheritance';
 import { pathsOf } from '../diff/options/settings';
 import { goesByNames } from '../diff/path-traits';
 import { isElementSource, placeOfSource } from '../input/element-source';
@@ -90,7 +90,7 @@ export function readSides(
   const defaultNamespace = givenDefaultNamespace(options) ?? namespacesInScope(focus).get('');
   const control = inherit(piece, {
     bindings: defaultNamespace ? new Map(bindings).set('', new Set([defaultNamespace])) : bindings,
-    naming: inNamespace(defaultNamespace),
+    namespace: defaultNamespace,
     isPreserved: isUnderPreserve(focus.parent),
   });
   return [control, test];

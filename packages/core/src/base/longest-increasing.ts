@@ -1,3 +1,5 @@
+import { firstPassing } from './binary-search';
+
 /**
  * The longest increasing subsequence of items by their ranks, in O(n log n). The items that are left out are the fewest
  * that must have moved.
@@ -8,14 +10,9 @@ export function longestIncreasing<Item>(items: readonly Item[], rankOf: (item: I
   const tails: number[] = [];
   const previous = new Int32Array(items.length);
   for (const [index, rank] of ranks.entries()) {
-    let low = 0;
-    for (let high = tails.length; low < high; ) {
-      const middle = (low + high) >>> 1;
-      if ((ranks[tails[middle] as number] as number) < rank) low = middle + 1;
-      else high = middle;
-    }
-    previous[index] = low > 0 ? (tails[low - 1] as number) : -1;
-    tails[low] = index;
+    const length = firstPassing(tails.length, (at) => (ranks[tails[at] as number] as number) >= rank);
+    previous[index] = length > 0 ? (tails[length - 1] as number) : -1;
+    tails[length] = index;
   }
   const run: Item[] = [];
   for (let index = tails.at(-1) ?? -1; index >= 0; index = previous[index] as number) run.push(items[index] as Item);

@@ -232,7 +232,7 @@ export class Comparator implements ComparisonPolicy, PairingContext {
     let members: Members = [control.children, test.children];
     if (this.isPartial) members = wantedChildren(this, control, test);
     else if (patterns.size > 0) members = withoutAccountedFor(patterns, control, test);
-    if (this.repeats) members = this.repeats.withStandIns(control, members);
+    if (this.repeats) members = this.repeats.withModelsRepeated(control, members);
     return kinds ? this.values.withoutEmptyText(control, test, members) : members;
   }
 

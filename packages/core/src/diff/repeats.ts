@@ -61,7 +61,7 @@ export class Repeats {
    * For a template that is not written out yet: its children, with each repeated element listed as often as it would be.
    * That is enough to find out which received element each one belongs to.
    */
-  withStandIns(control: XmlNode, [controls, tests]: Members): Members {
+  withModelsRepeated(control: XmlNode, [controls, tests]: Members): Members {
     const models = new Set(this.in(control).flatMap(({ model, copies }) => (copies ? [] : [model.order])));
     if (models.size === 0) return [controls, tests];
     const listed = controls.flatMap((node) => {

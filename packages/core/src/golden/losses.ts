@@ -52,13 +52,8 @@ function othersIn(comparator: Comparator): Edited[] {
   for (const parent of pending) {
     for (const node of [...parent.attributes, ...parent.children]) {
       const isChecked = node.type === COMMENT && control.comparedNode(node) !== undefined;
-      if (
-        isChecked
-          ? !comparator.hasPattern(node)
-          : isAside(node)
-            ? !control.comparedNode(node)
-            : isLeftOut(control, node)
-      )
+      const isUnchecked = isAside(node) ? !control.comparedNode(node) : isLeftOut(control, node);
+      if (isUnchecked || (isChecked && !comparator.hasPattern(node)))
         found.push({ value: oneLine(node, control.tree), place: parentOf(node), node, isChecked });
       else if (isElement(node)) pending.push(node);
     }

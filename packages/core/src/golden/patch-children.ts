@@ -17,7 +17,7 @@ import {
   type XmlNode,
 } from '../tree/node';
 import { extentWithComments } from './comments';
-import type { Draft } from './draft';
+import type { Draft, Extent } from './draft';
 import { anchorsInFields } from './field-anchors';
 import { type Patching, scopeAt } from './patch-tag';
 import { patchText, receivedText, textsBehind } from './patch-text';
@@ -84,10 +84,7 @@ export function patchChildren(
     !getsText && !hasWords(element) && (stepFor(comparator, '') === undefined || !isUnderPreserve(element));
   for (const node of departures) {
     for (const each of isText(node) ? textsBehind(node, siblings.controls, comparator.control) : [originalOf(node)]) {
-      const { start, end } =
-        isElement(each) && patching.leavesWithComments(each)
-          ? extentWithComments(patching, each)
-          : draft.extentOf(each);
+      const { start, end } = extentOfDeparture(patching, each);
       const space = isLaidOut && !isText(each) ? draft.spaceBefore(start) : '';
       draft.replace({ start: start - (looksLikeIndentation(space) ? space.length : 0), end }, '');
     }
@@ -97,6 +94,12 @@ export function patchChildren(
   const removed = new Set([...departures].filter((node) => !moves.has(node)));
   addChildren(patching, { element, siblings, margin, removed }, partners, arrivals);
   return inner;
+}
+
+/** A departure, with its comments if those go along. */
+function extentOfDeparture(patching: Patching, node: XmlNode): Extent {
+  const hasComments = isElement(node) && patching.leavesWithComments(node);
+  return hasComments ? extentWithComments(patching, node) : patching.draft.extentOf(node);
 }
 
 /** The markup for an arrival. A comment or a placeholder that moves keeps the file's own spelling. */
@@ -145,13 +148,7 @@ function addChildren(
     const next = content[node ? indexAmong(content, node) + 1 : 0];
     if (last) draft.insert(draft.extentOf(last).end, markup);
     else if (next && removed.has(next) && isElement(next) && isElement(element))
-      draft.insert(
-        (patching.leavesWithComments(next)
-          ? extentWithComments(patching, originalOf(next))
-          : draft.extentOf(originalOf(next))
-        ).end,
-        markup,
-      );
+      draft.insert(extentOfDeparture(patching, originalOf(next)).end, markup);
     else if (node) draft.insert(extentWithComments(patching, originalOf(node)).end, markup);
     else if (isElement(element)) insertFirst(patching, place, markup);
     else insertAtTop(draft, place, markup);

@@ -45,7 +45,7 @@ export function patchText(patching: Patching, control: XmlNode, test: XmlNode, s
   const receivedParts = textsBehind(test, siblings.tests, comparator.test).map((text) => text.value);
   const isDividedAlike = receivedParts.length === texts.length && receivedParts.join('') === value;
   const values = isDividedAlike ? receivedParts : dividedLike(texts, value);
-  const newType = comparator.strictness === 'identical' && control.type !== test.type ? test.type : undefined;
+  const newType = comparator.isIdentical && control.type !== test.type ? test.type : undefined;
   for (const [index, text] of texts.entries()) {
     const part = values[index] as string;
     if (newType === undefined) replaceText(draft, text, part);

@@ -27,10 +27,11 @@ import { declarationFor, Writer } from './writer';
 /** The file's text with what fails mended. An edit that depends on another is left for the next call. */
 export function patched(comparator: Comparator, standIns: StandIns, patchInside: Patching['patchInside']): string {
   const followed = withFollowedPlaceholders(comparator);
-  const text = patchedBy(followed, standIns, patchInside, placeholdersToKeep(comparator));
+  const valueFor = placeholdersToKeep(comparator);
+  const text = patchedBy(followed, standIns, patchInside, valueFor);
   // If only the places of ignored nodes differ, the first comparison finds nothing to mend.
   if (followed === comparator || text !== comparator.control.tree.text) return text;
-  return patchedBy(comparator, standIns, patchInside, placeholdersToKeep(comparator));
+  return patchedBy(comparator, standIns, patchInside, valueFor);
 }
 
 function patchedBy(
@@ -130,8 +131,7 @@ function movedMarkup(
 function patchDeclaration({ comparator, draft }: Patching): void {
   const [written = ''] = /^\s*<\?xml\s[^>]*>/.exec(draft.text) ?? [];
   const declaration =
-    declarationFor(comparator) ??
-    (comparator.alsoCompares('prolog') || comparator.strictness === 'identical' ? undefined : {});
+    declarationFor(comparator) ?? (comparator.alsoCompares('prolog') || comparator.isIdentical ? undefined : {});
   const end = declaration ? written.length : skipSpace(draft.text, written.length);
   const markup = declaration ? declarationMarkup(declaration).replaceAll('"', written.includes("'") ? "'" : '"') : '';
   draft.replace({ start: 0, end }, markup + (markup && !written ? '\n' : ''));

@@ -17,7 +17,6 @@ import { lossesBetween, placeholdersIn } from './losses';
 import { patched } from './patch';
 import type { Patching } from './patch-tag';
 import { rewrittenTexts } from './rewrite-file';
-import { NO_FILE } from './writer';
 
 /** Makes a comparator for some content of the file and the received XML. */
 export type Compare = (content: string | Uint8Array) => Comparator;
@@ -33,9 +32,8 @@ const MAX_ROUNDS = 8;
 
 const withoutBlanks = (placeholder: string) => placeholder.replace(/\s+/g, '');
 
-/** Undefined if no content passes. */
-export function contentThatPasses(compare: Compare, old?: Uint8Array): Content | undefined {
-  const before = compare(old ?? NO_FILE);
+/** `before` is the comparison with the old file, or with `NO_FILE`. The result is undefined if no content passes. */
+export function contentThatPasses(before: Comparator, compare: Compare, old?: Uint8Array): Content | undefined {
   const known = new Set(placeholdersIn(following(before).comparator).map(({ value }) => withoutBlanks(value)));
   // Received text such as "${xmlunit.ignore}" must not be written as it is: the next run would take it for a
   // placeholder. So we accept only placeholders that the file already had, and our own escaped isText(...).

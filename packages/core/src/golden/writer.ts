@@ -132,8 +132,7 @@ export function mayIndent(parent: XmlNode): boolean {
 /** The declaration that the file needs. An old file keeps its encoding, unless the options compare that. */
 export function declarationFor(comparator: Comparator): XmlDeclaration | undefined {
   const [own, received] = [comparator.control.tree, comparator.test.tree.declaration];
-  if (own.text === NO_FILE || comparator.alsoCompares('prolog') || comparator.strictness === 'identical')
-    return received;
+  if (own.text === NO_FILE || comparator.alsoCompares('prolog') || comparator.isIdentical) return received;
   const encoding = own.declaration?.encoding;
   return received || encoding ? { ...received, encoding } : undefined;
 }

@@ -13,6 +13,9 @@ const LIKE_ISO = /-?\d{4,6}-?\d\d-?\d\d(?:(?:T|\s+)\d[\d:.,]*)?(?:Z|[+-][\d:]+)?
 // Inside a longer text, we look for no date that is longer than this.
 const MAX_LENGTH = 200;
 
+/** For a pattern without a year. These 28 have every combination of leap year and weekday. */
+const ANY_YEAR = Array.from({ length: 28 }, (_, index) => String(2000 + index));
+
 const HOUR = '(?:[01]\\d|2[0-3])';
 const OFFSET = `[+-]${HOUR}(?::?[0-5]\\d)?`;
 
@@ -42,9 +45,7 @@ export function dateTimeTest(pattern: string | undefined): Tester {
       const [least, greatest] = RANGES[letter] ?? [0, 0];
       return Number(value) >= least && Number(value) <= greatest;
     });
-    // Without a year, any will do. These 28 have every combination of leap year and weekday.
-    const anyYear = Array.from({ length: 28 }, (_, index) => String(2000 + index));
-    const years = y === undefined ? anyYear : y.length === 2 ? [`19${y}`, `20${y}`] : [y];
+    const years = y === undefined ? ANY_YEAR : y.length === 2 ? [`19${y}`, `20${y}`] : [y];
     return inRange && years.some((year) => isReal(year, fields, weekday, zone));
   };
   return { matches, reach: reachOfForm(expression, MAX_LENGTH + pattern.length) };

@@ -1,3 +1,4 @@
+import { firstPassing } from '../base/binary-search';
 import { strictDecoder } from '../base/platform';
 import { printable } from '../base/printable';
 import { refuseArchive, refuseMultipart } from './not-xml';
@@ -93,12 +94,6 @@ export function tryDecoding(bytes: Uint8Array, encoding: string, complete: boole
 
 /** TextDecoder does not say where it failed, so this searches for the longest start that decodes. */
 function validStart(bytes: Uint8Array, encoding: string): string {
-  let valid = '';
-  for (let low = 0, high = bytes.length; low < high; ) {
-    const middle = (low + high + 1) >>> 1;
-    const text = tryDecoding(bytes.subarray(0, middle), encoding, false);
-    if (text === undefined) high = middle - 1;
-    else [low, valid] = [middle, text];
-  }
-  return valid;
+  const decoded = (length: number) => tryDecoding(bytes.subarray(0, length), encoding, false);
+  return decoded(firstPassing(bytes.length, (last) => decoded(last + 1) === undefined)) ?? '';
 }

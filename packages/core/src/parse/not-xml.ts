@@ -18,7 +18,8 @@ const COMPACT_SYNTAX =
 const AS_COMPACT_SYNTAX =
   "is in RELAX NG's compact syntax, and only the XML syntax is supported. Convert it, for example with `trang schema.rnc schema.rng`";
 
-const notXml = (reading: Reading, what: string) =>
+/** An error about the input as a whole. `what` ends the sentence that starts with its name. */
+export const notXml = (reading: Reading, what: string): XmlParseError =>
   new XmlParseError(`${subjectOf(reading)} ${what}.`, { line: 1, column: 1, reason: 'malformed' });
 
 /** With `fragments`, such a body may happen to be well-formed. Call this once it is known not to be. */
@@ -53,10 +54,13 @@ export function requireMarkup(text: string, reading: Reading): void {
   throw fail(`it starts with text outside any element, where XML starts with "<"${advice}`);
 }
 
+export const startsLikeZip = (opening: string): boolean =>
+  ['PK\x03\x04', 'PK\x05\x06'].some((start) => opening.startsWith(start));
+
 /** `opening` is the start of the bytes, decoded in any way. */
 export function refuseArchive(opening: string, reading: Reading): void {
   const fail = (cause: string) => malformed(reading, undefined, 0, cause);
-  if (['PK\x03\x04', 'PK\x05\x06'].some((start) => opening.startsWith(start)))
+  if (startsLikeZip(opening))
     throw fail('it is a zip file, as an .xlsx or a .docx is, not XML. To read it, pass Input.fromArchive(zip)');
   if (opening[0] === '\x1F' && opening[2] === '\b')
     throw fail('it is a gzip file, as an .svgz is, not XML. Decompress it first');

@@ -119,6 +119,8 @@ export const isBlankText = (node: XmlNode | undefined): boolean =>
 /** Text, or a reference that stands for text. */
 export const isCharacterData = (node: XmlNode): boolean => isText(node) || node.type === ENTITY_REFERENCE;
 export const isVisibleText = (node: XmlNode): boolean => isCharacterData(node) && !isBlank(node.value);
+/** The local name of an attribute, or of the element that holds a text. */
+export const localNameOfValue = (node: XmlNode): string => (isText(node) ? node.parent : node)?.name.local ?? '';
 /** A comment or a processing instruction. */
 export const isAside = ({ type }: XmlNode): boolean => type === COMMENT || type === INSTRUCTION;
 export const isDeclaration = (attribute: XmlNode): boolean => attribute.name.role === 'xmlns';

@@ -1,3 +1,4 @@
+import { firstPassing } from '../base/binary-search';
 import { cached } from '../base/groups';
 import { printable } from '../base/printable';
 import { originalOf, type XmlNode } from './node';
@@ -22,14 +23,8 @@ function lineStartsOf(text: string): number[] {
 }
 
 function positionAt(lineStarts: readonly number[], offset: number): Position {
-  let low = 0;
-  let high = lineStarts.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >>> 1;
-    if ((lineStarts[middle] as number) <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return { line: low + 1, column: offset - (lineStarts[low] as number) + 1 };
+  const index = firstPassing(lineStarts.length - 1, (at) => (lineStarts[at + 1] as number) > offset);
+  return { line: index + 1, column: offset - (lineStarts[index] as number) + 1 };
 }
 
 /** The position of one offset, as for an error. It reads only the text before that offset. */

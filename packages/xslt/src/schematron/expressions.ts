@@ -9,7 +9,8 @@ const TOKEN = new RegExp(`"[^"]*"|'[^']*'|\\(:.*?:\\)|\\$(${NAME})|(${NAME})(\\s
 
 /**
  * In its mode for XPath 1.0, SaxonJS does not turn a node into a number for these functions. With the default query binding
- * we call our own in their place. Each key is a name and the parameters, and its value is the body. Adding 0 turns -0, which SaxonJS would write with its sign, into 0.
+ * we call our own in their place. Each key is a name and the parameters, and its value is the body. Adding 0 turns -0,
+ * which SaxonJS would write with its sign, into 0.
  */
 export const XPATH_1_FUNCTIONS = {
   'round a': 'round(number($a)) + 0',

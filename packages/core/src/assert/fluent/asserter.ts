@@ -58,6 +58,11 @@ export class Asserter {
     throw error;
   }
 
+  /** Asserts the verdict of a check that reads the input, and so may also throw an error about it. */
+  check(decide: () => Verdict, negated = false): void {
+    this.assert(this.labelling(decide), negated);
+  }
+
   /** Puts the user's label before an error about the input too. In a loop, nothing else tells which document is broken. */
   labelling<Result>(work: () => Result): Result {
     try {

@@ -87,8 +87,7 @@ export class CompareAssert extends XmlOptionsBuilder {
   }
 
   private check(check: typeof checkSimilar, negated: boolean): this {
-    const decide = () => check(this.test, { defaults: this.options, negated }, this.control);
-    this.asserter.assert(this.asserter.labelling(decide), negated);
+    this.asserter.check(() => check(this.test, { defaults: this.options, negated }, this.control), negated);
     return this;
   }
 }

@@ -254,7 +254,7 @@ export class ValueAssert extends Describable {
   }
 
   private expect(expectation: Expectation): this {
-    this.asserter.assert(this.asserter.labelling(() => hasValue(this.subject, expectation, false)));
+    this.asserter.check(() => hasValue(this.subject, expectation, false));
     return this;
   }
 }

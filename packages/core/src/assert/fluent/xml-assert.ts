@@ -228,8 +228,7 @@ export class XmlAssert extends Describable {
   }
 
   private check(negated: boolean, check: (call: Call) => Verdict): this {
-    const decide = () => check({ defaults: this.defaults, negated });
-    this.asserter.assert(this.asserter.labelling(decide), negated);
+    this.asserter.check(() => check({ defaults: this.defaults, negated }), negated);
     return this;
   }
 }

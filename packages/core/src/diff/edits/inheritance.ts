@@ -1,5 +1,5 @@
 import { inheritedAttributes } from '../../tree/graft';
-import { createName, isUnbound, type Name } from '../../tree/name';
+import { createName, isUnbound } from '../../tree/name';
 import { elementsUnder, type MutableNode, uriInScope, type XmlNode } from '../../tree/node';
 import { standalone } from '../../tree/rewrite';
 import type { Bindings, Tree } from '../../tree/tree';
@@ -7,22 +7,22 @@ import type { Bindings, Tree } from '../../tree/tree';
 // A piece of the expected XML is read as if it stood in the received document, and so inherits namespaces and xml:space
 // from there.
 
-/** Gives a name in the default namespace to an element of the piece that has none. */
-export type Naming = (element: XmlNode) => Name;
-
 export interface Inheritance {
   bindings?: Bindings;
-  naming?: Naming | undefined;
+  /** The default namespace, for the elements that have no prefix and no `xmlns` of the piece's own. */
+  namespace?: string | undefined;
   isPreserved?: boolean;
 }
 
 /**
- * Copies a piece, with its elements named by `naming`. The copy's root gets attributes for what the piece inherits, so
- * that lookups of prefixes and of `xml:space` find them.
+ * Copies a piece, with its elements in the default namespace. The copy's root gets attributes for what the piece inherits,
+ * so that lookups of prefixes and of `xml:space` find them.
  */
-export function inherit(piece: Tree, { bindings = new Map(), naming, isPreserved = false }: Inheritance): Tree {
+export function inherit(piece: Tree, { bindings = new Map(), namespace, isPreserved = false }: Inheritance): Tree {
   const root: MutableNode = standalone(piece.root);
-  if (naming) for (const element of openElementsOf({ root }) as MutableNode[]) element.name = naming(element);
+  if (namespace)
+    for (const element of openElementsOf({ root }) as MutableNode[])
+      element.name = createName(element.name.local, namespace);
 
   const inScope = [...bindings].flatMap(([prefix, [uri, other]]) =>
     uri && !other && !isUnbound(uri) ? [[prefix, uri] as const] : [],
@@ -39,10 +39,6 @@ export function openElementsOf({ root }: Pick<Tree, 'root'>): XmlNode[] {
       declared.add(element);
     return !declared.has(element) && element.name.uri === null;
   });
-}
-
-export function inNamespace(uri: string | undefined): Naming | undefined {
-  return uri ? ({ name }) => createName(name.local, uri) : undefined;
 }
 
 /** Whether an element is in no namespace, or in the default namespace of the place where it stands. */

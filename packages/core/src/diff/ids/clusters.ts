@@ -3,7 +3,7 @@
 // A cluster is a set of goals that ids without a value tie together, such as a clip path and the shapes that refer to it.
 // Two clusters are twins if they differ in nothing but the names of those ids. Whatever one can pair with, so can the other.
 
-import { cached, groupBy } from '../../base/groups';
+import { addToGroup, cached, groupBy } from '../../base/groups';
 import { type Segment, walk, type XmlNode } from '../../tree/node';
 import { isHole } from '../../tree/segments';
 import type { Assignment } from './assignment';
@@ -55,7 +55,7 @@ export class Clusters {
     // Siblings whose order counts are tied to each other too.
     const tiesOf = (goal: Goal) => [goal, goal.follows ?? goal, ...this.openNamesOf(goal)];
     const byTie = new Map<unknown, Goal[]>();
-    for (const goal of goals) for (const tie of tiesOf(goal)) cached(byTie, tie, () => []).push(goal);
+    for (const goal of goals) for (const tie of tiesOf(goal)) addToGroup(byTie, tie, goal);
     const placed = new Set<Goal>();
     return goals.flatMap((first) => {
       if (placed.has(first)) return [];

@@ -4,7 +4,7 @@ import { addToGroup, cached, once } from '../../base/groups';
 import { run } from '../../base/recursion';
 import { parseNumber } from '../../input/value-test';
 import type { XmlNode } from '../../tree/node';
-import { indexAmong, isElement, isText, kindOf } from '../../tree/node';
+import { indexAmong, isElement, kindOf, localNameOfValue } from '../../tree/node';
 import { isHole } from '../../tree/segments';
 import { isBlank } from '../../tree/whitespace';
 import type { ComparisonPolicy } from '../comparison-policy';
@@ -50,8 +50,6 @@ const MAX_LOOKUPS = 20;
 
 const namesIn = ({ segments = [] }: XmlNode) => segments.flatMap((part) => (isHole(part) && part.id) || []);
 
-const nameOfValue = (node: XmlNode) => (isText(node) ? node.parent : node)?.name.local;
-
 export class Goals {
   /** By `order`, 1 for each expected node that has an id in or under it. */
   private readonly withIds: Uint8Array;
@@ -68,14 +66,10 @@ export class Goals {
 
   /** The goals that follow from pairing two elements, in document order. */
   under(control: XmlNode, test: XmlNode): readonly Goal[] {
-    const find = () => [...this.forAttributes(control, test), ...this.forChildren(control, test)];
     // The goals of attributes are quick to find again.
     if (!control.children.some(this.hasIds)) return this.forAttributes(control, test);
-    return cached(
-      cached(this.known, control, () => new Map<XmlNode, readonly Goal[]>()),
-      test,
-      find,
-    );
+    const byTest = cached(this.known, control, () => new Map<XmlNode, readonly Goal[]>());
+    return cached(byTest, test, () => [...this.forAttributes(control, test), ...this.forChildren(control, test)]);
   }
 
   private forAttributes(control: XmlNode, test: XmlNode): Goal[] {
@@ -205,14 +199,14 @@ export class Goals {
   }
 
   private readonly isFirm = (node: XmlNode) =>
-    this.looseNames().size === 0 || !this.looseNames().has(nameOfValue(node));
+    this.looseNames().size === 0 || !this.looseNames().has(localNameOfValue(node));
 
   /** The names of the values that a received element may lack or spell otherwise, since a path selects one there. */
   private readonly looseNames = once(() => {
     const { test, values, isPartial } = this.context;
-    if (!values.kinds && !(isPartial && test.ignored.size > 0)) return new Set<string | undefined>();
+    if (!values.kinds && !(isPartial && test.ignored.size > 0)) return new Set<string>();
     const isLoose = (node: XmlNode) => (isPartial && test.ignored.has(node.order)) || values.kinds?.kindIn(test, node);
-    return new Set(valuesUnder(test.tree.root).filter(isLoose).map(nameOfValue));
+    return new Set(valuesUnder(test.tree.root).filter(isLoose).map(localNameOfValue));
   });
 }
 

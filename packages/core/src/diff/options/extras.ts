@@ -60,18 +60,19 @@ export function isAskedFor(option: string, options: ExtrasOptions): boolean {
 export function extrasToCompare(options: ExtrasOptions, trees: readonly Tree[], isFragment: boolean): Extra[] {
   if (!options.alsoCompare) return [];
   const refuse = (why: string) => new UsageError(`alsoCompare asks for ${why}.`);
+  const against = (leftOut: string) => `${leftOut}. Turn one of them off`;
   const conflictOf = (extra: Extra) => {
-    if (extra === 'namespaceDeclarations') return options.ignoreNamespaces && 'what ignoreNamespaces leaves out';
+    if (extra === 'namespaceDeclarations')
+      return options.ignoreNamespaces && against('what ignoreNamespaces leaves out');
     if (extra !== 'prolog') return false;
-    if (options.ignoreProlog) return 'what ignoreProlog leaves out';
+    if (options.ignoreProlog) return against('what ignoreProlog leaves out');
     if (trees.some(({ archives }) => archives))
       return 'the prolog, which the parts of an archive do not keep. Compare one part, with Input.fromArchive(zip, name)';
-    return trees.some(({ focus }) => focus) && 'the prolog, which the option at leaves out';
+    return trees.some(({ focus }) => focus) && against('the prolog, which the option at leaves out');
   };
   const extras = EXTRAS.filter((extra) => {
     const conflict = conflictOf(extra);
-    if (conflict && entriesOf(options.alsoCompare).includes(extra))
-      throw refuse(conflict.includes('. ') ? conflict : `${conflict}. Turn one of them off`);
+    if (conflict && entriesOf(options.alsoCompare).includes(extra)) throw refuse(conflict);
     return !conflict && asksFor(extra, options);
   });
   const isUnknown = trees.some(({ lostDeclaration, blursDeclaration }) => lostDeclaration || blursDeclaration);

@@ -67,7 +67,7 @@ export function matcherFor(matcher: NodeMatcher, sides: ComparedDocuments): Matc
 function askMatcher(matcher: NodeMatcher, lists: SiblingLists, sides: ComparedDocuments): Partners {
   const controls = new Map<Node, XmlNode>();
   for (const node of lists.controls) {
-    // The stand-ins for the copies in an `xml.each` share one DOM node.
+    // Before an `xml.each` is written out, its element is listed several times, and so is its DOM node.
     const dom = sides.control.domOf(node);
     controls.set(controls.has(dom) ? dom.cloneNode(true) : dom, node);
   }

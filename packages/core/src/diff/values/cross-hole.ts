@@ -1,5 +1,6 @@
 // Finds the offsets in a text that can be reached across one hole. A hole's `reach` saves trying each start with each end.
 
+import { firstPassing } from '../../base/binary-search';
 import type { Hole, ReachCase } from '../../tree/node';
 
 // Up to this many pairs of offsets are simply tried.
@@ -8,16 +9,9 @@ const WORTH_A_REACH = 16;
 /** 1 goes from the starts of a hole to its ends, and -1 from its ends to its starts. */
 export type Direction = 1 | -1;
 
-/** The index of the first item that passes a test which all the later ones pass too. */
-function firstPassing(items: readonly number[], passes: (item: number) => boolean): number {
-  let [low, high] = [0, items.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (passes(items[middle] as number)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
+/** The index of the first offset that passes a test which all the later ones pass too. */
+const indexOfFirst = (offsets: readonly number[], passes: (offset: number) => boolean) =>
+  firstPassing(offsets.length, (index) => passes(offsets[index] as number));
 
 /**
  * Those of `targets` for which the hole accepts the text between one of `sources` and them. Both lists are sorted in the
@@ -36,11 +30,11 @@ export function* across(
     direction * (to - from) >= 0 && test(text.slice(Math.min(from, to), Math.max(from, to)));
   const reach = sources.length * targets.length > WORTH_A_REACH ? hole.reach?.() : undefined;
   const { mayHold, cases = [{}] } = reach ?? {};
-  let open = mayHold ? targets.slice(firstPassing(targets, (to) => holds(mayHold, farthest, to))) : targets;
+  let open = mayHold ? targets.slice(indexOfFirst(targets, (to) => holds(mayHold, farthest, to))) : targets;
   const useful = mayHold
     ? sources.slice(
         0,
-        firstPassing(sources, (from) => !holds(mayHold, from, last)),
+        indexOfFirst(sources, (from) => !holds(mayHold, from, last)),
       )
     : sources;
 
@@ -67,7 +61,7 @@ function* inCase(
   const [growsBehind, growsAhead] = direction > 0 ? [growsAtStart, growsAtEnd] : [growsAtEnd, growsAtStart];
   const [farthest] = sources;
   if (farthest === undefined) return;
-  if (growsBehind && growsAhead) return yield* targets.slice(firstPassing(targets, (to) => accepts(farthest, to)));
+  if (growsBehind && growsAhead) return yield* targets.slice(indexOfFirst(targets, (to) => accepts(farthest, to)));
 
   /** The sources that lie before the current target, and that a match could start at. */
   const behind: number[] = [];

@@ -6,7 +6,8 @@ import { loadCrc32, loadFflate } from '../../base/libraries';
 import { loadOnDemand } from '../../base/platform';
 import { quoted } from '../../base/printable';
 import { latin1, tryDecoding } from '../../parse/decode';
-import { pastLimit, type Reading, subjectOf, XmlParseError } from '../../parse/xml-parse-error';
+import { notXml, startsLikeZip } from '../../parse/not-xml';
+import { pastLimit, type Reading, type XmlParseError } from '../../parse/xml-parse-error';
 
 const SIGNATURES = {
   localHeader: 0x04034b50,
@@ -35,13 +36,10 @@ export interface Budget {
   left: number;
 }
 
-export const isZip = (bytes: Uint8Array): boolean =>
-  ['PK\x03\x04', 'PK\x05\x06'].includes(latin1(bytes.subarray(0, 4)));
+export const isZip = (bytes: Uint8Array): boolean => startsLikeZip(latin1(bytes.subarray(0, 4)));
 
-export function unreadableArchive(reading: Reading, cause: string): XmlParseError {
-  const message = `${subjectOf(reading)} cannot be read as an archive: ${cause}.`;
-  return new XmlParseError(message, { line: 1, column: 1, reason: 'malformed' });
-}
+export const unreadableArchive = (reading: Reading, cause: string): XmlParseError =>
+  notXml(reading, `cannot be read as an archive: ${cause}`);
 
 /** The entries that are no folders, in the order of the code points of their names. */
 export function entriesOf(bytes: Uint8Array, reading: Reading, budget: Budget): ZipEntry[] {

@@ -6,7 +6,7 @@ import type { ComparisonOptions } from '../../diff/options/comparison-options';
 import { prefixesAt } from '../../diff/values/attribute-value';
 import { KIND_NAMES, KINDS, type KindName, meanTheSame } from '../../diff/values/kinds';
 import type { XmlNode } from '../../tree/node';
-import { ATTRIBUTE, isElement, isText, originalOf, stringValue } from '../../tree/node';
+import { ATTRIBUTE, isElement, isText, localNameOfValue, originalOf, stringValue } from '../../tree/node';
 import { trim } from '../../tree/whitespace';
 import type { Hint } from './hint';
 
@@ -47,12 +47,11 @@ export function kindThatPasses(
   const ignoreIndentation = comparisons.length < changes.length || comparator.settings.ignoreIndentation;
   const { compareAs = {} } = comparator.settings;
   // The later path wins, so the hint would overrule a kind that the user chose for a value of this name.
-  const hasName = (node: XmlNode) => (isText(node) ? node.parent : node)?.name.local === owner.name.local;
   const selected = Object.keys(compareAs).flatMap((each) => [
     ...comparator.control.select(each),
     ...comparator.test.select(each),
   ]);
-  if (selected.some(hasName)) return undefined;
+  if (selected.map(localNameOfValue).includes(owner.name.local)) return undefined;
   const kind = KIND_NAMES.find(
     (each) =>
       comparisons.every((comparison) => suits(each, comparison)) &&
