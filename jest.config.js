@@ -16,7 +16,7 @@ const suites = (testEnvironment, files) => ({
 
 const EVERYWHERE = [
   'matchers/test/*',
-  'core/test/input/*',
+  'core/test/{input,template}/*',
   'core/test/{parse/decode,assert/format-xml}',
   'core/test/golden/update',
 ];

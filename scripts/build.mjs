@@ -1,11 +1,12 @@
 // Builds all packages, or those named as arguments, unless they are up to date. "root" is the all-in-one package.
 import { copyFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { buildSync } from 'esbuild';
 import { buildForBrowsers, noticeFor } from './build-for-browsers.mjs';
 import { isBuilt, recordBuild } from './build-record.mjs';
-import { lazyParts } from './lazy-parts.mjs';
+
 import { importVitestIn, keepXmldomPrivate } from './mend-types.mjs';
 
 const repository = fileURLToPath(new URL('..', import.meta.url));
@@ -83,7 +84,7 @@ for (const name of outdated) {
   // tsup leaves out the dependencies of the package.json in the working directory.
   process.chdir(folderFor(name));
   rmSync('dist', { recursive: true, force: true });
-  const parts = name === 'core' || name === 'root' ? await lazyParts(`${repository}tsconfig.json`) : undefined;
+
   await build({
     entry,
     format: ['esm', 'cjs'],
@@ -98,11 +99,7 @@ for (const name of outdated) {
     tsconfig: `${repository}tsconfig.json`,
     config: false,
     silent: true,
-    esbuildPlugins: [
-      librariesApart,
-      byPublicNames(name === 'root' ? 'xml-expect' : '@xml-expect'),
-      ...(parts ? [parts.plugin] : []),
-    ],
+    esbuildPlugins: [librariesApart, byPublicNames(name === 'root' ? 'xml-expect' : '@xml-expect')],
     esbuildOptions(options, { format }) {
       options.absWorkingDir = process.cwd();
       // tsup's own shim takes Jest's jsdom for a browser. This is only ever given to createRequire, which accepts a path.
@@ -114,8 +111,14 @@ for (const name of outdated) {
     Object.fromEntries(Object.entries(typed).map(([key, path]) => [key, declarationOf(path)])),
     name === 'root' ? join(declarations, 'packages') : undefined,
   );
-  if (parts) {
-    parts.write('dist');
+  if (name === 'core' || name === 'root') {
+    const librariesFile = `${repository}packages/core/src/base/libraries.ts`;
+    buildSync({
+      entryPoints: [librariesFile],
+      outfile: resolve('dist/libraries.cjs'),
+      format: 'cjs',
+      platform: 'node',
+    });
     writeFileSync('dist/LICENSES.txt', BUNDLED.map((each) => noticeFor(folderOf(each))).join('\n\n'));
   }
   // The others have nothing of Node in them, or are only for Jest.

@@ -1,5 +1,4 @@
-// The unit tests once more: on the built packages, whose code is split into parts that load on demand, and with
-// another seed for the property tests.
+// The unit tests once more: on the built packages, and with another seed for the property tests.
 export default {
   test: {
     globals: true,

@@ -1,4 +1,4 @@
-// What it costs to load us, up to the first passing comparison. A suite pays that once for each test file.
+// What it costs to load us and make a few usual assertions. A suite pays that once for each test file.
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -8,23 +8,9 @@ import { fileURLToPath } from 'node:url';
 import { median, milliseconds } from './timing';
 
 const repository = fileURLToPath(new URL('../../..', import.meta.url));
-const PASSING = `expect('<a n="1"><b/></a>').toBeSimilarXml('<a n="1"><b></b></a>');`;
+const PASSING = `expect('<a n="1"><b/></a>').toBeSimilarXml('<a n="2"><b></b></a>', { ignore: '/a/@n' });
+  expect('<a n="1"><b/></a>').toHaveXPathValue('/a/@n', 1);`;
 const TEST_FILES = 100;
-
-/** In a new process: our time, and that of loading xmldom and xpath. */
-export function loadTimes(): number[] {
-  const timeOnce = (work: string) => {
-    const script = `globalThis.expect = require('expect').expect;
-      expect(1).toBe(1);
-      const start = performance.now();
-      ${work}
-      console.log(String(performance.now() - start));`;
-    return Number(execFileSync(process.execPath, ['-e', script], { encoding: 'utf8' }));
-  };
-  const works = [`require('@xml-expect/jest'); ${PASSING}`, "require('@xmldom/xmldom'); require('xpath');"];
-  const rounds = Array.from({ length: 31 }, () => works.map(timeOnce));
-  return works.map((_, index) => median(rounds.map((round) => round[index] as number)));
-}
 
 /** A project in which our packages are installed as copies, since Vitest would transform a linked package like source. */
 function createProject(runner: string): string {

@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { timeArchive } from './archives';
 import { CORNERS, timeCorner } from './corners';
 import { orders } from './documents';
-import { loadTimes, timesPerFile } from './loading';
+import { timesPerFile } from './loading';
 import type { Measurement } from './measure';
 import { WORKLOADS, type Workload } from './workloads';
 
@@ -62,8 +62,6 @@ for (const [name, options] of [
   if (name.includes(process.argv[2] ?? '')) printRatio(name, 'Its parts, one by one', ...timeArchive(options), 1.5);
 }
 if ('Loading'.includes(process.argv[2] ?? '')) {
-  const [ours = 0, theirs = 0] = loadTimes();
-  printRatio('Loading, and one passing comparison', 'Loading xmldom and xpath', ours, theirs, 0.9);
   console.log(heading('For each test file', 'With us', 'Without', 'We add', 'Ratio'));
   for (const runner of ['jest', 'vitest'] as const) {
     const [withUs = 0, without = 0] = timesPerFile(runner);

@@ -10,7 +10,7 @@ export { createXmlSerializer, type FormatOptions, formatXml, xmlSerializer } fro
 export { type AnyXmlOptions, type FluentOptions, type XmlOptionsBuilder, xmlOptions } from './assert/options/builder';
 export type { ContainOptions, XmlDefaults, XmlOptions } from './assert/options/xml-options';
 export type { ValidationProblem, ValidationResult, ValidatorOptions, XmlValidator } from './assert/valid-xml';
-export type { ExpectedValue } from './assert/xpath-value';
+export type { ExpectedValue } from './assert/xpath/xpath-value';
 export {
   type Comparison,
   type ComparisonDetails,
@@ -44,8 +44,6 @@ export type { AwaitedOptions, XmlResponse, XmlStream } from './input/awaited';
 export { Input } from './input/input';
 export { parseXml } from './input/parse-xml';
 export type { XmlInput, XmlSource } from './input/source';
-export { type TemplateValue, type XmlTemplate, xml } from './input/template';
-export type { ValueTest } from './input/value-test';
 export { XmlParseError } from './parse/xml-parse-error';
 export type { Change } from './report/describer';
 export { NodeRules } from './rules/node-rules';
@@ -58,6 +56,8 @@ export type {
   RuleSpec,
   TrimType,
 } from './rules/spec';
+export { type TemplateValue, type XmlTemplate, xml } from './template/template';
+export type { ValueTest } from './template/tests/value-test';
 export type { Limits } from './tree/limits';
 export type { Location } from './tree/position';
 export type { DomNode } from './tree/tree';

@@ -16,9 +16,9 @@ export { describeValue, printable, quoted, withoutSecrets } from './base/printab
 export { anObject, aString, hasMethod, isPlainObject, requireKeys, requireShape } from './base/shape';
 export { blamingCaller } from './base/usage-error';
 export { NodePaths } from './changes/node-path';
-export { enclosingCallOf } from './input/enclosing-call';
 export { isReceivedNotXml, loadText, readLabelled, urlOfFile } from './input/read';
 export { decode } from './parse/decode';
+export { enclosingCallOf } from './template/tests/enclosing-call';
 export { resolveLimits } from './tree/limits';
 export { expandedName } from './tree/name';
 export {

@@ -2,12 +2,20 @@ import fc from 'fast-check';
 
 export { fc };
 
+const env = globalThis.process?.env ?? {};
+const isLongRun = Boolean(env.LONG_RUNS || env.RUNS);
+
 /** Checks a property on a fixed seed. RUNS=20 and SEED=7 search further. */
 export function holds(runs, ...arbitrariesAndCheck) {
-  const env = globalThis.process?.env ?? {};
   const settings = { seed: Number(env.SEED ?? 1), numRuns: runs * Number(env.RUNS ?? 1) };
   fc.assert(fc.property(...arbitrariesAndCheck), settings);
 }
+
+/** For a property that takes seconds: all these runs with LONG_RUNS=1, as in CI, and the first quarter of them otherwise. */
+export const long = (runs) => (isLongRun ? runs : Math.ceil(runs / 4));
+
+/** A test that drives us to a limit, which takes many seconds. Only a long run has it. */
+export const longTest = (...parts) => (isLongRun ? test : test.skip)(...parts);
 
 /** Trees of `{ name, attributes, children }` and strings. Few names and values, so that siblings are often alike. */
 export function trees({ values = ['1', '2', 'x'], names = ['a', 'b'], depth = 3, width = 4 } = {}) {

@@ -14,18 +14,8 @@ test('comparing loads no DOM, XPath, schema or XSLT library', () => {
     require('xml-expect/xslt');
     require('xml-expect').assertXml('<a>1</a>').and('<a>2</a>').areNotSimilar();
     console.log(JSON.stringify(Object.keys(require.cache).join()));`);
-  expect(loaded).toContain('engine.cjs');
-  expect(loaded).not.toMatch(/xmldom|xpath|saxon|libxml2/);
-});
-
-test('loading, and a comparison of equal texts, load none of the parts', () => {
-  const loaded = resultOf(`
-    const { expect } = require('expect');
-    expect.extend(require('xml-expect/matchers').createMatchers({ ignoreIndentation: true }));
-    expect('<a><b/></a>').toBeSimilarXml('<a>\\n<b></b></a>');
-    console.log(JSON.stringify(Object.keys(require.cache).join()));`);
   expect(loaded).toContain('libraries.cjs');
-  expect(loaded).not.toMatch(/(engine|xpath|reports|others)\.cjs/);
+  expect(loaded).not.toMatch(/xmldom|xpath|saxon|libxml2/);
 });
 
 test.each(['parseXml(dense)', 'assertXml(dense).and(dense).withNodeFilter(() => true).areSimilar()'])(

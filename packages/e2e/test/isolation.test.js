@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { scratchProject } from '../scratch-project.js';
 import { binaries, folder } from './places.js';
 
-/** One assertion for each part that is loaded on demand. */
+/** One assertion for each library that is loaded on demand. */
 const ASSERTIONS = `
   expect('<a k="1"/>').toBeSimilarXml("<a k='1'></a>");
   expect(() => expect('<a k="2"/>').toBeSimilarXml('<a k="1"/>')).toThrow("value '1' but was '2'");

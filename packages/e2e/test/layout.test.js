@@ -19,7 +19,9 @@ const folders = readdirSync(join(repository, 'packages'))
   .filter(existsSync);
 
 test('a folder of the core imports only from those before it', () => {
-  const layers = 'base tree parse write dom input xpath diff rules changes report golden assert bin'.split(' ');
+  const layers = 'base tree parse write dom input template xpath diff rules changes report golden assert bin'.split(
+    ' ',
+  );
   const rankOf = (name) => (name.includes(sep) ? layers.indexOf(name.split(sep)[0]) : layers.length);
   expect(files.filter((name) => rankOf(name) < 0)).toEqual([]);
   const wrongWay = [...importsIn(source)].flatMap(([name, targets]) =>

@@ -1,18 +1,20 @@
-// Checks that each xs:ID is unique, and that each xs:IDREF leads to one.
-import { elementsUnder, isElement, ownText, quoted, trim, uriInScope, type XmlNode } from '@xml-expect/core/internal';
+// Checks that each xs:ID is unique, and that each xs:IDREF leads to one. libxml2 does not do that for an XSD, and does not
+// tell which values have those types. So the worker validates against copies of the schema in which no ID, or no IDREF, can
+// be valid (the probes of `worker/id-probes.ts`), and libxml2's complaints show us where they are:
+//
+//   <a id="x"/><b ref="y"/>   complaints at @id and at @ref   "The IDREF 'y' leads nowhere: no element has that ID."
+
+import { elementsUnder, isElement, ownText, quoted, type XmlNode } from '@xml-expect/core/internal';
 import type { Fault } from './fault';
+import { builtInType } from './names';
 import type { Submission } from './problems';
 import type { Answer, Diagnostic } from './protocol';
 
-const XSD = 'http://www.w3.org/2001/XMLSchema';
 const namesIn = (node: XmlNode) => (isElement(node) ? ownText(node) : node.value).match(/[^ \t\r\n]+/g) ?? [];
 
 /** The built-in type that an element gives itself with xsi:type, of which the schema knows nothing. */
 function ownType(element: XmlNode): string | undefined {
-  const [local, prefix = ''] = trim(element.attributes.find(({ name }) => name.role === 'type')?.value ?? '')
-    .split(':')
-    .reverse();
-  return uriInScope(element, prefix) === XSD ? local : undefined;
+  return builtInType(element.attributes.find(({ name }) => name.role === 'type')?.value ?? '', element);
 }
 
 /** Collects libxml2's answers on the payloads of one document, and gives all their faults. */

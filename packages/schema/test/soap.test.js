@@ -62,6 +62,18 @@ describe('SOAP', () => {
     expect(validateXml(envelope(body), wsdl()).valid).toBe(valid);
   });
 
+  test.each([
+    ['document', 'rpc', [true, false]],
+    ['rpc', 'document', [false, true]],
+  ])('in a binding of the style %s, an operation may have the style %s', (style, own, valid) => {
+    const service = wsdl({ style, output: '<part name="sum" element="t:code"/>' }).replace(
+      '<operation name="add">\n',
+      `$&<soap:operation style="${own}"/>`,
+    );
+    const bodies = ['<c:addResponse><sum><t:code>3</t:code></sum></c:addResponse>', '<t:code>3</t:code>'];
+    expect(bodies.map((body) => validateXml(envelope(body), service).valid)).toEqual(valid);
+  });
+
   test('a Fault of SOAP 1.2', () => {
     const soap12 = (body) => validateXml(envelope(body, SOAP_12), wsdl().replace('/wsdl/soap/', '/wsdl/soap12/')).valid;
     const code = '<s:Code><s:Value>s:Sender</s:Value><s:Subcode><s:Value>c:Big</s:Value></s:Subcode></s:Code>';

@@ -24,6 +24,23 @@ const saying = (select) => `<report test="true()"><value-of select="${select}"/>
 const list = '<l max="9"><i id="a" n="10"/><i id="b" n="2" to="a"/></l>';
 
 describe('source', () => {
+  test.each([
+    ['/', ['tea']],
+    ['*', ['tea', '']],
+    ['@*', ['1']],
+    ['text()', ['tea']],
+    ['comment()', ['note']],
+    ['processing-instruction()', ['data']],
+    ['node()', ['tea', 'tea', '', 'note', 'data']],
+    ['i | l/text()', ['tea', '']],
+  ])('a rule on %s fires for each such node', (context, values) => {
+    const messages = said(
+      schema(rule(context, saying("concat('[', ., ']')"))),
+      '<l k="1">tea<i/><!--note--><?p data?></l>',
+    );
+    expect(messages.sort()).toEqual(values.map((value) => `[${value}]`).sort());
+  });
+
   test('an assert that fails and a report that fires are problems, with their node', () => {
     const rules = Schematron.from(
       schema(

@@ -1,11 +1,11 @@
-import { registerXmlMatcher } from '../input/runners-matcher';
-import { checkContains } from './contain-xml';
-import { checkXPath, checkXPathCount } from './has-xpath';
+import { registerXmlMatcher } from '../template/tests/runners-matcher';
+import { checkContains } from './contain/contain-xml';
 import { checkFile } from './match-file';
 import { checkIdentical, checkSimilar } from './same-xml';
 import type { Check } from './verdict';
 import { checkWellFormed, checkWellFormedFragment } from './well-formed';
-import { checkXPathValue } from './xpath-value';
+import { checkXPath, checkXPathCount } from './xpath/has-xpath';
+import { checkXPathValue } from './xpath/xpath-value';
 
 /** An assertion, with all that the adapters for Jest, Vitest and Chai need to offer it. */
 export interface Assertion {
@@ -22,29 +22,24 @@ export function declareAssertion<const Declared extends Assertion>(assertion: De
   return assertion;
 }
 
-/** A check that is looked up when it is called. Naming it at once would load its code, which the build keeps apart. */
-function later(check: () => Check): Check {
-  return (...values) => check()(...values);
-}
-
 export const ASSERTIONS: readonly Assertion[] = (
   [
     { matcher: 'toBeSimilarXml', chai: 'similarXml', parameters: ['expected'], check: checkSimilar },
     { matcher: 'toBeIdenticalXml', chai: 'identicalXml', parameters: ['expected'], check: checkIdentical },
-    { matcher: 'toMatchXmlFile', chai: 'matchXmlFile', parameters: ['path'], check: later(() => checkFile) },
-    { matcher: 'toContainXml', chai: 'containXml', parameters: ['fragment'], check: later(() => checkContains) },
-    { matcher: 'toHaveXPath', chai: 'xpath', parameters: ['path'], check: later(() => checkXPath) },
+    { matcher: 'toMatchXmlFile', chai: 'matchXmlFile', parameters: ['path'], check: checkFile },
+    { matcher: 'toContainXml', chai: 'containXml', parameters: ['fragment'], check: checkContains },
+    { matcher: 'toHaveXPath', chai: 'xpath', parameters: ['path'], check: checkXPath },
     {
       matcher: 'toHaveXPathCount',
       chai: 'xpathCount',
       parameters: ['path', 'count'],
-      check: later(() => checkXPathCount),
+      check: checkXPathCount,
     },
     {
       matcher: 'toHaveXPathValue',
       chai: 'xpathValue',
       parameters: ['path', 'expected'],
-      check: later(() => checkXPathValue),
+      check: checkXPathValue,
     },
     { matcher: 'toBeWellFormedXml', chai: 'wellFormedXml', parameters: [], check: checkWellFormed },
     { chai: 'wellFormedXmlFragment', parameters: [], check: checkWellFormedFragment },

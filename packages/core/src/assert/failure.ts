@@ -6,7 +6,7 @@ import { outline } from '../report/markup';
 import type { Report } from '../report/report';
 import { isElement } from '../tree/node';
 import type { Tree } from '../tree/tree';
-import { comparatorOf } from './write-out';
+import { comparatorOf } from './repeats/write-out';
 
 /** The report for a failed comparison. `retry` repeats the assertion, for hints; listeners hear nothing of that. */
 export function reportFailure(changeSet: ChangeSet, retry = repeating(changeSet.comparator)): Report {

@@ -1,5 +1,5 @@
 import { isElementSource } from '../input/element-source';
-import { enclosingCallOf } from '../input/enclosing-call';
+import { enclosingCallOf } from '../template/tests/enclosing-call';
 import { OWN_NAMESPACES } from '../xpath/options';
 import { mergeDefaults } from './options/merge';
 import type { XmlDefaults } from './options/xml-options';

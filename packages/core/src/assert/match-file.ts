@@ -17,12 +17,12 @@ import { decode } from '../parse/decode';
 import type { Tree } from '../tree/tree';
 import { OWN_NAMESPACES, type XPathOptions } from '../xpath/options';
 import { reportFailure } from './failure';
-import { failingWithoutElement } from './no-such-element';
 import { mergeFileOptions } from './options/merge';
 import { type FileOptions, settingsFrom } from './options/xml-options';
 import { readFocused, readSides } from './pieces';
 import { compareInputs } from './same-xml';
 import { type Call, type Runner, type Verdict, verdict } from './verdict';
+import { failingWithoutElement } from './xpath/no-such-element';
 
 // The assertion `toMatchXmlFile`: it compares with a golden file, and decides whether to write that file.
 

@@ -12,7 +12,7 @@ import type { Bindings, Tree } from '../tree/tree';
 import { givenDefaultNamespace } from '../xpath/options';
 import { Query } from '../xpath/query';
 import { settingsFrom, type XmlOptions } from './options/xml-options';
-import { XPathSubject } from './xpath-subject';
+import { XPathSubject } from './xpath/xpath-subject';
 
 // Reads both sides of an assertion, with the option `at`, which narrows the received XML to one element.
 

@@ -4,12 +4,12 @@ import { decide, type Outcome } from '../diff/outcome';
 import { haveSameParts } from '../diff/same-parts';
 import { haveSameTokens } from '../diff/same-tokens';
 import { preview, reportFailure } from './failure';
-import { failingWithoutElement } from './no-such-element';
 import { mergeOptions } from './options/merge';
 import { settingsFrom, type XmlOptions } from './options/xml-options';
 import { readFocused, readSides } from './pieces';
+import { comparatorOf } from './repeats/write-out';
 import { type Call, type Verdict, verdict } from './verdict';
-import { comparatorOf } from './write-out';
+import { failingWithoutElement } from './xpath/no-such-element';
 
 // The assertions `toBeSimilarXml` and `toBeIdenticalXml`.
 

@@ -10,9 +10,9 @@ import { originalOf, type XmlNode } from '../tree/node';
 import { formatLocation, locate } from '../tree/position';
 import type { Tree } from '../tree/tree';
 import type { Namespaces } from '../xpath/options';
-import { failingWithoutElement } from './no-such-element';
 import { mergeValidatorOptions } from './options/merge';
 import { type Call, type Verdict, verdict } from './verdict';
+import { failingWithoutElement } from './xpath/no-such-element';
 
 /** One way in which a document breaks its schema. */
 export interface ValidationProblem {

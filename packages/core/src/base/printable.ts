@@ -24,6 +24,18 @@ export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+/** The first `most` items of a list, each in the words of `show`, and then "and 3 more" if there are others. */
+export function firstFew<Item>(items: readonly Item[], most: number, show: (item: Item) => string): string[] {
+  const shown = items.slice(0, most).map((item) => show(item));
+  return items.length > most ? [...shown, `and ${(items.length - most).toLocaleString('en-US')} more`] : shown;
+}
+
+/** The same on one line: "a, b and 3 more". */
+export function listOf<Item>(items: readonly Item[], most: number, show: (item: Item) => string): string {
+  const shown = firstFew(items, most, show);
+  return [shown.slice(0, most).join(', '), ...shown.slice(most)].join(' ');
+}
+
 /** Names any value, for an error that says what was given. */
 export function describeValue(value: unknown): string {
   if (typeof value === 'string') return `the string ${quoted(value, 60)}`;

@@ -1,4 +1,4 @@
-// What the engine must know of `xml.each` and `xml.optional`. The copies are written by `assert/write-out.ts`.
+// What the engine must know of `xml.each` and `xml.optional`. The copies are written by `assert/repeats/write-out.ts`.
 
 import { copyNode, indexAmong, isElement, originalOf, type XmlNode } from '../tree/node';
 import type { Bounds, Repeat, Tree } from '../tree/tree';

@@ -1,4 +1,11 @@
 // Follows each placeholder of a golden file to the received value that it stands for, wherever that now is.
+// An update needs that to keep the received value out of the file:
+//
+//   the file   <a><pw>${xmlunit.ignore}</pw></a>
+//   received   <a><login><pw>s3</pw></login></a>
+//
+// The two <pw> are counterparts, so the placeholder stands for "s3", and is written in its place. The option `ignore` may
+// hide such a <pw> from the comparison, so we follow placeholders in a second comparison that leaves them in.
 
 import { addToGroup, cached, groupBy } from '../base/groups';
 import { UsageError } from '../base/usage-error';

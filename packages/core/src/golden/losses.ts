@@ -1,7 +1,7 @@
 // Lists what an update drops of the things that only a user can have put into a golden file.
 
 import { groupBy } from '../base/groups';
-import { counted, printable } from '../base/printable';
+import { counted, firstFew, printable } from '../base/printable';
 import type { Comparator } from '../diff/comparator';
 import { oneLine } from '../report/markup';
 import type { XmlNode } from '../tree/node';
@@ -114,7 +114,6 @@ export function lossesBetween(before: Comparator, after: Comparator, { isRewritt
       : []),
     ...(oldSubset && oldSubset !== newSubset ? ["the DOCTYPE's internal subset"] : []),
     ...(encodings[0] === encodings[1] ? [] : [`the encoding ${encodings[0]}, for ${encodings[1]}`]),
-    ...dropped.slice(0, MAX_LISTED),
-    ...(dropped.length > MAX_LISTED ? [`and ${dropped.length - MAX_LISTED} more`] : []),
+    ...firstFew(dropped, MAX_LISTED, String),
   ];
 }

@@ -8,6 +8,12 @@ import { withAttributes, withChildren } from '../tree/rewrite';
 import type { Tree } from '../tree/tree';
 import { XmlSource } from './source';
 
+// Makes an input of one element of a document that is already read, for a test that is given a selected node. In
+//
+//   expect(feed).toHaveXPathValue('//entry[1]', expect.toHaveXPath('title'))
+//
+// the inner matcher receives the first <entry> as such a source, with its namespaces and its line numbers in the feed.
+
 const ELEMENT_OF = Symbol.for('xml-expect.element');
 
 /** Where the element of an `elementSource` stands. */

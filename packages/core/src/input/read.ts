@@ -1,5 +1,5 @@
 import { absolutePath, noteUse, readFile, shownPath, sizeOfFile, urlOfPath } from '../base/platform';
-import { describeValue, printable, quoted } from '../base/printable';
+import { describeValue, listOf, printable, quoted } from '../base/printable';
 import { hasMethod, isPlainObject, tagOf } from '../base/shape';
 import { UsageError } from '../base/usage-error';
 import { parserErrorIn } from '../dom/dom-faults';
@@ -216,10 +216,9 @@ function aboutKeys(object: object): string {
     const text = bytes ? String.fromCharCode(...bytes.subarray(0, 100)).replace(/^\xEF\xBB\xBF/, '') : value;
     return typeof text === 'string' ? /^\s*<[\p{L}_?!]/u.test(text) : !writesItself && isDomNode(value);
   };
-  const shown = keys.slice(0, MAX_KEYS_SHOWN).map((key) => printable(key, 40));
-  const more = keys.length > shown.length ? ` and ${keys.length - shown.length} more` : '';
+  const shown = listOf(keys, MAX_KEYS_SHOWN, (key) => printable(key, 40));
   const holder = keys.find(holdsXml);
   const otherwise = writesItself ? '. If its toString() gives XML, pass that' : '';
   const advice = holder === undefined ? otherwise : `. Its ${quoted(holder, 40)} holds XML, so pass that`;
-  return (keys.length > 0 ? ` with the keys ${shown.join(', ')}${more}` : '') + advice;
+  return (keys.length > 0 ? ` with the keys ${shown}` : '') + advice;
 }

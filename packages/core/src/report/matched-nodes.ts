@@ -1,4 +1,4 @@
-import { counted, printable, quoted } from '../base/printable';
+import { counted, listOf, printable, quoted } from '../base/printable';
 import { NodePaths } from '../changes/node-path';
 import type { XmlNode } from '../tree/node';
 import { formatLocation, locate } from '../tree/position';
@@ -31,11 +31,5 @@ export function listNodes(nodes: readonly XmlNode[], document: Document): string
   return nodes.length > MAX_SHOWN ? [...lines, `  ... and ${counted(nodes.length - MAX_SHOWN, 'more node')}`] : lines;
 }
 
-export function listNames(names: Iterable<string>): string {
-  const distinct = [...new Set(names)];
-  const shown = distinct
-    .slice(0, 12)
-    .map((name) => printable(name, 40))
-    .join(', ');
-  return distinct.length > 12 ? `${shown} and ${distinct.length - 12} more` : shown;
-}
+export const listNames = (names: Iterable<string>): string =>
+  listOf([...new Set(names)], 12, (name) => printable(name, 40));

@@ -2,7 +2,7 @@
 
 import { cached } from '../base/groups';
 import { editsBetween } from '../base/nearest';
-import { printable, quoted } from '../base/printable';
+import { listOf, printable, quoted } from '../base/printable';
 import type { XmlNode } from '../tree/node';
 import { stringValue } from '../tree/node';
 import type { Tree } from '../tree/tree';
@@ -119,7 +119,5 @@ function clauseOf([text, result]: [string, Result]): string {
   const name = text === '.' ? 'the text' : printable(text, 100);
   if (!isNodeSet(result)) return `${name} is ${typeof result === 'string' ? quoted(result) : toText(result)}`;
   if (result.length === 0) return `${name} selects nothing`;
-  const values = result.slice(0, MAX_VALUES).map((node) => quoted(stringValue(node), result.length > 1 ? 40 : 100));
-  const more = result.length > MAX_VALUES ? ` and ${result.length - MAX_VALUES} more` : '';
-  return `${name} is ${values.join(', ')}${more}`;
+  return `${name} is ${listOf(result, MAX_VALUES, (node) => quoted(stringValue(node), result.length > 1 ? 40 : 100))}`;
 }

@@ -1,6 +1,6 @@
 import { changesOf, repeat } from '../support.js';
 
-test('a long reversed list is aligned without a quadratic search', () => {
+test('in a long reversed list, each element but one has moved', () => {
   const list = (order) => `<r>${repeat(2000, (index) => `<i>${order(index)}</i>`)}</r>`;
   expect(
     changesOf(

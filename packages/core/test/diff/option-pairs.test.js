@@ -1,5 +1,5 @@
 import { assertXml, Input, xml } from '@xml-expect/core';
-import { dice, fc, holds } from '../arbitraries.js';
+import { dice, fc, holds, long } from '../arbitraries.js';
 import {
   ELEMENT_PATHS,
   elementsOf,
@@ -27,10 +27,13 @@ const verdictsOn = (root, element, markup, options) => [
   contains(write(root), markup, { ...options, at: pathTo(element.parent ?? element) }),
 ];
 
+/** All pairs in a long run, and otherwise every fourth. */
+const PAIRS = OPTION_PAIRS.filter((_, index) => index % 4 < long(4));
+
 /** Runs a check on a few documents for each pair of options. */
 function holdsForEachPair(check) {
   holds(1, fc.noShrink(dice), (roll) => {
-    for (const names of OPTION_PAIRS) {
+    for (const names of PAIRS) {
       const root = randomDocument(roll);
       const sample = sampleOptions(names, roll);
       check(root, sample, roll, `${describeOptions(sample.options)} on ${write(root)}`);
@@ -90,7 +93,7 @@ describe('under every pair of options', () => {
     const leavesVerdictAlone = (names) =>
       !names.some((name) => /^ignore$|Order$|^compareAs$|^rules$|^nodeMatcher$|^attributeFilter$/.test(name));
     holds(1, fc.noShrink(dice), (roll) => {
-      for (const names of OPTION_PAIRS.filter(leavesVerdictAlone)) {
+      for (const names of PAIRS.filter(leavesVerdictAlone)) {
         const root = randomDocument(roll);
         const { options } = sampleOptions(names, roll);
         const check = (element, edit, more, isSelected) => {

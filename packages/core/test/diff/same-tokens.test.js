@@ -1,4 +1,4 @@
-import { copyOf, damage, dice, elementsIn, fc, holds, mixedTrees, shuffle, write } from '../arbitraries.js';
+import { copyOf, damage, dice, elementsIn, fc, holds, long, mixedTrees, shuffle, write } from '../arbitraries.js';
 import { identical, readFixture, similar } from '../support.js';
 
 const SAMPLES = [
@@ -51,7 +51,7 @@ function agreedOutcome(control, test, options) {
 
 test('the shortcuts for equal tokens and equal nodes never disagree with the engine, on malformed input too', () => {
   const outcomes = new Set();
-  holds(4000, fc.constantFrom(...SAMPLES), dice, anyOptions, (sample, roll, options) => {
+  holds(long(4000), fc.constantFrom(...SAMPLES), dice, anyOptions, (sample, roll, options) => {
     const control = damage(sample, roll, roll(2));
     const test = damage(control, roll, roll(2));
     outcomes.add(agreedOutcome(control, test, options));
@@ -77,7 +77,7 @@ test('nor where a placeholder stands for a value', () => {
   const receivedValues = ['', ' ', '\n', '1', ' 1', 'a  b', 'a b', 'p:t', ...holes];
   const outcomes = new Set();
   const choices = [places, expectedValues, receivedValues].map((values) => fc.constantFrom(...values));
-  holds(2000, ...choices, anyOptions, (place, first, second, { limits, ...given }) => {
+  holds(long(2000), ...choices, anyOptions, (place, first, second, { limits, ...given }) => {
     outcomes.add(agreedOutcome(place(first), place(second), { ...given, placeholders: true }));
   });
   expect(outcomes).toEqual(new Set([true, false, 'error']));

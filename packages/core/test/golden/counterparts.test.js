@@ -45,6 +45,12 @@ test.each([
   ]);
 });
 
+test('a record with a key of its own keeps its placeholder under a parent with another key', () => {
+  const groups = (first, second) => `<r><g id="a">${first}</g><g id="b">${second}</g></r>`;
+  const record = (value) => `<f id="7" t="${value}"/>`;
+  expect(outcome(groups(record(ANY), ''), groups('', record('SECRET')))).toEqual([groups('', record(ANY))]);
+});
+
 describe('a comment', () => {
   const content = '<l>\n  <!-- about a -->\n  <a k="1"/> <!-- a too -->\n  <b>\n    <c/>\n  </b>\n</l>\n';
   const options = { ignoreComments: true };

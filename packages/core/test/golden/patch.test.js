@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { formatXml, parseXml } from '@xml-expect/core';
-import { dice, holds } from '../arbitraries.js';
+import { dice, holds, long } from '../arbitraries.js';
 import { fileWith, matches, update, updated, useFolder } from './files.js';
 
 const NUMBER = '${xmlunit.isNumber}';
@@ -173,7 +173,7 @@ describe('after a mix of edits', () => {
 
   test('99 in 100 placeholders, comments and ignored values are still on their elements', () => {
     const tally = { survivors: 0, misplaced: 0, updates: 0, faultyUpdates: 0 };
-    holds(150, dice, (roll) => {
+    holds(long(150), dice, (roll) => {
       const group = (name) =>
         element(
           name,

@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { assertXml, formatXml, Input, xml } from '@xml-expect/core';
-import fc from 'fast-check';
 import { zipSync } from 'fflate';
+import { dice, fc, holds } from '../arbitraries.js';
 import { fileWith, matches, update, useFolder } from '../golden/files.js';
 import { contains, fixture, identical, messageOf, reportOf, similar, thrownBy } from '../support.js';
 
@@ -68,14 +68,11 @@ describe('the XML form', () => {
   test('does not depend on the order, times and compression of entries', () => {
     const content = fc.oneof(fc.string(), fc.uint8Array(), fc.constant('<?xml version="1.0"?><a> <b/></a>'));
     const entries = fc.dictionary(fc.stringMatching(/^[a-c/]{0,3}[a-c]$/), content);
-    fc.assert(
-      fc.property(entries, (parts) => {
-        const again = zip(Object.fromEntries(Object.entries(parts).reverse()), { level: 0, mtime: '2001-01-01' });
-        expect(formatXml(Input.fromArchive(again))).toBe(formatXml(archive(parts)));
-        expect(identical(archive(parts), Input.fromArchive(again))).toBe(true);
-      }),
-      { seed: 1, numRuns: 60 },
-    );
+    holds(60, entries, (parts) => {
+      const again = zip(Object.fromEntries(Object.entries(parts).reverse()), { level: 0, mtime: '2001-01-01' });
+      expect(formatXml(Input.fromArchive(again))).toBe(formatXml(archive(parts)));
+      expect(identical(archive(parts), Input.fromArchive(again))).toBe(true);
+    });
   });
 
   test('comes from bytes, a path, a URL or a file, and does not follow later changes of the bytes', () => {
@@ -227,27 +224,71 @@ describe('comparing', () => {
   });
 
   test('the shortcut for two archives agrees with the engine', () => {
-    const content = fc.constantFrom(
-      '<a x="1"/>',
-      "<a x='1'></a>",
-      '<a x="2"/>',
-      '<a>\n</a>',
-      '<a x="${xmlunit.ignore}"/>',
-    );
-    const entries = fc.dictionary(fc.constantFrom('a.xml', 'b.txt'), content);
-    const options = fc.constantFrom({}, { ignoreWhitespace: true }, { placeholders: true }, { ignore: '//@x' });
-    fc.assert(
-      fc.property(entries, entries, options, (first, second, given) => {
-        const byEngine = similar(archive(first), archive(second), { ...given, differenceListeners: [() => {}] });
-        let verdict = true;
-        try {
-          assertXml(archive(second)).and(archive(first)).withOptions(given).areSimilar();
-        } catch {
-          verdict = false;
-        }
-        expect(verdict).toBe(byEngine);
-      }),
-      { seed: 1, numRuns: 300 },
-    );
+    const NAMES = ['a.xml', 'b.xml', 'c.txt', 'd.txt', 'e.png', 'f.png', 'g', '${xmlunit.isNumber}'];
+    const CONTENTS = [
+      ...[
+        '<a x="1"/>',
+        "<a x='1'></a>",
+        '<a x="2"/>',
+        '<a>\n</a>',
+        ' <?xml version="1.0"?><a/>',
+        '<?xml version="1.0"?><a/>',
+      ],
+      ...['<a x="${xmlunit.ignore}"/>', '${xmlunit.isNumber}', '', PICTURE, PICTURE.with(5, 2), [...PICTURE, 0]],
+      ...[{ 'a.xml': '<a/>' }, { 'a.xml': '<b/>' }, { 'b.xml': '<a/>' }].map((inner) => zip(inner)),
+    ];
+    const OPTIONS = [
+      {},
+      { ignoreWhitespace: true },
+      { placeholders: true },
+      { ignore: '//@x' },
+      { ignore: '//[' },
+      { alsoCompare: ['prolog'] },
+      { limits: { nodes: 8 } },
+      { limits: { size: 30 } },
+    ];
+    const outcomeOf = (...pair) => {
+      try {
+        return identical(...pair);
+      } catch (error) {
+        return error.message;
+      }
+    };
+    const outcomes = new Set();
+    holds(1000, dice, (roll) => {
+      const pick = (items) => items[roll(items.length)];
+      const first = Array.from({ length: 1 + roll(2) }, () => [pick(NAMES), pick(CONTENTS)]);
+      // The second archive is the first with at most one edit, since the shortcut can go wrong only for alike archives.
+      const [name, content] = first[0];
+      const beside = (items, item) => items.at(items.indexOf(item) - 1);
+      const second = pick([
+        first,
+        first.slice(1),
+        [...first, [pick(NAMES), content]],
+        first.with(0, [beside(NAMES, name), content]),
+        first.with(0, [name, beside(CONTENTS, content)]),
+        first.with(0, [name, pick(CONTENTS)]),
+      ]);
+      const pair = [first, second].map((entries) => archive(Object.fromEntries(entries)));
+      if (roll(2)) pair.reverse();
+      const options = pick(OPTIONS);
+      // A listener could notice the shortcut, so it makes the engine run.
+      const byEngine = outcomeOf(...pair, { ...options, differenceListeners: [() => {}] });
+      expect([first, second, options, outcomeOf(...pair, options)]).toEqual([first, second, options, byEngine]);
+      outcomes.add(typeof byEngine === 'string' ? 'error' : byEngine);
+    });
+    expect(outcomes).toEqual(new Set([true, false, 'error']));
+  });
+
+  test('id() finds an element in any part', () => {
+    const page = (id) => `<!DOCTYPE p [<!ATTLIST i k ID #IMPLIED>]><p><i n="0"/><i k="${id}">in ${id}</i></p>`;
+    const both = archive({ 'a.xml': page('x'), 'b.xml': page('y') });
+    for (const id of ['x', 'y']) assertXml(both).valueByXPath(`id("${id}")`).isEqualTo(`in ${id}`);
+  });
+
+  test('xml.each counts in the part of its name, wherever the template has that part', () => {
+    const part = (name) => xml`<part name="${name}"><l>${xml.each(xml`<i/>`)}</l></part>`;
+    const received = archive({ 'a.xml': '<l><i/></l>', 'b.xml': '<l><i/><i/></l>' });
+    expect(similar(xml`<archive>${part('b.xml')}${part('a.xml')}</archive>`, received)).toBe(true);
   });
 });

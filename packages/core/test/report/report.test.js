@@ -1,5 +1,5 @@
 import { assertXml, Input, XPathEngine } from '@xml-expect/core';
-import { dice, fc, holds, trees, write } from '../arbitraries.js';
+import { dice, fc, holds, longTest, trees, write } from '../arbitraries.js';
 import { changesOf, diffOf, fixture, nested, readFixture, repeat, reportOf, thrownBy } from '../support.js';
 
 describe('a report', () => {
@@ -141,7 +141,7 @@ describe('bounds', () => {
   const named = (mark) =>
     `<r>${repeat(50, (id) => `<${'名'.repeat(900)}${id} ${repeat(40, (n) => ` a${n}="${mark}"`)}/>`)}</r>`;
 
-  test('among more than a million siblings, it gives the first differences without aligning', () => {
+  longTest('among more than a million siblings, it gives the first differences without aligning', () => {
     const report = reportOf(`<r>${'<a/>'.repeat(1_000_001)}</r>`, '<r><b/></r>');
     expect(report).toMatch(/^The first differences \(there are too many nodes to align\):/);
     expect(report).toContain("2) <b>: Expected element tag name 'a' but was 'b'");

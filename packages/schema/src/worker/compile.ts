@@ -8,10 +8,11 @@ import {
   XmlLibError,
   XsdValidator,
 } from 'libxml2-wasm';
+import { XSD } from '../names';
 import { type Definition, type Diagnostic, plainUrl, type SchemaText, type ValidatorInfo } from '../protocol';
 import { derivationTest, PROBES, probeOf, usesAny } from './id-probes';
 import { asUtf8, Loader, stampOf } from './loader';
-import { RELAX_NG, SchemaDocument, WSDL, XSD } from './schema-document';
+import { RELAX_NG, SchemaDocument, WSDL } from './schema-document';
 import { XsdSet } from './xsd-set';
 
 // Compiles schemas with libxml2, and keeps the most recent ones.

@@ -11,14 +11,13 @@ import {
   mapNodes,
   rewrite,
   selfContained,
-  trim,
-  uriInScope,
   withAttributes,
   withChildren,
   type XmlNode,
 } from '@xml-expect/core/internal';
+import { builtInType, XSD } from '../names';
 import type { SchemaText } from '../protocol';
-import { SchemaDocument, XSD } from './schema-document';
+import { SchemaDocument } from './schema-document';
 
 /** For each probe, the built-in types that it replaces. A list becomes one entity, since libxml2 accepts an empty list. */
 export const PROBES = {
@@ -31,15 +30,9 @@ type Replacements = Readonly<Record<string, string | undefined>>;
 const namesTypes = ({ name, parent }: XmlNode) =>
   parent?.name.uri === XSD && /^(type|base|itemType|memberTypes)$/.test(name.key);
 
-/** The local part of a type's name, if that is a built-in type. */
-function builtIn(typeName: string, place: XmlNode): string | undefined {
-  const [local, prefix = ''] = trim(typeName).split(':').reverse();
-  return uriInScope(place, prefix) === XSD ? local : undefined;
-}
-
 function replaced(attribute: XmlNode, types: Replacements): string {
   return attribute.value.replace(/\S+/g, (typeName) => {
-    const local = builtIn(typeName, attribute) ?? '';
+    const local = builtInType(typeName, attribute) ?? '';
     return Object.hasOwn(types, local) ? typeName.slice(0, -local.length) + types[local] : typeName;
   });
 }

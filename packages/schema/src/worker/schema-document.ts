@@ -12,9 +12,9 @@ import {
   trim,
   type XmlNode,
 } from '@xml-expect/core/internal';
+import { XSD } from '../names';
 import { asReference, nameOfUrl, type SchemaText } from '../protocol';
 
-export const XSD = 'http://www.w3.org/2001/XMLSchema';
 export const RELAX_NG = 'http://relaxng.org/ns/structure/1.0';
 export const WSDL = 'http://schemas.xmlsoap.org/wsdl/';
 const VERSIONING = 'http://www.w3.org/2007/XMLSchema-versioning';

@@ -1,4 +1,5 @@
 // What a WSDL says of SOAP messages, beyond the schemas in its <types>. It is written as more schemas for the same set.
+
 import {
   attributeOf,
   cached,
@@ -7,12 +8,11 @@ import {
   expandedName,
   groupBy,
   isElement,
-  trim,
-  uriInScope,
   type XmlNode,
 } from '@xml-expect/core/internal';
+import { resolveName, XSD } from '../names';
 import { SOAP_NAMESPACES } from '../protocol';
-import { type SchemaDocument, WSDL, XSD } from './schema-document';
+import { type SchemaDocument, WSDL } from './schema-document';
 
 const textAt = (element: XmlNode | undefined, name: string) => element && attributeOf(element, name)?.value;
 const inside = (parent: XmlNode | undefined, local: string, isSoap = false) =>
@@ -24,12 +24,8 @@ const inside = (parent: XmlNode | undefined, local: string, isSoap = false) =>
   );
 
 /** The namespace and the local part of a name in an attribute. */
-function nameIn(element: XmlNode | undefined, attribute: string): [uri: string, local: string] {
-  const [local = '', prefix = ''] = trim(textAt(element, attribute) ?? '')
-    .split(':')
-    .reverse();
-  return [(element && uriInScope(element, prefix)) ?? '', local];
-}
+const nameIn = (element: XmlNode | undefined, attribute: string) =>
+  resolveName(textAt(element, attribute) ?? '', element);
 
 /** One direction of an operation. */
 interface Message {

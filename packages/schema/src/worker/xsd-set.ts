@@ -1,7 +1,8 @@
 import { addToGroup, attributeOf, escapeAttribute, quoted, type XmlNode } from '@xml-expect/core/internal';
+import { XSD } from '../names';
 import { NO_FILE, nameOfUrl, plainUrl, type SchemaText, SOAP_NAMESPACES, type ValidatorInfo } from '../protocol';
 import type { Loader } from './loader';
-import { SchemaDocument, WSDL, XSD } from './schema-document';
+import { SchemaDocument, WSDL } from './schema-document';
 import { faultSchemaFor, operationsOf } from './soap';
 
 const ROOT = `${NO_FILE}set/root`;

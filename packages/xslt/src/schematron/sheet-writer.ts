@@ -1,7 +1,7 @@
 // Writes the stylesheet for some rules, and remembers for each of its lines which element of the rules it came from.
 
 import { escapeAttribute, isElement, isText, namespacesInScope, realAttributes } from '@xml-expect/core/internal';
-import { type Part, XSL } from './source';
+import { type SourceElement, XSL } from './source';
 
 /** The prefix of XSLT in the stylesheet. It is not "xsl", which the rules may bind to something else. */
 const XSL_PREFIX = 'xml-expect-xsl';
@@ -27,18 +27,18 @@ type Prefixes = ReadonlyMap<string, string>;
 export class SheetWriter {
   text = '';
   /** For each line of the text, from the second. SaxonJS tells errors by the line on which a start tag ends. */
-  private readonly origins: Part[] = [];
+  private readonly origins: SourceElement[] = [];
   private inScope: Prefixes = new Map([['', '']]);
 
   /** `bindings` has the prefixes of the `ns` elements, which win over those that the rules' file declares. */
   constructor(private readonly bindings: Prefixes) {}
 
-  originOf(line: number): Part | undefined {
+  originOf(line: number): SourceElement | undefined {
     return this.origins[line - 2];
   }
 
   /** Writes an XSLT element that stands for `origin`, and has the prefixes that are in scope there. */
-  instruction(origin: Part, name: string, attributes: Attributes, content?: () => void): void {
+  instruction(origin: SourceElement, name: string, attributes: Attributes, content?: () => void): void {
     const own = [
       [XSL_PREFIX, XSL],
       [OWN_PREFIX, OWN_NAMESPACE],
@@ -54,21 +54,21 @@ export class SheetWriter {
   }
 
   /** Copies an element that is not Schematron's. `convert` gives the value of each attribute. */
-  copy(part: Part, convert: (name: string, value: string) => string, content: () => void): void {
-    const { name } = part.node;
-    const attributes = realAttributes(part.node).map(({ name, value }) => [
+  copy(element: SourceElement, convert: (name: string, value: string) => string, content: () => void): void {
+    const { name } = element.node;
+    const attributes = realAttributes(element.node).map(({ name, value }) => [
       name.qualified,
       convert(name.qualified, value),
     ]);
-    const prefixes = new Map([['', ''], ...namespacesInScope(part.node), ...this.bindings]).set(
+    const prefixes = new Map([['', ''], ...namespacesInScope(element.node), ...this.bindings]).set(
       name.prefix ?? '',
       name.uri ?? '',
     );
-    this.element(part, name.qualified, Object.fromEntries(attributes), prefixes, content);
+    this.element(element, name.qualified, Object.fromEntries(attributes), prefixes, content);
   }
 
   /** Writes the texts inside an element, and has `writeElement` write its child elements. */
-  contentOf(parent: Part, writeElement: (child: Part) => void, writeText = this.characters): void {
+  contentOf(parent: SourceElement, writeElement: (child: SourceElement) => void, writeText = this.characters): void {
     for (const node of parent.node.children) {
       if (isElement(node)) writeElement(parent.inner(node));
       else if (isText(node)) writeText(node.value);
@@ -80,7 +80,13 @@ export class SheetWriter {
     this.text += escapeAttribute(text).replaceAll('>', '&gt;');
   };
 
-  private element(origin: Part, name: string, attributes: Attributes, prefixes: Prefixes, content?: () => void): void {
+  private element(
+    origin: SourceElement,
+    name: string,
+    attributes: Attributes,
+    prefixes: Prefixes,
+    content?: () => void,
+  ): void {
     const outer = this.inScope;
     const added = [...prefixes].filter(([prefix, uri]) => prefix !== 'xml' && outer.get(prefix) !== uri);
     const all = [

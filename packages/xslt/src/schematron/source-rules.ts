@@ -9,7 +9,7 @@ import { placeOf, type XsltError } from '../xslt-error';
 import { stepsOf } from './expressions';
 import type { Finding, Findings, Rules } from './finding';
 import { OWN_PREFIX } from './sheet-writer';
-import type { Part, Source } from './source';
+import type { Source, SourceElement } from './source';
 import { type Check, START, Translation } from './translate';
 
 export class SourceRules implements Rules {
@@ -54,9 +54,9 @@ export class SourceRules implements Rules {
         fired.add(contexts[-number - 1] as string);
         continue;
       }
-      const { part, pattern, message } = checks[number] as Check;
+      const { element, pattern, message } = checks[number] as Check;
       const node = nodeFor(items.pop() as SaxonNode);
-      const attribute = (name: string) => trim(part.attribute(name) ?? '');
+      const attribute = (name: string) => trim(element.attribute(name) ?? '');
       findings.push({ pattern, node, message: trim(collapse(message ?? String(items.pop()))), attribute });
     }
     findings.sort((a, b) => a.pattern - b.pattern || a.node.order - b.node.order);
@@ -73,20 +73,20 @@ export class SourceRules implements Rules {
   }
 
   /** The element of the rules from which the line of an error came. */
-  private originOf(error: unknown, { sheet }: Translation): Part | undefined {
+  private originOf(error: unknown, { sheet }: Translation): SourceElement | undefined {
     const { line, module } = placeOf(error as SaxonError, this.source.top.file.url);
     return line !== undefined && module === undefined ? sheet.originOf(line) : undefined;
   }
 
   /** For a rule that has failed on a document, the check in it that fails. */
-  private narrowed(origin: Part | undefined, document: SaxonNode): Part | undefined {
+  private narrowed(origin: SourceElement | undefined, document: SaxonNode): SourceElement | undefined {
     if (origin?.kind !== 'rule') return origin;
     const translation = new Translation(this.source, this.phase, origin);
     try {
       this.transform(this.compile(translation), document);
       return origin;
     } catch (error) {
-      return translation.tried[Number(/^part (\d+)$/.exec((error as Error).message)?.[1])] ?? origin;
+      return translation.tried[Number(/^element (\d+)$/.exec((error as Error).message)?.[1])] ?? origin;
     }
   }
 

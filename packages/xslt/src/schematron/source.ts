@@ -26,7 +26,7 @@ interface File {
 }
 
 /** An element of the rules, which knows its file. */
-export class Part {
+export class SourceElement {
   constructor(
     readonly node: XmlNode,
     readonly file: File,
@@ -50,16 +50,16 @@ export class Part {
     return value;
   }
 
-  inner(node: XmlNode): Part {
-    return new Part(node, this.file, this.via);
+  inner(node: XmlNode): SourceElement {
+    return new SourceElement(node, this.file, this.via);
   }
 
   /** The child elements that have a meaning for the rules, with each `include` replaced by what it refers to. */
-  get children(): Part[] {
+  get children(): SourceElement[] {
     return this.node.children.filter(isElement).flatMap((node) => this.inner(node).resolved());
   }
 
-  resolved(): Part[] {
+  resolved(): SourceElement[] {
     if (this.node.name.uri === OLD_SCHEMATRON)
       throw this.unsupported('Schematron 1.5, which has another namespace than ISO Schematron,');
     if (this.node.name.key === '{http://www.w3.org/2001/XInclude}include') throw this.unsupported('XInclude');
@@ -71,7 +71,7 @@ export class Part {
   }
 
   /** The root of another file, or its element with the id after "#". */
-  follow(reference: string): Part {
+  follow(reference: string): SourceElement {
     const { href, hash } = new URL(trim(reference), this.file.url);
     if (this.via.includes(href)) throw this.error(`${reference} includes itself`);
     if (!href.startsWith('file:')) throw this.error(`it needs ${reference}, but nothing is fetched from the network`);
@@ -81,7 +81,7 @@ export class Part {
       node.attributes.some(({ name, value }) => name.local === 'id' && `#${value}` === hash);
     const node = hash ? elementsUnder(tree.root).find(hasId) : tree.root.children.find(isElement);
     if (!node) throw this.error(`no element has the id in ${reference}`);
-    return new Part(node, { ...this.file, tree, url }, [...this.via, href]);
+    return new SourceElement(node, { ...this.file, tree, url }, [...this.via, href]);
   }
 
   private read(url: string): Tree {
@@ -105,33 +105,33 @@ export class Part {
 
 export interface Source {
   /** The `schema` element, or the root of the schema that the rules are embedded in. */
-  readonly top: Part;
+  readonly top: SourceElement;
   /** The patterns, phases, variables and so on. */
-  readonly parts: readonly Part[];
+  readonly elements: readonly SourceElement[];
   readonly isEmbedded: boolean;
 }
 
 /** Undefined for a document that is no source, and so may be XSLT. */
 export function readSource(tree: Tree, url: string, limits: Limits | undefined): Source | undefined {
-  const top = new Part(tree.root.children.find(isElement) as XmlNode, { tree, url, limits });
+  const top = new SourceElement(tree.root.children.find(isElement) as XmlNode, { tree, url, limits });
   const { uri } = top.node.name;
   if (uri === SCHEMATRON || uri === OLD_SCHEMATRON) {
     if (top.resolved()[0]?.kind !== 'schema')
       throw top.error('their root must be <schema>. Pass the file that includes this one');
-    return { top, parts: top.children, isEmbedded: false };
+    return { top, elements: top.children, isEmbedded: false };
   }
   if (!HOSTS.includes(uri ?? '')) return undefined;
   const found = embeddedIn(top, new Set([url]));
   const schema = found.find(({ kind }) => kind === 'schema');
   return {
     top: schema ?? top,
-    parts: found.flatMap((part) => (part.kind === 'schema' ? part.children : part)),
+    elements: found.flatMap((element) => (element.kind === 'schema' ? element.children : element)),
     isEmbedded: true,
   };
 }
 
 /** The outermost Schematron elements in a schema, and in the files that it includes or imports. */
-function embeddedIn(host: Part, seen: Set<string>): Part[] {
+function embeddedIn(host: SourceElement, seen: Set<string>): SourceElement[] {
   const { uri, local } = host.node.name;
   if (uri === SCHEMATRON || uri === OLD_SCHEMATRON) return host.resolved();
   if (host.kind === 'xsl:function' || host.kind === 'xsl:key') return [host];
@@ -142,5 +142,5 @@ function embeddedIn(host: Part, seen: Set<string>): Part[] {
   const isNew = location !== undefined && !seen.has(url) && (local !== 'import' || url.startsWith('file:'));
   seen.add(url);
   const inside = host.node.children.filter(isElement).map((node) => host.inner(node));
-  return [...(isNew ? [host.follow(location)] : []), ...inside].flatMap((part) => embeddedIn(part, seen));
+  return [...(isNew ? [host.follow(location)] : []), ...inside].flatMap((element) => embeddedIn(element, seen));
 }

@@ -12,11 +12,11 @@ import { isElement, quoted, stringValue, trim } from '@xml-expect/core/internal'
 import { filledIn, forSheet, type Names, withOperandsRooted, XPATH_1_FUNCTIONS } from './expressions';
 import { isVariable, type Outline, outlineOf, type Pattern, type Rule } from './outline';
 import { OWN_NAMESPACE, OWN_PREFIX, SheetWriter } from './sheet-writer';
-import type { Part, Source } from './source';
+import type { Source, SourceElement } from './source';
 
 /** An assert or a report. */
 export interface Check {
-  readonly part: Part;
+  readonly element: SourceElement;
   /** The index of its pattern. */
   readonly pattern: number;
   /** Undefined if the stylesheet computes it. */
@@ -36,7 +36,7 @@ export class Translation {
   readonly checks: Check[] = [];
   readonly contexts: string[] = [];
   /** The variables and checks, by the numbers that they throw. */
-  readonly tried: Part[] = [];
+  readonly tried: SourceElement[] = [];
   private readonly outline: Outline;
   private readonly globalNames = new Set<string>();
 
@@ -47,14 +47,14 @@ export class Translation {
   constructor(
     source: Source,
     phase: string | undefined,
-    private readonly suspect?: Part,
+    private readonly suspect?: SourceElement,
   ) {
-    const { top, parts } = source;
+    const { top, elements } = source;
     const binding = (top.attribute('queryBinding') ?? 'xslt').toLowerCase();
     if (!BINDINGS.includes(binding)) throw top.unsupported(`the query binding ${quoted(binding)}`);
     const isXPath1 = !/[23]$/.test(binding);
     this.bindings = new Map(
-      parts
+      elements
         .filter(({ kind }) => kind === 'ns')
         .map((ns) => [trim(ns.required('prefix')), ns.required('uri')] as const)
         .filter(([prefix]) => prefix),
@@ -66,7 +66,7 @@ export class Translation {
     );
   }
 
-  private writeAll(top: Part, outermost: Names): void {
+  private writeAll(top: SourceElement, outermost: Names): void {
     const { sheet, outline } = this;
     for (const declaration of outline.declarations) this.copy(declaration, outermost);
     const ofPhase = outline.variables.reduce((around, variables) => this.globals(variables, around), outermost);
@@ -79,8 +79,8 @@ export class Translation {
     sheet.instruction(top, 'template', { name: `${OWN_PREFIX}:start` }, () => {
       for (const pattern of patterns) this.visit(pattern, pattern.index, pattern.names);
     });
-    for (const { part, rules, index, names } of patterns) {
-      sheet.instruction(part, 'template', { match: '/ | node() | @*', mode: modeOf(index), priority: '0' });
+    for (const { element, rules, index, names } of patterns) {
+      sheet.instruction(element, 'template', { match: '/ | node() | @*', mode: modeOf(index), priority: '0' });
       for (const [place, rule] of rules.entries()) this.rule(rule, index, rules.length - place, names);
     }
     for (const [key, select] of outermost.isXPath1 ? Object.entries(XPATH_1_FUNCTIONS) : []) {
@@ -94,18 +94,18 @@ export class Translation {
   }
 
   /** The variables of a schema, a phase or a pattern are all global. One whose name is taken already gets another. */
-  private globals(parts: readonly Part[], around: Names): Names {
+  private globals(elements: readonly SourceElement[], around: Names): Names {
     const variables = new Map(around.variables);
-    for (const part of parts) {
-      const name = trim(part.required('name'));
+    for (const element of elements) {
+      const name = trim(element.required('name'));
       if (this.globalNames.has(name))
         variables.set(name, `${OWN_PREFIX}:${name.replace(':', '-')}-${this.globalNames.size}`);
       this.globalNames.add(variables.get(name) ?? name);
     }
-    for (const part of parts) {
+    for (const element of elements) {
       // In its own value, a name still means the variable that it hides.
-      const name = trim(part.required('name'));
-      this.variable(part, variables.get(name) ?? name, {
+      const name = trim(element.required('name'));
+      this.variable(element, variables.get(name) ?? name, {
         ...around,
         variables: new Map(variables).set(name, around.variables.get(name) ?? name),
       });
@@ -113,87 +113,87 @@ export class Translation {
     return { ...around, variables };
   }
 
-  private variable(part: Part, name: string, names: Names): void {
-    const value = part.attribute(part.kind === 'let' ? 'value' : 'select');
-    const select = value === undefined ? undefined : this.expression(part, value, names);
-    this.sheet.instruction(part, 'variable', { name, as: part.attribute('as'), select }, () => {
-      if (select === undefined) this.sheet.contentOf(part, (child) => this.copy(child, names));
+  private variable(element: SourceElement, name: string, names: Names): void {
+    const value = element.attribute(element.kind === 'let' ? 'value' : 'select');
+    const select = value === undefined ? undefined : this.expression(element, value, names);
+    this.sheet.instruction(element, 'variable', { name, as: element.attribute('as'), select }, () => {
+      if (select === undefined) this.sheet.contentOf(element, (child) => this.copy(child, names));
     });
   }
 
   /** Offers each node to a pattern's rules. We go by parents, so that `position()` counts an element among its siblings. */
-  private visit({ part }: Pattern, index: number, names: Names): void {
+  private visit({ element }: Pattern, index: number, names: Names): void {
     const { sheet } = this;
-    const apply = (select: string) => sheet.instruction(part, 'apply-templates', { select, mode: modeOf(index) });
-    const documents = part.attribute('documents');
+    const apply = (select: string) => sheet.instruction(element, 'apply-templates', { select, mode: modeOf(index) });
+    const documents = element.attribute('documents');
     const select =
       documents === undefined
         ? '/'
-        : `for $uri in (${this.expression(part, documents, names)}) return document(string($uri), /)`;
-    sheet.instruction(part, 'for-each', { select }, () => {
+        : `for $uri in (${this.expression(element, documents, names)}) return document(string($uri), /)`;
+    sheet.instruction(element, 'for-each', { select }, () => {
       apply('., //@*, //text(), //comment(), //processing-instruction()');
-      sheet.instruction(part, 'for-each', { select: '., //*[*]' }, () => apply('*'));
+      sheet.instruction(element, 'for-each', { select: '., //*[*]' }, () => apply('*'));
     });
   }
 
-  private rule({ part, content }: Rule, pattern: number, priority: number, names: Names): void {
-    const context = part.required('context');
+  private rule({ element, content }: Rule, pattern: number, priority: number, names: Names): void {
+    const context = element.required('context');
     const number = this.contexts.push(filledIn(context, names));
     const attributes = {
-      match: withOperandsRooted(this.expression(part, context, names)),
+      match: withOperandsRooted(this.expression(element, context, names)),
       mode: modeOf(pattern),
       priority: String(priority),
     };
-    this.sheet.instruction(part, 'template', attributes, () => {
-      this.sheet.instruction(part, 'sequence', { select: String(-number) });
-      for (const each of !this.suspect || this.suspect.node.offset === part.node.offset ? content : []) {
+    this.sheet.instruction(element, 'template', attributes, () => {
+      this.sheet.instruction(element, 'sequence', { select: String(-number) });
+      for (const each of !this.suspect || this.suspect.node.offset === element.node.offset ? content : []) {
         const name = isVariable(each) && trim(each.required('name'));
         const value = name && this.suspect && each.attribute('value');
         if (value)
           this.trying(each, () => this.sheet.instruction(each, 'sequence', { select: forSheet(value, names) }));
         if (name) this.variable(each, names.variables.get(name) ?? name, names);
-        else this.trying(each, () => this.check(each, part, pattern, names));
+        else this.trying(each, () => this.check(each, element, pattern, names));
       }
     });
   }
 
-  private trying(part: Part, write: () => void): void {
+  private trying(element: SourceElement, write: () => void): void {
     const { sheet } = this;
-    const select = `error((), 'part ${this.tried.push(part) - 1}')`;
+    const select = `error((), 'element ${this.tried.push(element) - 1}')`;
     if (!this.suspect) write();
     else
-      sheet.instruction(part, 'try', {}, () => {
+      sheet.instruction(element, 'try', {}, () => {
         write();
-        sheet.instruction(part, 'catch', {}, () => sheet.instruction(part, 'sequence', { select }));
+        sheet.instruction(element, 'catch', {}, () => sheet.instruction(element, 'sequence', { select }));
       });
   }
 
-  private check(part: Part, rule: Part, pattern: number, names: Names): void {
+  private check(element: SourceElement, rule: SourceElement, pattern: number, names: Names): void {
     const { sheet } = this;
-    const written = part.required('test');
-    const test = `(${this.expression(part, written, names)})`;
-    const subject = part.attribute('subject') ?? rule.attribute('subject');
+    const written = element.required('test');
+    const test = `(${this.expression(element, written, names)})`;
+    const subject = element.attribute('subject') ?? rule.attribute('subject');
     const node =
-      subject === undefined ? '.' : `((${this.expression(part, subject, names)}), .)[. instance of node()][1]`;
-    const texts = [part, ...this.outline.diagnosticsOf(part)];
+      subject === undefined ? '.' : `((${this.expression(element, subject, names)}), .)[. instance of node()][1]`;
+    const texts = [element, ...this.outline.diagnosticsOf(element)];
     const fixed = texts.every(isFixed) ? trim(texts.map(({ node }) => stringValue(node)).join(' ')) : undefined;
     const message = fixed === '' ? `The rule's test is ${filledIn(written, names)}` : fixed;
-    const found = `${this.checks.push({ part, pattern, message }) - 1}, ${node}`;
-    const fires = part.kind === 'assert' ? `not(${test})` : test;
+    const found = `${this.checks.push({ element, pattern, message }) - 1}, ${node}`;
+    const fires = element.kind === 'assert' ? `not(${test})` : test;
     if (message !== undefined) {
       // One instruction compiles much faster than two, and most checks are of this kind.
-      sheet.instruction(part, 'sequence', { select: `if (${fires}) then (${found}) else ()` });
+      sheet.instruction(element, 'sequence', { select: `if (${fires}) then (${found}) else ()` });
       return;
     }
-    sheet.instruction(part, 'if', { test: fires }, () => {
-      sheet.instruction(part, 'variable', { name: `${OWN_PREFIX}:message` }, () => {
+    sheet.instruction(element, 'if', { test: fires }, () => {
+      sheet.instruction(element, 'variable', { name: `${OWN_PREFIX}:message` }, () => {
         for (const text of texts) this.message(text, names, ' ');
       });
-      sheet.instruction(part, 'sequence', { select: `${found}, string($${OWN_PREFIX}:message)` });
+      sheet.instruction(element, 'sequence', { select: `${found}, string($${OWN_PREFIX}:message)` });
     });
   }
 
-  private message(parent: Part, names: Names, ending = ''): void {
+  private message(parent: SourceElement, names: Names, ending = ''): void {
     const { sheet } = this;
     // XSLT drops a blank text, unless it stands in xsl:text.
     const writeText = (text: string) =>
@@ -207,26 +207,28 @@ export class Translation {
   }
 
   /** Writes XSLT or a literal element of the rules as it is, and Schematron's `value-of` and `name` as XSLT. */
-  private copy(part: Part, names: Names): void {
+  private copy(element: SourceElement, names: Names): void {
     const { sheet } = this;
-    if (part.kind === 'value-of')
-      sheet.instruction(part, 'value-of', { select: this.expression(part, part.required('select'), names) });
-    else if (part.kind === 'name') {
+    if (element.kind === 'value-of')
+      sheet.instruction(element, 'value-of', { select: this.expression(element, element.required('select'), names) });
+    else if (element.kind === 'name') {
       // Some rules give a node as the path, and others its name.
-      const path = this.expression(part, part.attribute('path') ?? '.', names);
-      sheet.instruction(part, 'value-of', { select: `(${path})[1] ! (if (. instance of node()) then name() else .)` });
-    } else if (part.kind === '' || part.kind.startsWith('xsl:')) {
+      const path = this.expression(element, element.attribute('path') ?? '.', names);
+      sheet.instruction(element, 'value-of', {
+        select: `(${path})[1] ! (if (. instance of node()) then name() else .)`,
+      });
+    } else if (element.kind === '' || element.kind.startsWith('xsl:')) {
       const convert = (name: string, value: string) => {
-        if (isVariable(part) && name === 'name') return names.variables.get(value) ?? value;
-        if (part.kind && EXPRESSIONS.test(name)) return forSheet(value, names);
+        if (isVariable(element) && name === 'name') return names.variables.get(value) ?? value;
+        if (element.kind && EXPRESSIONS.test(name)) return forSheet(value, names);
         return value.replace(/\{[^{}]*\}/g, (expression) => forSheet(expression, names));
       };
-      sheet.copy(part, convert, () => sheet.contentOf(part, (child) => this.copy(child, names)));
-    } else throw part.unsupported();
+      sheet.copy(element, convert, () => sheet.contentOf(element, (child) => this.copy(child, names)));
+    } else throw element.unsupported();
   }
 
-  private expression(part: Part, text: string, names: Names): string {
-    if (trim(text) === '') throw part.error('an XPath is empty');
+  private expression(element: SourceElement, text: string, names: Names): string {
+    if (trim(text) === '') throw element.error('an XPath is empty');
     return forSheet(text, names);
   }
 }
@@ -234,7 +236,7 @@ export class Translation {
 const modeOf = (pattern: number) => `${OWN_PREFIX}:pattern-${pattern}`;
 
 /** Whether a message is only text. */
-const isFixed = (part: Part): boolean =>
-  part.node.children
+const isFixed = (element: SourceElement): boolean =>
+  element.node.children
     .filter(isElement)
-    .every((node) => FORMATTING.test(part.inner(node).kind) && isFixed(part.inner(node)));
+    .every((node) => FORMATTING.test(element.inner(node).kind) && isFixed(element.inner(node)));

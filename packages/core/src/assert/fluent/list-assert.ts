@@ -1,5 +1,5 @@
 import { ANY_NUMBER, refuseSurplusIn } from '../../base/arguments';
-import { counted, quoted } from '../../base/printable';
+import { counted, firstFew, quoted } from '../../base/printable';
 import { aCount, anArrayOf, requireShape } from '../../base/shape';
 import { UsageError } from '../../base/usage-error';
 import { contrast } from '../../report/contrast';
@@ -14,8 +14,7 @@ const items = anArrayOf(
 );
 
 function show(values: readonly Item[]): string {
-  const shown = values.slice(0, 10).map((value) => (value === null ? 'null' : quoted(value, 40)));
-  return `[${shown.join(', ')}${values.length > 10 ? `, and ${values.length - 10} more` : ''}]`;
+  return `[${firstFew(values, 10, (value) => (value === null ? 'null' : quoted(value, 40))).join(', ')}]`;
 }
 
 /** Assertions on values taken from nodes, in document order. Each takes values one by one, or as an array. */

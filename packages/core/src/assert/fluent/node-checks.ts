@@ -6,8 +6,8 @@ import { declaredPrefix, XSI_NAMESPACE } from '../../tree/name';
 import { namespacesInScope, realAttributes, type XmlNode } from '../../tree/node';
 import { usesPrefix } from '../../tree/tree';
 import { Query } from '../../xpath/query';
-import { XPathSubject } from '../xpath-subject';
-import { expectationFor } from '../xpath-value';
+import { XPathSubject } from '../xpath/xpath-subject';
+import { expectationFor } from '../xpath/xpath-value';
 
 /**
  * Finds an element's attributes by a name that a user gave: `{uri}local`, a prefixed name, or as in XMLUnit a local

@@ -1,9 +1,9 @@
 import { ANY_NUMBER, refuseSurplusIn } from '../../base/arguments';
 import { aBoolean, aNumber, requireShape } from '../../base/shape';
 import { withinTolerance } from '../../diff/values/tolerance';
-import { parseBoolean } from '../../input/value-test';
-import type { XPathSubject } from '../xpath-subject';
-import { hasValue } from '../xpath-value';
+import { parseBoolean } from '../../template/tests/value-test';
+import type { XPathSubject } from '../xpath/xpath-subject';
+import { hasValue } from '../xpath/xpath-value';
 import type { Asserter } from './asserter';
 import { Describable } from './describable';
 

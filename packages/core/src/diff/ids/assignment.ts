@@ -1,4 +1,12 @@
 // The state of a search for ids: the values so far, and the received partner of each goal that has been reached.
+// A goal is reached when it has a partner, and each partner that it could have is one way to reach it. In any order:
+//
+//   expected   <clip id="${same(a)}"/><clip id="${same(b)}"/><g clip="${same(b)}"/>
+//   received   <clip id="c1"/><clip id="c2"/><g clip="c1"/>
+//
+// Each <clip> has two ways, so both are put off. The <g> has one, which gives b the value "c1". That wakes the second
+// <clip>, which now has one way, and so then has the first. Only if goals are left open must the search guess. It then
+// sets a checkpoint, to which it can go back.
 
 import { cached } from '../../base/groups';
 import { run } from '../../base/recursion';

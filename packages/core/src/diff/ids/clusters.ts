@@ -2,6 +2,10 @@
 //
 // A cluster is a set of goals that ids without a value tie together, such as a clip path and the shapes that refer to it.
 // Two clusters are twins if they differ in nothing but the names of those ids. Whatever one can pair with, so can the other.
+//
+//   <clip id="${same(a)}"/><g clip="${same(a)}"/><clip id="${same(b)}"/><g clip="${same(b)}"/>
+//
+// has two clusters, each of a <clip> and its <g>. They are twins, so the search tries them in one order and not in both.
 
 import { addToGroup, cached, groupBy } from '../../base/groups';
 import { type Segment, walk, type XmlNode } from '../../tree/node';

@@ -4,9 +4,9 @@ import { printable, quoted } from '../../base/printable';
 import { compileRegExp, literally } from '../../base/regexp';
 import { synchronousAnswer } from '../../base/shape';
 import { UsageError } from '../../base/usage-error';
-import { dateTimeTest } from '../../input/date-time';
-import { growing, reachOfForm, reachOfSearch, trimming } from '../../input/reach';
-import { createTest, idTest, ofNumber, parseNumber, withOuterSpaces } from '../../input/value-test';
+import { dateTimeTest } from '../../template/dates/date-time';
+import { growing, reachOfForm, reachOfSearch, trimming } from '../../template/tests/reach';
+import { createTest, idTest, ofNumber, parseNumber, withOuterSpaces } from '../../template/tests/value-test';
 import type { Cleaning } from '../../tree/cleanups';
 import type { Segment } from '../../tree/node';
 import { ATTRIBUTE, COMMENT, copyNode, type Hole, isAside, isText, type XmlNode } from '../../tree/node';
@@ -17,7 +17,11 @@ import type { PlaceholderOptions } from '../plugins';
 import type { WrittenPlaceholder } from './placeholder-syntax';
 import { placeholderFor, syntaxOf } from './placeholder-syntax';
 
-// Reads placeholders such as ${xmlunit.isNumber} in the expected XML, and turns them into holes.
+// Reads the placeholders in the expected XML, and turns them into holes. Each value that has one is divided into segments:
+//
+//   id="INV-${xmlunit.isNumber}"   the text "INV-", and a hole that accepts any number
+//
+// The keyword after "xmlunit." chooses the hole's test, from `BUILT_IN` or from the user's own handlers.
 
 /** A test for a whole value. */
 export interface Pattern extends Pick<Hole, 'matches' | 'reach' | 'explain' | 'acceptsAnything' | 'id'> {
@@ -50,11 +54,14 @@ const BUILT_IN: Record<string, Keyword> = {
   },
 };
 
-/** The edit that turns the placeholders of a control into holes, before any other edit can change their text. */
+/**
+ * The edit that turns the placeholders of a control into holes, before any other edit can change their text.
+ * `valuesMayCarryXml` is set if `compareAs` has the kind `xml`.
+ */
 export function readPlaceholders(
   options: PlaceholderOptions,
   cleaning: Cleaning | undefined,
-  sparesMarkup: boolean,
+  valuesMayCarryXml: boolean,
 ): Edit {
   const segmentsIn = placeholderReader(options);
   return (parent, isPreserved) => {
@@ -73,7 +80,7 @@ export function readPlaceholders(
       // A comment may mention a placeholder in passing, which is no error.
       if (node.type === COMMENT && fault && (found.length > 1 || isPlaceholderFault(fault))) return node;
       // A value that carries a document may have placeholders inside that document, which are read when it is compared.
-      if (sparesMarkup && (fault || found.length > 1) && node.value.includes('<')) return node;
+      if (valuesMayCarryXml && (fault || found.length > 1) && node.value.includes('<')) return node;
       // In xsi:type="p:${xmlunit.ignore}" the placeholder stands for a local name, so the attribute must not be absent.
       const required = (part: Segment) => (isHole(part) ? { ...part, acceptsAnything: false } : part);
       return setSegments(copyNode(node), prefix ? [prefix, ...found.map(required)] : found);

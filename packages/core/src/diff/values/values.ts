@@ -1,5 +1,5 @@
 import { quoted } from '../../base/printable';
-import { parseNumber } from '../../input/value-test';
+import { parseNumber } from '../../template/tests/value-test';
 import { misboundPrefix } from '../../tree/listed-prefixes';
 import { isUnbound } from '../../tree/name';
 import { ATTRIBUTE, isElement, isText, uriInScope, type XmlNode } from '../../tree/node';

@@ -1,6 +1,6 @@
 import { likelyMeant } from '../../base/nearest';
 import { absolutePath } from '../../base/platform';
-import { describeValue, quoted } from '../../base/printable';
+import { describeValue, listOf, quoted } from '../../base/printable';
 import { aFunction, either, hasMethod, isPlainObject, requireKeys, synchronousAnswer, tagOf } from '../../base/shape';
 import { UsageError } from '../../base/usage-error';
 import { decode } from '../../parse/decode';
@@ -38,9 +38,10 @@ function loaderFor(zip: unknown): Load {
 }
 
 function namesIn(zip: Uint8Array, reading: Reading): string {
-  const names = entriesOf(zip, reading, { left: 0 }).map(({ name }) => quoted(name));
-  const more = names.length > MAX_NAMES_LISTED ? ` and ${names.length - MAX_NAMES_LISTED} more` : '';
-  return names.length > 0 ? `It has ${names.slice(0, MAX_NAMES_LISTED).join(', ')}${more}.` : 'It is empty.';
+  const entries = entriesOf(zip, reading, { left: 0 });
+  return entries.length > 0
+    ? `It has ${listOf(entries, MAX_NAMES_LISTED, ({ name }) => quoted(name))}.`
+    : 'It is empty.';
 }
 
 function onePart(load: Load, file: string): XmlSource {

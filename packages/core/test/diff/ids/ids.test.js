@@ -1,5 +1,5 @@
 import { DifferenceEvaluators, xml } from '@xml-expect/core';
-import { dice, holds } from '../../arbitraries.js';
+import { dice, holds, long } from '../../arbitraries.js';
 import { updated, useFolder } from '../../golden/files.js';
 import { contains, repeat, reportOf, similar } from '../../support.js';
 
@@ -114,7 +114,7 @@ describe('ids', () => {
       .flatMap((x) => values.flatMap((y) => values.map((z) => [x, y, z])))
       .filter((all) => new Set(all).size === 3);
     const verdicts = new Set();
-    holds(150, dice, (roll) => {
+    holds(long(150), dice, (roll) => {
       const element = (depth) => ({
         name: 'aab'[roll(3)],
         at: roll(5),

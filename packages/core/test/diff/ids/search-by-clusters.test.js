@@ -1,4 +1,4 @@
-import { dice, holds } from '../../arbitraries.js';
+import { dice, holds, long, longTest } from '../../arbitraries.js';
 import { contains, messageOf, repeat, reportOf, similar } from '../../support.js';
 
 const anyOrder = { placeholders: true, ignoreChildNodesOrder: true };
@@ -59,7 +59,7 @@ test('a long chain is paired from its end', () => {
   expect(similar(expected, received.replace('#c6"', '#nowhere"'), anyOrder)).toBe(false);
 });
 
-test('a search that would take too long is an error', () => {
+longTest('a search that would take too long is an error', () => {
   expect(messageOf(() => similar(rings(id, [1200]), rings(value, [600, 600]), anyOrder))).toContain(
     'gave up after 1,000,000 steps',
   );
@@ -81,7 +81,7 @@ test.each([
         );
   const assignments = arrangements([...Array(COUNT + 1).keys()], COUNT);
   const verdicts = new Set();
-  holds(250, dice, (roll) => {
+  holds(long(250), dice, (roll) => {
     // Each element is its name and the ids that it has.
     const uses = Array.from({ length: 2 + roll(6) }, (_, n) =>
       roll(4) ? ['use', n % COUNT] : ['link', roll(COUNT), roll(COUNT)],

@@ -1,17 +1,42 @@
 import { xml } from '@xml-expect/core';
-import { dice, fc, holds } from '../../arbitraries.js';
+import { dice, fc, holds, long } from '../../arbitraries.js';
 import { similar } from '../../support.js';
+
+const canCut = ([first, ...rest], text) =>
+  first === undefined
+    ? text === ''
+    : [...text, ''].some(
+        (_, end) =>
+          (typeof first === 'string' ? text.slice(0, end) === first : first.test(text.slice(0, end))) &&
+          canCut(rest, text.slice(end)),
+      );
+
+test('one hole matches just when the text can be cut up for it', () => {
+  const texts = ['', 'a', 'b', 'ab', 'ba', 'aba', 'abba', 'bab'];
+  for (const before of texts.slice(0, 5))
+    for (const after of texts.slice(0, 5))
+      for (const hole of [/^.*$/, /^b$/])
+        for (const text of texts)
+          expect([
+            before,
+            hole,
+            after,
+            text,
+            similar(xml`<t k="${before}${hole}${after}"/>`, `<t k="${text}"/>`),
+          ]).toEqual([before, hole, after, text, canCut([before, hole, after], text)]);
+});
+
+test('an expression with ^ and $ matches the whole of its part, or with the flag m one line of it', () => {
+  const expression = fc.constantFrom(/^b+$/, /^b$/m, /^b+$/m, /^.b$/s, /^B$/i);
+  // With so many places for both its ends, the expression is asked for its reach.
+  holds(300, expression, fc.stringMatching(/^[ab\n]{1,4}$/), (middle, inner) => {
+    const [pieces, text] = [[/^/, 'a', middle, 'a', /^/], `aaaaa${inner}aaaaa`];
+    expect(similar(xml`<t k="${pieces}"/>`, xml`<t k="${text}"/>`)).toBe(canCut(pieces, text));
+  });
+});
 
 test('several holes match just when the text can be cut up for them', () => {
   const piece = fc.constantFrom('a', 'b', 'ab', /^a+$/, /b/, /^b*$/, /a$|^b/, /^a\b/, /^(?!ab)./);
-  const canCut = ([first, ...rest], text) =>
-    first === undefined
-      ? text === ''
-      : [...text, ''].some(
-          (_, end) =>
-            (typeof first === 'string' ? text.slice(0, end) === first : first.test(text.slice(0, end))) &&
-            canCut(rest, text.slice(end)),
-        );
   holds(1500, fc.array(piece, { minLength: 2, maxLength: 5 }), fc.stringMatching(/^[ab]{0,6}$/), (pieces, text) => {
     const strings = ['<t k="', ...pieces.slice(1).map(() => ''), '"/>'];
     const control = xml(Object.assign(strings, { raw: strings }), ...pieces);
@@ -73,7 +98,7 @@ test('so does a placeholder', () => {
     ]),
   );
   const verdicts = new Set();
-  holds(100, dice, (roll) => {
+  holds(long(100), dice, (roll) => {
     const chosen = [0, 1 + roll(6), roll(7), 0];
     const between = chosen.map(() => ['', '', ' '][roll(3)]);
     const text = Array.from({ length: 3 + roll(4) }, () => WORDS[roll(WORDS.length)]).join('');
