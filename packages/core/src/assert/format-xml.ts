@@ -1,7 +1,9 @@
 import { refuseSurplus } from '../base/arguments';
+import { quoted } from '../base/printable';
 import { aBoolean, hasMethod, requireKeys } from '../base/shape';
 import { COMPARISON_OPTIONS } from '../diff/options/comparison-options';
 import { pathsIn } from '../diff/options/settings';
+import { couldSelectIn } from '../diff/path-traits';
 import { isDomNode, type ReadableDomNode } from '../dom/dom-node';
 import { scrubbed } from '../golden/ignored';
 import { readLabelled } from '../input/read';
@@ -57,6 +59,9 @@ function checked(options: FormatOptions): FormatOptions {
   return { ...options, ignore: [...pathsIn(options.ignore)] };
 }
 
+/** A text such as "<3" or "<ann@example.org>" has none, and is no markup. */
+const START_TAG = /<[\p{L}_][\p{L}\p{N}_.:-]*[\s/>]/u;
+
 /** By UTF-16 code units, since the order of a locale would differ from one machine to the next. */
 const byName = (a: XmlNode, b: XmlNode) =>
   Number(isDeclaration(b)) - Number(isDeclaration(a)) || (a.name.qualified < b.name.qualified ? -1 : 1);
@@ -105,9 +110,13 @@ export function createXmlSerializer(
         read(value);
         return true;
       } catch (error) {
+        if (!(error instanceof XmlParseError)) throw error;
         // The runner would print such a text as it is, with the values that are to be kept out.
-        const wouldLeak = pathsIn(settings.ignore).length > 0 && /^\s*<\?xml\s/.test(value);
-        if (error instanceof XmlParseError && !wouldLeak) return false;
+        const wouldLeak = (path: string) =>
+          /^\s*<\?xml\s/.test(value) || (START_TAG.test(value) && couldSelectIn(path, value));
+        const path = pathsIn(settings.ignore).find(wouldLeak);
+        if (path === undefined) return false;
+        error.message += `\nIt cannot go into a snapshot, since the ignore path ${quoted(path)} may select something in it.`;
         throw error;
       }
     },

@@ -8,7 +8,7 @@ import { selectOnBothSides } from '../diff/option-paths';
 import { pathsIn, pathsOf } from '../diff/options/settings';
 import type { GoldenFile } from '../golden/claims';
 import { withGoldenFile } from '../golden/claims';
-import { refuseOverlooked } from '../golden/overlooked-paths';
+import { refuseOverlooked, warnOfMissed } from '../golden/overlooked-paths';
 import { type Compare, contentThatPasses } from '../golden/update';
 import { NO_FILE } from '../golden/writer';
 import { isUrl } from '../input/read';
@@ -139,6 +139,7 @@ function compareOrWrite(golden: GoldenFile, { received, options, ownPaths, path,
   runner.count?.(old ? 'updated' : 'added');
   if (content.losses.length > 0)
     warn([`xml-expect updated ${name}, and dropped:`, ...content.losses.map((loss) => `  - ${loss}`)].join('\n'));
+  warnOfMissed(pathsIn(options.ignore), forPaths, test, before.control.tree);
   const select = selectWith(forPaths);
   for (const idle of ownPaths.filter((each) => select(each).length === 0))
     warn(`xml-expect wrote ${name}, though the path ${quoted(idle, 300)} selects nothing in the received XML.`);

@@ -88,15 +88,6 @@ export function requireKeys(value: unknown, shapes: Record<string, Shape>, noun:
   }
 }
 
-/**
- * A callback's answer as a boolean. A promise is refused, since it is truthy whatever it holds and would pass
- * everything.
- */
-export function synchronousAnswer(answer: unknown, who: string): boolean {
-  if (hasMethod(answer, 'then')) throw new UsageError(`${who} returned a promise, but must answer synchronously.`);
-  return Boolean(answer);
-}
-
 export function withoutUndefined<T extends object>(object: T): T {
   return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
 }

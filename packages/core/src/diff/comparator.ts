@@ -4,7 +4,7 @@ import type { Tree } from '../tree/tree';
 import { lookUpIn } from './compare-nodes';
 import type { ComparedDocument, ComparedDocuments } from './compared-document';
 import { prepareSides } from './compared-document';
-import type { ComparisonResult, ComparisonType } from './comparison';
+import type { ComparisonResult } from './comparison';
 import type { ComparisonPolicy, Members } from './comparison-policy';
 import { withMatchingNumbers } from './edits/local-names';
 import { Engine } from './engine';
@@ -75,7 +75,7 @@ export class Comparator implements ComparisonPolicy, PairingContext {
       (...inner) => new Comparator(...inner, this.isIdentical ? 'identical' : 'similar'),
     );
     this.values = new Values(this, settings, this.embedded, isFragment);
-    this.repeats = control.repeats && new Repeats(control, settings.ignoreNamespaces);
+    this.repeats = control.repeats && new Repeats(control, settings);
     this.matcher = settings.nodeMatcher && matcherFor(settings.nodeMatcher, this);
     this.controlFingerprints = new Fingerprinter(this.control, settings, this.values, this.values.patterns);
     this.testFingerprints = new Fingerprinter(this.test, settings, this.values);
@@ -237,7 +237,7 @@ export class Comparator implements ComparisonPolicy, PairingContext {
   }
 
   miscounts(control: XmlNode, test: XmlNode): NodeComparison[] | undefined {
-    return this.repeats?.miscounts(control, test, this.isPartial);
+    return this.repeats?.miscounts(control, test, this);
   }
 
   attributesOf(control: XmlNode, test: XmlNode): Members {
@@ -299,12 +299,17 @@ export class Comparator implements ComparisonPolicy, PairingContext {
     let result = outcome;
     if (evaluator) result = evaluateWith(evaluator, comparisonOf(comparison, this), outcome);
     else if (outcome === 'DIFFERENT' && isMinor(type, controlValue, testValue)) result = 'SIMILAR';
-    return result === 'SIMILAR' && (significant || this.isAskedFor(type)) ? 'DIFFERENT' : result;
+    return result === 'SIMILAR' && (significant || this.isAskedFor(comparison)) ? 'DIFFERENT' : result;
   }
 
-  private isAskedFor(type: ComparisonType): boolean {
-    // A fragment holds only what its author wants checked, so a schema location in it counts.
-    if (type.endsWith('SCHEMA_LOCATION')) return this.isFragment;
+  private isAskedFor({ type, control }: NodeComparison): boolean {
+    // A fragment holds only what its author wants checked, so a schema location in it counts. So does one with a hole.
+    const role =
+      type === 'SCHEMA_LOCATION'
+        ? 'schemaLocation'
+        : type === 'NO_NAMESPACE_SCHEMA_LOCATION' && 'noNamespaceSchemaLocation';
+    if (role)
+      return this.isFragment || control.attributes.some((node) => node.name.role === role && this.hasPattern(node));
     return (type === 'XML_ENCODING' || type === 'DOCTYPE_SYSTEM_ID') && this.alsoCompares('prolog');
   }
 

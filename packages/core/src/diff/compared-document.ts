@@ -1,8 +1,9 @@
 import type { Attr, Node } from '@xmldom/xmldom';
+import { synchronousAnswer } from '../base/answer';
 import { once } from '../base/groups';
-import { synchronousAnswer } from '../base/shape';
 import { UsageError } from '../base/usage-error';
 import { toDom } from '../dom/to-dom';
+import { nameOfPart } from '../tree/archive-parts';
 import { removeComments } from '../tree/cleanups';
 import {
   DOCTYPE,
@@ -14,6 +15,7 @@ import {
   walk,
   type XmlNode,
 } from '../tree/node';
+import type { Edit } from '../tree/rewrite';
 import { filterNodes, keepChildren, rewrite, withAttributes, withChildren } from '../tree/rewrite';
 import type { Tree, XmlDeclaration } from '../tree/tree';
 import type { XPathOptions } from '../xpath/options';
@@ -99,6 +101,7 @@ export class ComparedDocument {
       isControl && isPartial && markSpeltBlanks(tree),
       removed.size > 0 && leaveOut(pathsIn(settings.ignore), removed, tree.size, this.emptied),
       settings.ignoreComments && removeComments,
+      settings.ignoreProlog && (tree.archives ?? other.archives) && removePrologOfPart,
       isPartial && joinInterruptedTexts,
       isControl && placeholders && readPlaceholders(placeholders === true ? {} : placeholders, cleaning, embedsXml),
       settings.ignoreNamespaces && toLocalNames(),
@@ -107,8 +110,8 @@ export class ComparedDocument {
     const whitespaceEdits = [cleaning?.edit, isControl && isPartial && removeLayout].filter(
       (edit) => typeof edit === 'function',
     );
-    const isContent = (node: XmlNode) => isElement(node) || isCharacterData(node);
-    const start = settings.ignoreProlog ? keepChildren(tree.root, isContent) : tree.root;
+
+    const start = settings.ignoreProlog ? removeProlog(tree.root) : tree.root;
     this.rewritten = rewrite(start, [...edits, ...whitespaceEdits]);
     this.uncleanedByOrder = once(() => indexByOrder(rewrite(start, edits), tree.size));
     this.root = tree.focus ? narrowed(this.filtered(settings), tree.focus) : this.filtered(settings);
@@ -173,6 +176,14 @@ export class ComparedDocument {
     return (nodeFilter ?? attributeFilter) ? rewrite(this.rewritten, [edit]) : edit(this.rewritten);
   }
 }
+
+const removeProlog = (root: XmlNode) => keepChildren(root, (node) => isElement(node) || isCharacterData(node));
+
+/** Each part of an archive is a document. A piece of the expected XML may have a `<part>` as its top element. */
+const removePrologOfPart: Edit = (parent) =>
+  parent.name.key === 'part' && (nameOfPart(parent) !== undefined || !parent.parent?.parent)
+    ? removeProlog(parent)
+    : parent;
 
 function indexByOrder(root: XmlNode, size: number): XmlNode[] {
   const nodes = new Array<XmlNode>(size);

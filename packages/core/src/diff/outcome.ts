@@ -1,6 +1,6 @@
+import { synchronousAnswer } from '../base/answer';
 import { once } from '../base/groups';
 import { run } from '../base/recursion';
-import { synchronousAnswer } from '../base/shape';
 import type { XmlNode } from '../tree/node';
 import type { Comparator } from './comparator';
 import { Engine } from './engine';

@@ -1,3 +1,4 @@
+import { literally } from '../base/regexp';
 import { ATTRIBUTE, isText, type XmlNode } from '../tree/node';
 import { withoutLiterals } from '../xpath/syntax';
 
@@ -13,12 +14,27 @@ export const goesByNames = (path: string): boolean =>
       .replace(/\b(text|comment|node)\(\)/g, ''),
   );
 
-/** Whether a path could select a node, to judge by its last step alone. */
-export function couldSelect(path: string, node: XmlNode): boolean {
-  const bare = withoutLiterals(path)
+/** A path without its literals, and without predicates up to two deep. */
+const withoutPredicates = (path: string) =>
+  withoutLiterals(path)
     .replace(/\[[^[\]]*\]/g, '')
     .replace(/\[[^[\]]*\]/g, '');
-  const [, at, name] = /^[^|[]*\/(@?)(?:[\w*.-]+:)?(text\(\)|[a-z_][\w.-]*)\s*$/i.exec(bare) ?? [];
+
+/** Whether a path could select something in markup that cannot be parsed: whether that has each name of its steps. */
+export function couldSelectIn(path: string, markup: string): boolean {
+  const steps = withoutPredicates(path).replace(
+    /[\w-]+\s*::|\b(text|comment|node|processing-instruction)\s*\([^()]*\)/g,
+    '/',
+  );
+  if (/[[(]/.test(steps)) return true;
+  const namesIn = (branch: string) => branch.match(/[\p{L}_][\p{L}\p{N}_.-]*(?![\p{L}\p{N}_.:-])/gu) ?? [];
+  const isThere = (name: string) => new RegExp(`[<:\\s"']${literally(name)}(?![\\w.-])`).test(markup);
+  return steps.split('|').some((branch) => namesIn(branch).every(isThere));
+}
+
+/** Whether a path could select a node, to judge by its last step alone. */
+export function couldSelect(path: string, node: XmlNode): boolean {
+  const [, at, name] = /^[^|[]*\/(@?)(?:[\w*.-]+:)?(text\(\)|[a-z_][\w.-]*)\s*$/i.exec(withoutPredicates(path)) ?? [];
   if (name === undefined) return true;
   return name === 'text()' ? isText(node) : node.name.local === name && (node.type === ATTRIBUTE) === (at === '@');
 }

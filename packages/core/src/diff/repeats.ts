@@ -1,8 +1,12 @@
 // What the engine must know of `xml.each` and `xml.optional`. The copies are written by `assert/repeats/write-out.ts`.
 
-import { copyNode, indexAmong, isElement, originalOf, type XmlNode } from '../tree/node';
+import { printable } from '../base/printable';
+import { UsageError } from '../base/usage-error';
+import { copyNode, indexAmong, isElement, originalOf, uriInScope, type XmlNode } from '../tree/node';
 import type { Bounds, Repeat, Tree } from '../tree/tree';
-import type { Members } from './comparison-policy';
+import type { XPathOptions } from '../xpath/options';
+import { mayOverlook } from '../xpath/options';
+import type { ComparisonPolicy, Members } from './comparison-policy';
 import type { NodeComparison } from './node-comparison';
 import type { Partners, Siblings } from './pairing/pairing';
 
@@ -17,10 +21,10 @@ export const isWithin = ({ min, max }: Bounds, count: number): boolean => count 
 export class Repeats {
   constructor(
     private readonly tree: Tree,
-    private readonly ignoresNamespaces = false,
+    private readonly options: XPathOptions,
   ) {}
 
-  readonly nameOf = ({ name }: XmlNode): string => (this.ignoresNamespaces ? name.local : name.key);
+  readonly nameOf = ({ name }: XmlNode): string => (this.options.ignoreNamespaces ? name.local : name.key);
 
   /** The repeats among the children of an expected element. */
   in(parent: XmlNode): readonly Repeat[] {
@@ -42,11 +46,33 @@ export class Repeats {
   }
 
   /**
+   * In a partial match, a repeat that may be absent passes beside anything. So this throws if the template has `<i>`, and
+   * that is absent only because the received parent has `<w:i>`.
+   */
+  private refuseOversight({ model, min, copies }: Repeat, test: XmlNode, received: Tree): void {
+    const { name } = model;
+    if (min > 0 || copies?.length !== 0 || name.prefix || uriInScope(model, '') !== undefined) return;
+    const namesakes = test.children.filter((node) => isElement(node) && node.name.local === name.local);
+    const [first] = namesakes.map(originalOf);
+    if (
+      !first ||
+      namesakes.some((node) => node.name.key === name.key) ||
+      !mayOverlook(this.options, first.name, received)
+    )
+      return;
+    throw new UsageError(
+      `The template allows <${printable(name.local)}> to be absent, and it is so only because the received ` +
+        `<${printable(first.name.qualified)}> is in another namespace. Give it that prefix or an xmlns, or pass { ignoreNamespaces: true }.`,
+    );
+  }
+
+  /**
    * A failed comparison for each count that is out of its bounds. In a partial match, the copies for one parent would also
    * be found in a parent with more such children, and so any other count than theirs fails too.
    */
-  miscounts(control: XmlNode, test: XmlNode, isPartial: boolean): NodeComparison[] {
+  miscounts(control: XmlNode, test: XmlNode, { isPartial, test: side }: ComparisonPolicy): NodeComparison[] {
     return this.in(control).flatMap((repeat) => {
+      if (isPartial) this.refuseOversight(repeat, test, side.tree);
       const { beside, count } = this.count(control, test, repeat);
       const copies = repeat.copies?.length ?? count;
       const bounds = isPartial && isWithin(repeat, count) ? { min: copies, max: copies } : repeat;

@@ -15,7 +15,7 @@ import type { Edit } from '../tree/rewrite';
 import { mapNodes, rewrite, withAttributes, withChildren } from '../tree/rewrite';
 import type { Tree } from '../tree/tree';
 import type { XPathOptions } from '../xpath/options';
-import { refuseOverlooked } from './overlooked-paths';
+import { refuseOverlooked, warnOfMissed } from './overlooked-paths';
 
 /**
  * Which ignored nodes get a stand-in, such as `${xmlunit.ignore}`. The others are left out. They are tried in this
@@ -47,6 +47,7 @@ export function withoutIgnoredValues({ test, settings }: Comparator, standIns: S
 export function scrubbed(tree: Tree, paths: readonly string[], options: XPathOptions): Tree {
   const selectWith = (how: XPathOptions) => selectFromRoot(tree, tree, how);
   refuseOverlooked(paths, options, selectWith);
+  warnOfMissed(paths, options, tree);
   const ignored = ordersAt(paths, selectWith(options));
   refuseIgnoringAll(paths, ignored, tree.root);
   const edit = replacing(

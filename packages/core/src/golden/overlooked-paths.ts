@@ -1,7 +1,15 @@
-import { quoted } from '../base/printable';
+import { warn } from '../base/platform';
+import { listOf, printable, quoted } from '../base/printable';
 import { UsageError } from '../base/usage-error';
+import { NodePaths } from '../changes/node-path';
+import { elementsAround } from '../changes/short-path';
 import type { Select } from '../diff/option-paths';
-import { meansNoNamespace, type XPathOptions } from '../xpath/options';
+import { ordersAt } from '../diff/option-paths';
+import type { XmlNode } from '../tree/node';
+import type { Tree } from '../tree/tree';
+import { mayOverlook, meansNoNamespace, type XPathOptions } from '../xpath/options';
+import { Query } from '../xpath/query';
+import type { Start } from '../xpath/scope';
 
 /**
  * Throws if a path of `ignore` selects nothing only because it overlooks a namespace. The value that the user means to
@@ -21,4 +29,28 @@ export function refuseOverlooked(
     `Nothing was written, since the ignore path ${quoted(overlooking.trim())} selects nothing only because it overlooks a ` +
       'namespace. Give its names a prefix, or *: for any namespace. If you do mean no namespace, pass { namespaces: {} }.',
   );
+}
+
+/**
+ * A path may select some nodes and miss others by their namespace, as `//password` misses one under `xmlns="urn:a"`. That
+ * is no error, since the user may mean it. But those values are written, so this names them on the terminal.
+ */
+export function warnOfMissed(paths: readonly string[], options: XPathOptions, tree: Tree, other = tree): void {
+  if (options.ignoreNamespaces || tree.prefixes.size === 0) return;
+  const select = (path: string, loosely?: Start['loosely']) =>
+    new Query(path, options).select(tree, { other, context: tree.root, loosely }).result;
+  const ignored = ordersAt(paths, select);
+  const isWritten = (node: XmlNode) => {
+    const line = [node, ...elementsAround(node)];
+    return !line.some(({ order }) => ignored.has(order)) && (!tree.focus || line.includes(tree.focus));
+  };
+  for (const path of paths) {
+    const missed = select(path, (name) => mayOverlook(options, name, tree)).filter(isWritten);
+    if (missed.length === 0) continue;
+    const names = new NodePaths(tree, options.namespaces);
+    warn(
+      `xml-expect: the ignore path ${quoted(path, 300)} does not leave out ${listOf(missed, 3, (node) => printable(names.of(node), 300))}, ` +
+        'because of a namespace. To mean any namespace, put *: before its names.',
+    );
+  }
 }

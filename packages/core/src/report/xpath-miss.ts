@@ -70,6 +70,13 @@ export function namespaceAdvice(
   isWanted: (result: Result) => boolean,
   context?: XmlNode,
 ): string {
+  const bound = options.namespaces?.[''];
+  const inNone = bound && new Query(path, options).evaluate(tree, { context }).scope.passedOver;
+  const plain = inNone && [...inNone].find(({ uri }) => uri === null);
+  if (plain) {
+    const name = printable(plain.local);
+    return `<${name}> is in no namespace, but the option namespaces puts each name without a prefix into ${quoted(bound, 200)}. Write *:${name}.`;
+  }
   const uris = new Set([
     ...(tree.prefixes.get('') ?? []),
     ...[...tree.prefixes.values()].flatMap((bound) => [...bound].filter((each) => !isUnbound(each))),

@@ -83,12 +83,14 @@ export function findEmptyTexts(tree: Tree, interpolations: readonly Interpolatio
   return emptyTexts;
 }
 
-/** Replaces each private-use character that stands for a test with that test's hole. */
-export function placeHoles(tree: Tree, tests: ReadonlyMap<string, ValueTest>, negated: boolean): void {
-  if (tests.size === 0) return;
+/** Replaces each private-use character that stands for a test with that test's hole. It returns whether it found them all. */
+export function placeHoles(tree: Tree, tests: ReadonlyMap<string, ValueTest>, negated: boolean): boolean {
+  if (tests.size === 0) return true;
+  const placed = new Set<string>();
   const [wholes, parts] = [new Map<ValueTest, Hole | undefined>(), new Map<ValueTest, Hole | undefined>()];
   const segmentFor = (piece: string, isPart: boolean) => {
     const test = tests.get(piece);
+    if (test) placed.add(piece);
     return (test && cached(isPart ? parts : wholes, test, () => holeFor(test, { negated, isPart }))) ?? piece;
   };
   for (const node of membersOf(tree)) {
@@ -96,4 +98,5 @@ export function placeHoles(tree: Tree, tests: ReadonlyMap<string, ValueTest>, ne
     const segments = node.value.split(/(\p{Co})/u).map((piece) => segmentFor(piece, isPart));
     if (segments.some(isHole)) setSegments(node, segments);
   }
+  return placed.size === tests.size;
 }

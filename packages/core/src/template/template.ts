@@ -1,3 +1,4 @@
+import { TEMPLATE_PARTS } from '../base/answer';
 import { refuseSurplus } from '../base/arguments';
 import { describeValue, quoted } from '../base/printable';
 import { aString, hasMethod, requireShape } from '../base/shape';
@@ -23,8 +24,6 @@ import { asOneElement, assemble, type TemplatePart } from './text';
 /** What can stand in an `xml` template: text, a test for the value at that place, or more markup. */
 export type TemplateValue = string | number | bigint | boolean | ValueTest | XmlTemplate | readonly TemplateValue[];
 
-const PARTS = Symbol.for('xml-expect.template');
-
 /** The result of the `xml` tag. */
 export class XmlTemplate extends XmlSource {
   /** @internal */
@@ -37,12 +36,12 @@ export class XmlTemplate extends XmlSource {
       if (assembled.tests.size > 0) refuseSharedIds(withIds(assembled), [...assembled.tests.values()]);
       const tree = parse(assembled.text, { ...reading, allowsLeadingSpace: true, unshared: true });
       markInterpolations(tree, assembled.interpolations);
-      placeHoles(tree, assembled.tests, reading.negated === true);
+      const hasTestInDoctype = !placeHoles(tree, assembled.tests, reading.negated === true);
       const emptyTexts = findEmptyTexts(tree, assembled.interpolations);
       const repeats = findRepeats(tree, assembled.repetitions);
-      return { ...tree, emptyTexts, repeats, hasHoles: assembled.tests.size > 0 };
+      return { ...tree, emptyTexts, repeats, hasHoles: assembled.tests.size > 0, hasTestInDoctype };
     });
-    Object.defineProperty(this, PARTS, { value: () => parts });
+    Object.defineProperty(this, TEMPLATE_PARTS, { value: () => parts });
   }
 
   /**
@@ -84,11 +83,11 @@ export namespace xml {
    * const id = xml.same('clip');
    * expect('<g id="c7"><use href="#c7"/></g>').toBeSimilarXml(xml`<g id="${id}"><use href="#${id}"/></g>`);
    */
-  export const same: (name: string) => XmlTemplate = (name, ...surplus: []) => {
+  export const same: ((name: string) => XmlTemplate) & Helper = helper('xml.same', (name: string, ...surplus: []) => {
     refuseSurplus('xml.same', [name, ...surplus], 1);
     const hole = idTest(name);
     return new XmlTemplate([{ test: ownTest(`xml.same(${quoted(String(name))})`, () => hole) }]);
-  };
+  });
 
   /**
    * Stands for any number of elements: as many copies of a template of one element as the received parent has children of
@@ -100,13 +99,14 @@ export namespace xml {
    * expect('<l><i>1</i><i>2</i></l>').toBeSimilarXml(xml`<l>${xml.each(xml`<i>${/^\d+$/}</i>`)}</l>`);
    * expect('<l><i>1</i><i>2</i></l>').toHaveXPathValue('//i', xml.each(/^\d+$/, { max: 10 }));
    */
-  export const each: (
+  export const each: ((
     test: string | number | boolean | ValueTest | XmlSource,
     bounds?: { min?: number | undefined; max?: number | undefined },
-  ) => XmlTemplate = (test, bounds = {}, ...surplus: []) => {
+  ) => XmlTemplate) &
+    Helper = helper('xml.each', (test: unknown, bounds: Partial<Bounds> = {}, ...surplus: []) => {
     refuseSurplus('xml.each', [test, bounds, ...surplus], 2);
     return repeating('xml.each', test, checkedBounds(bounds));
-  };
+  });
 
   /**
    * Stands for an element that may be absent. It is `xml.each` with the bounds 0 and 1.
@@ -114,13 +114,13 @@ export namespace xml {
    * @example
    * expect('<book/>').toBeSimilarXml(xml`<book>${xml.optional(xml`<isbn>${/^\d{13}$/}</isbn>`)}</book>`);
    */
-  export const optional: (test: string | number | boolean | ValueTest | XmlSource) => XmlTemplate = (
-    test,
-    ...surplus: []
-  ) => {
-    refuseSurplus('xml.optional', [test, ...surplus], 1);
-    return repeating('xml.optional', test, { min: 0, max: 1 });
-  };
+  export const optional: ((test: string | number | boolean | ValueTest | XmlSource) => XmlTemplate) & Helper = helper(
+    'xml.optional',
+    (test: unknown, ...surplus: []) => {
+      refuseSurplus('xml.optional', [test, ...surplus], 1);
+      return repeating('xml.optional', test, { min: 0, max: 1 });
+    },
+  );
 
   /**
    * A test for a real date or time, as `${xmlunit.isDateTime}` is: in ISO 8601, or in a pattern as for Java's
@@ -131,13 +131,23 @@ export namespace xml {
    *   xml`<a at="${xml.dateTime()}" on="${xml.dateTime('d.M.yyyy')}"/>`,
    * );
    */
-  export const dateTime: (pattern?: string) => AsymmetricMatcher = (pattern, ...surplus: []) => {
-    refuseSurplus('xml.dateTime', [pattern, ...surplus], 1);
-    if (pattern !== undefined) requireShape(pattern, aString, 'The pattern of xml.dateTime');
-    const test = dateTimeTest(pattern);
-    const description = `xml.dateTime(${pattern === undefined ? '' : quoted(pattern)})`;
-    return ownTest(description, ({ isPart }) => withOuterSpaces(test, !isPart));
-  };
+  export const dateTime: ((pattern?: string) => AsymmetricMatcher) & Helper = helper(
+    'xml.dateTime',
+    (pattern?: string, ...surplus: []) => {
+      refuseSurplus('xml.dateTime', [pattern, ...surplus], 1);
+      if (pattern !== undefined) requireShape(pattern, aString, 'The pattern of xml.dateTime');
+      const test = dateTimeTest(pattern);
+      const description = `xml.dateTime(${pattern === undefined ? '' : quoted(pattern)})`;
+      return ownTest(description, ({ isPart }) => withOuterSpaces(test, !isPart));
+    },
+  );
+}
+
+/** Marks a function that makes a test and is none itself. Both the types and `holeFor` refuse it without its brackets. */
+type Helper = { readonly [Symbol.toStringTag]: string };
+
+function helper<Maker extends object>(name: string, make: Maker): Maker & Helper {
+  return Object.assign(make, { [Symbol.toStringTag]: name });
 }
 
 /** A test of ours. To a runner it is an asymmetric matcher, and to us it gives a hole for each place. */
@@ -163,7 +173,7 @@ function repeating(name: string, content: unknown, bounds: Bounds): XmlTemplate 
     throw new UsageError(`${name} takes a template of one element, or a test for one node, but got ${given}.`);
   }
   const repetition = { name, content, ...bounds };
-  const element = hasMethod(content, PARTS) ? asOneElement(partsOf(content)) : undefined;
+  const element = hasMethod(content, TEMPLATE_PARTS) ? asOneElement(partsOf(content)) : undefined;
   return Object.defineProperty(new XmlTemplate([{ repetition, element }]), REPETITION_OF, { value: () => repetition });
 }
 
@@ -185,7 +195,7 @@ function withIds({ text, tests }: ReturnType<typeof assemble>): string {
 
 function partsOf(value: unknown): readonly TemplatePart[] {
   if (['string', 'number', 'bigint', 'boolean'].includes(typeof value)) return [{ text: String(value) }];
-  if (hasMethod(value, PARTS)) return value[PARTS]() as TemplatePart[];
+  if (hasMethod(value, TEMPLATE_PARTS)) return value[TEMPLATE_PARTS]() as TemplatePart[];
   if (Array.isArray(value)) return value.flatMap(partsOf);
   if (holeFor(value)) return [{ test: value as ValueTest }];
   throw new UsageError(

@@ -84,6 +84,8 @@ export interface Tree {
   readonly template?: Tree | undefined;
   /** Set for an `xml` template with tests in it. */
   readonly hasHoles?: boolean | undefined;
+  /** Set if one of those tests stands in the DOCTYPE, and so in no node. */
+  readonly hasTestInDoctype?: boolean | undefined;
 }
 
 /** The root as it was read. The tree's own `root` may lack what lies outside its focus. */

@@ -132,7 +132,7 @@ function evaluatePath(path: PathExpression, context: Context): Result {
     : [locationPath?.absolute ? scope.tree.root : context.node];
   if (filter && locationPath && isComputed(nodes.at(-1))) throw scope.error('a string stands where nodes are needed');
   nodes = applySteps(locationPath?.steps ?? [], nodes, scope);
-  if (scope.tree.prefixes.size > 0 && !scope.paths.get(path)) scope.paths.set(path, nodes.length > 0);
+  if (scope.mayPassOver && !scope.paths.get(path)) scope.paths.set(path, nodes.length > 0);
   return nodes;
 }
 

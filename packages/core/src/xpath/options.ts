@@ -1,7 +1,8 @@
 import type { Node } from '@xmldom/xmldom';
 import { aBoolean, aFunction, aRecordOf, aString, type Shape, tagOf } from '../base/shape';
 import { aLimitsObject, type Limits } from '../tree/limits';
-import type { DomNode } from '../tree/tree';
+import type { Name } from '../tree/name';
+import type { DomNode, Tree } from '../tree/tree';
 
 /** From prefix to namespace URI. The prefix '' binds element names that have none. */
 export type Namespaces = Readonly<Record<string, string>>;
@@ -101,13 +102,23 @@ export function meansNoNamespace({ [OWN_NAMESPACES]: own }: XPathOptions): boole
 }
 
 /**
- * Whether the user may have overlooked this namespace when writing a name without a prefix. That is ruled out if the
- * call's own options mention the namespace, or give a default one.
+ * Whether a name without a prefix in a test may have been meant for this element, although that is in another namespace.
+ * That is ruled out if the call's own options mention the element's namespace.
+ *
+ * A user who binds the default namespace has thought of namespaces. Yet that binding also misses the elements that are in
+ * none, such as `<part>`, and in an archive those of each part that has another default namespace.
  */
-export function mayOverlook(options: XPathOptions, uri: string | null): boolean {
-  if (meansNoNamespace(options) || options.namespaces?.[''] !== undefined) return false;
-  return uri !== null && !Object.values(options[OWN_NAMESPACES] ?? {}).includes(uri);
+export function mayOverlook(options: XPathOptions, { uri, prefix }: Name, { archives }: Tree): boolean {
+  if (meansNoNamespace(options) || Object.values(options[OWN_NAMESPACES] ?? {}).includes(uri ?? '')) return false;
+  const bound = options.namespaces?.[''];
+  return bound === undefined || (bound !== '' && prefix === null && (uri === null || archives !== undefined));
 }
+
+/** The sentence that says how to turn off the error for an overlooked namespace. */
+export const ifMeant = ({ namespaces }: XPathOptions): string =>
+  namespaces?.['']
+    ? 'If you do mean only that namespace, bind a prefix to it, and write that.'
+    : 'If you do mean no namespace, pass { namespaces: {} }.';
 
 export function plainNamespaces(namespaces: Namespaces | ReadonlyMap<string, string>): Namespaces {
   return tagOf(namespaces) === 'Map'

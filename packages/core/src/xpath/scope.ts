@@ -75,6 +75,11 @@ export class Scope {
     return createNode(TEXT, TEXT_NAME, value, null, -1, this.tree.size + this.computedCount++);
   }
 
+  /** Whether a name without a prefix could miss an element by its namespace. */
+  get mayPassOver(): boolean {
+    return this.tree.prefixes.size > 0 || this.uriOf('') !== null;
+  }
+
   get hasEmptyPath(): boolean {
     return [...this.paths.values()].includes(false);
   }

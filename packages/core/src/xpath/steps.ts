@@ -128,8 +128,7 @@ function matcherFor({ nodeTest }: Step, axis: string, scope: Scope): (node: XmlN
   if (type === NodeTestType.anyName || prefix === ANY_PREFIX || scope.options.ignoreNamespaces) return isNamed;
 
   const uri = prefix || principal === ELEMENT ? scope.uriOf(prefix ?? '') : null;
-  if (prefix || principal !== ELEMENT || !scope.tree.prefixes.size)
-    return (node) => isNamed(node) && node.name.uri === uri;
+  if (prefix || principal !== ELEMENT || !scope.mayPassOver) return (node) => isNamed(node) && node.name.uri === uri;
   return (node) => {
     if (!isNamed(node)) return false;
     if (node.name.uri === uri || scope.start.loosely?.(node.name)) return true;

@@ -68,3 +68,33 @@ describe('with options', () => {
     expect([takes(feed), takes('<3'), serialize(feed)]).toEqual([true, false, formatXml(feed, options)]);
   });
 });
+
+describe('a serializer with ignore, given malformed markup', () => {
+  const malformed = '<r><password>s3</password><n k="1">A & B</n></r>';
+
+  test.each([
+    ['//password', malformed],
+    ['/r/password/text()', malformed],
+    ['//*:password[../n = "x"]', '<r><p:password>s3</p:password></r>'],
+    ['//other | //@k', malformed],
+    ['//n/preceding-sibling::*', malformed],
+    ['(//other)[1]', malformed],
+    ['//text()', '<a>s3'],
+    ['//other', `<?xml version="1.0"?>${malformed}`],
+  ])('throws, since %s may select something in %s', (ignore, text) => {
+    expect(() => createXmlSerializer({ ignore }).test(text)).toThrow(/not well-formed.*It cannot go into a snapshot/s);
+  });
+
+  test.each([
+    ['//other', malformed],
+    ['//pass', malformed],
+    ['//other/@k', malformed],
+    ['//password', '<p>one<br>two</p>'],
+    ['//password', 'the <password> is wrong'],
+    ['//text()', '<3 you'],
+    ['//text()', '<ann@example.org>'],
+    [undefined, malformed],
+  ])('with %s leaves %s to the runner', (ignore, text) => {
+    expect(createXmlSerializer({ ignore }).test(text)).toBe(false);
+  });
+});

@@ -37,14 +37,19 @@ export function withVariables(variables, action) {
 }
 
 /** Updates a file, and returns what that wrote to the terminal. */
-export function update(path, received, options) {
+export const update = (path, received, options) =>
+  terminalOutputOf(() =>
+    withVariables({ XML_EXPECT_UPDATE: '1' }, () => assertXml(received).matchesFile(path, options)),
+  );
+
+export function terminalOutputOf(action) {
   // Jest's `process` is a copy.
   const { stderr } = runInThisContext('process');
   const { write } = stderr;
   let output = '';
   stderr.write = (text) => (output += text);
   try {
-    withVariables({ XML_EXPECT_UPDATE: '1' }, () => assertXml(received).matchesFile(path, options));
+    action();
   } finally {
     stderr.write = write;
   }

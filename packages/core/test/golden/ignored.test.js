@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
-import { fileWith, update, updated, useFolder } from './files.js';
+import { formatXml } from '@xml-expect/core';
+import { fileWith, terminalOutputOf, update, updated, useFolder } from './files.js';
 
 useFolder();
 
@@ -46,5 +47,31 @@ describe('a path that selects nothing', () => {
     expect(update(fileWith(undefined), login, { ignore: '//password', namespaces: {} })).toContain(
       "'//password' selects nothing",
     );
+  });
+});
+
+describe.each([
+  ['a golden file', (received, options) => update(fileWith(undefined), received, options)],
+  ['formatXml', (received, options) => terminalOutputOf(() => formatXml(received, options))],
+])('for %s, a path that misses a namesake by its namespace', (_, outputFor) => {
+  const received = '<r><password>SECRET</password><db xmlns="urn:d"><password>SECRET</password></db></r>';
+
+  test('names that on the terminal, without its value', () => {
+    expect(outputFor(received, { ignore: '//password' })).toBe(
+      "xml-expect: the ignore path '//password' does not leave out /r/*:db/*:password, because of a namespace. " +
+        'To mean any namespace, put *: before its names.\n',
+    );
+    expect(outputFor(received, { ignore: '//password/text()', namespaces: { '': 'urn:d' } })).toContain(
+      '/*:r/*:password/text()',
+    );
+  });
+
+  test.each([
+    { ignore: '//*:password' },
+    { ignore: ['//password', '//*:db'] },
+    { ignore: '//password', namespaces: {} },
+    { ignore: '//d:password', namespaces: { d: 'urn:d' } },
+  ])('is not named with %j', (options) => {
+    expect(outputFor(received, options)).toBe('');
   });
 });

@@ -59,6 +59,22 @@ describe('the XML form', () => {
 </archive>`);
   });
 
+  test('has the entries that macOS adds as binary parts', () => {
+    const attributes = [0, 5, 0x16, 7, 0, 2, 0, 0];
+    const zipped = archive({
+      'a.xml': '<a/>',
+      '__MACOSX/._a.xml': attributes,
+      'b/._c.rels': attributes,
+      '__MACOSX/b/._d.svg': 'Mac',
+    });
+    assertXml(zipped).hasXPath('//part[@sha256]').hasSize(3);
+  });
+
+  test('reads a name that is not UTF-8 in code page 437', () => {
+    const bytes = withDirectory(zip({ 'xyz.xml': '<a/>' }), 46, 0x81, 0xe1, 0xfe);
+    assertXml(Input.fromArchive(bytes)).valueByXPath('//part/@name').isEqualTo('üß■.xml');
+  });
+
   test('sorts by code point', () => {
     assertXml(archive({ '\u{1F600}': 'a', '\uFF5E': 'b' }))
       .valueByXPath('/archive/part[1]')
@@ -204,6 +220,18 @@ describe('comparing', () => {
     expect(entriesIn(reportOf(of(1), of(2))).map((entry) => entry.slice(3, 8))).toEqual(['a.xml', 'b.xml', 'c.xml']);
   });
 
+  test('ignoreProlog leaves out what stands around the root of each part, and no more', () => {
+    const of = (outer, inner = '') =>
+      archive({ 'a.xml': `${outer}<a>${inner}</a>${outer}`, 'in.zip': zip({ 'b.xml': `${outer}<b/>` }) });
+    const options = { ignoreProlog: true };
+    const received = of('<!--2--><?p?>');
+    expect([similar(of('<!--1-->'), received), similar(of('<!--1-->'), received, options)]).toEqual([false, true]);
+    expect(similar(of('', '<!--1-->'), of('', '<!--2-->'), options)).toBe(false);
+    expect(matches(fileWith(formatXml(of('<!--1-->'))), received, options)).toBe(true);
+    for (const fragment of ['<part name="a.xml"><!--1--><a/></part>', '<!--1--><a/>'])
+      expect([contains(received, fragment), contains(received, fragment, options)]).toEqual([false, true]);
+  });
+
   test('an id must agree across parts', () => {
     const id = xml.same('id');
     const template = xml`<archive><part name="a.xml"><a ref="${id}"/></part><part name="b.rels"><b id="${id}"/></part></archive>`;
@@ -230,6 +258,7 @@ describe('comparing', () => {
         '<a x="1"/>',
         "<a x='1'></a>",
         '<a x="2"/>',
+        '<a/>',
         '<a>\n</a>',
         ' <?xml version="1.0"?><a/>',
         '<?xml version="1.0"?><a/>',
@@ -255,7 +284,16 @@ describe('comparing', () => {
       }
     };
     const outcomes = new Set();
-    holds(1000, dice, (roll) => {
+    const check = (first, second, options) => {
+      const [control, test] = [first, second].map((entries) => archive(Object.fromEntries(entries)));
+      // A source that is derived from an archive cannot take the shortcut.
+      const byEngine = outcomeOf(control.normalized(), test, options);
+      expect([first, second, options, outcomeOf(control, test, options)]).toEqual([first, second, options, byEngine]);
+      outcomes.add(typeof byEngine === 'string' ? 'error' : byEngine);
+    };
+    for (const name of ['a.xml', 'g'])
+      for (const first of CONTENTS) for (const second of CONTENTS) check([[name, first]], [[name, second]], {});
+    holds(600, dice, (roll) => {
       const pick = (items) => items[roll(items.length)];
       const first = Array.from({ length: 1 + roll(2) }, () => [pick(NAMES), pick(CONTENTS)]);
       // The second archive is the first with at most one edit, since the shortcut can go wrong only for alike archives.
@@ -263,19 +301,13 @@ describe('comparing', () => {
       const beside = (items, item) => items.at(items.indexOf(item) - 1);
       const second = pick([
         first,
+        first,
         first.slice(1),
         [...first, [pick(NAMES), content]],
         first.with(0, [beside(NAMES, name), content]),
         first.with(0, [name, beside(CONTENTS, content)]),
-        first.with(0, [name, pick(CONTENTS)]),
       ]);
-      const pair = [first, second].map((entries) => archive(Object.fromEntries(entries)));
-      if (roll(2)) pair.reverse();
-      const options = pick(OPTIONS);
-      // A listener could notice the shortcut, so it makes the engine run.
-      const byEngine = outcomeOf(...pair, { ...options, differenceListeners: [() => {}] });
-      expect([first, second, options, outcomeOf(...pair, options)]).toEqual([first, second, options, byEngine]);
-      outcomes.add(typeof byEngine === 'string' ? 'error' : byEngine);
+      check(...(roll(2) ? [first, second] : [second, first]), pick(OPTIONS));
     });
     expect(outcomes).toEqual(new Set([true, false, 'error']));
   });

@@ -1,5 +1,13 @@
 import { type Element, DOMParser as NewParser, XMLSerializer } from '@xmldom/xmldom';
-import { assertXml, type DifferenceEvaluator, type ElementSelector, Input, parseXml, XPathEngine } from 'xml-expect';
+import {
+  assertXml,
+  type DifferenceEvaluator,
+  type ElementSelector,
+  Input,
+  parseXml,
+  XPathEngine,
+  xml,
+} from 'xml-expect';
 
 for (const parser of [new NewParser(), new DOMParser()]) {
   const document = parser.parseFromString('<a/>', 'text/xml');
@@ -41,3 +49,9 @@ assertXml('<a/>')
 assertXml('<a/>').and('<a/>').withNumericTolerance('1');
 // @ts-expect-error: there is no such option
 assertXml('<a/>', { ignoreComment: true });
+
+xml`<a on="${xml.dateTime()}" n="${(value) => value.length > 1}" m="${Boolean}">${xml.each(xml`<b id="${xml.same('b')}"/>`)}</a>`;
+// @ts-expect-error: a helper must be called
+xml`<a on="${xml.dateTime}"/>`;
+// @ts-expect-error: so must this one
+xml.each(xml.same);

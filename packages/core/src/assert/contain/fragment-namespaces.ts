@@ -30,12 +30,12 @@ export function requireKnownPrefixes(fragment: Tree, test: Tree, bindings: Bindi
 
 /**
  * Throws if a negated assertion passes only because the fragment has `<secret/>` where the document has `<p:secret/>`, or
- * has it in a second default namespace. The user has probably overlooked the namespace.
+ * has it in another default namespace, or in none. The user has probably overlooked the namespace.
  */
 export function refuseOversight(fragment: Fragment, test: Tree, settings: Settings, options: XmlOptions): void {
   const open = openElementsOf(fragment.tree);
-  if (test.prefixes.size === 0 || open.length === 0) return;
-  if (options.ignoreNamespaces || givenDefaultNamespace(options) !== undefined) return;
+  const given = givenDefaultNamespace(options);
+  if ((test.prefixes.size === 0 && !given) || open.length === 0 || options.ignoreNamespaces || given === '') return;
   const { match } = searchFor(fragment, test, settings.with({ ignoreNamespaces: true, alsoCompare: [] }));
   if (!match) return;
   const names = new Set(open.map(({ name }) => name.local));
@@ -43,10 +43,19 @@ export function refuseOversight(fragment: Fragment, test: Tree, settings: Settin
     .map(originalOf)
     .filter(({ name }) => names.has(name.local));
   const isAllOpen = open.length === elementsUnder(fragment.tree.root).length;
-  const shared = namesakes.find(isInDefaultNamespace)?.name.uri;
+  const shared = given ?? namesakes.find(isInDefaultNamespace)?.name.uri;
   const isOverlooked = (element: XmlNode) =>
-    (isInDefaultNamespace(element) ? element.name.uri !== shared : isAllOpen) && mayOverlook(options, element.name.uri);
-  if (!namesakes.some(isOverlooked)) return;
+    (isInDefaultNamespace(element) ? element.name.uri !== shared : isAllOpen) &&
+    mayOverlook(options, element.name, test);
+  const overlooked = namesakes.find(isOverlooked);
+  if (!overlooked) return;
+  if (given || overlooked.name.uri === null) {
+    const tag = printable(`<${overlooked.name.local} xmlns="${overlooked.name.uri ?? ''}">`);
+    throw new UsageError(
+      `The fragment is absent only because its elements without a prefix are taken to be in ${quoted(shared ?? '', 200)}. ` +
+        `To mean the one in the document, write ${tag}. To mean that namespace only, give it in an xmlns of the fragment.`,
+    );
+  }
   throw new UsageError(
     'The fragment is absent only because it has no namespace, while the elements in the document have one. ' +
       'Add their prefix or their xmlns, or { ignoreNamespaces: true }; or { namespaces: {} } if you do mean no namespace.',

@@ -1,5 +1,7 @@
 import type { ComparedDocument } from '../../diff/compared-document';
-import { indentationIn, withoutMargins } from '../../tree/indentation';
+import { markSpeltBlanks, removeLayout } from '../../diff/edits/fragment-edits';
+import { slotsOfTexts } from '../../diff/values/patterns';
+import { indentationIn, isUnderPreserve, withoutMargins } from '../../tree/indentation';
 import {
   copyNode,
   DOCTYPE,
@@ -7,6 +9,7 @@ import {
   DOCUMENT_NAME,
   elementsUnder,
   isAside,
+  isBlankText,
   isElement,
   isText,
   kindOf,
@@ -39,19 +42,33 @@ export const asDocument = (parent: XmlNode, children = parent.children): XmlNode
 
 /**
  * For `exact` with several nodes: each row of neighbours under a parent that could be those nodes. Indentation between
- * them is left out on both sides, unless the received blanks are content.
+ * them does not count.
  */
-export function rowsIn(root: XmlNode, parent: XmlNode): { wanted: XmlNode; found: XmlNode }[] {
-  const isIndentation = indentationIn(parent);
+export function rowsIn({ root, tree }: ComparedDocument, parent: XmlNode): { wanted: XmlNode; found: XmlNode }[] {
   const [models, nodes] = [withoutMargins(root), parent.children].map((all) =>
-    all.filter((node) => node.type !== DOCTYPE && !isIndentation(node)),
+    all.filter((node) => node.type !== DOCTYPE),
   ) as [XmlNode[], XmlNode[]];
+  const isPreserved = isUnderPreserve(parent);
+  const content = new Set(
+    removeLayout(markSpeltBlanks(tree)(root, isPreserved), isPreserved).children.map(({ order }) => order),
+  );
+  const isIndentation = indentationIn(parent);
+  /** Both lists without the blanks that only lay them out. A blank in the fragment asks for one only if it is spelt out. */
+  const withoutLayout = (row: readonly XmlNode[]): [wanted: XmlNode[], found: XmlNode[]] => {
+    const [modelSlots, rowSlots] = [slotsOfTexts(models), slotsOfTexts(row)];
+    const spelt = new Set(
+      models.filter((node) => isBlankText(node) && content.has(node.order)).map((node) => modelSlots.get(node)),
+    );
+    const found = row.filter((node) => !isIndentation(node) || spelt.has(rowSlots.get(node)));
+    const withText = new Set(found.map((node) => rowSlots.get(node)));
+    return [models.filter((node) => content.has(node.order) || withText.has(modelSlots.get(node))), found];
+  };
   // A hole may stand for no text at all, so a row is measured by its other nodes.
   const anchors = models.filter((node) => !isText(node));
   const places = [...nodes.keys()].filter((index) => !isText(nodes[index] as XmlNode));
   const margin = (model: XmlNode | undefined, node: XmlNode | undefined) =>
     Number(!!model && !!node && isText(model) && isText(node));
-  const wanted = asDocument(root, models);
+
   const lead = anchors.findIndex(isElement);
   return places.flatMap((place, rank) => {
     if (nodes[place]?.name.local !== anchors[lead]?.name.local) return [];
@@ -61,7 +78,8 @@ export function rowsIn(root: XmlNode, parent: XmlNode): { wanted: XmlNode; found
       first - margin(models[0], nodes[first - 1]),
       last + 1 + margin(models.at(-1), nodes[last + 1]),
     );
-    return [{ wanted, found: asRow(parent, row, nodes[place] as XmlNode) }];
+    const [wanted, found] = withoutLayout(row);
+    return [{ wanted: asDocument(root, wanted), found: asRow(parent, found, nodes[place] as XmlNode) }];
   });
 }
 

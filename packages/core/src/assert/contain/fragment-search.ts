@@ -7,6 +7,7 @@ import { inherit } from '../../diff/edits/inheritance';
 import { ordersAt, PartialPaths, type Select } from '../../diff/option-paths';
 import { pathsIn, pathsOf, type Settings } from '../../diff/options/settings';
 import { couldSelect, goesByNames, goesByPosition } from '../../diff/path-traits';
+import { nameOfPart } from '../../tree/archive-parts';
 import { hasWords, isUnderPreserve } from '../../tree/indentation';
 import {
   DOCTYPE,
@@ -196,7 +197,7 @@ class Search {
     const content = comparator ? topNodesOf(comparator.control) : [];
     if (!comparator || content.length === 0) return [];
     const { root } = comparator.control;
-    if (this.isRow) return rowsIn(root, found).map((row) => ({ comparator, ...row }));
+    if (this.isRow) return rowsIn(comparator.control, found).map((row) => ({ comparator, ...row }));
     if (!isElement(this.top)) return [{ comparator, wanted: root, found: asDocument(found) }];
     if (content.length === 1) return [{ comparator, wanted: content[0] as XmlNode, found }];
     const withNeighbours = withAsides(found, side, this.isExact ? content : undefined);
@@ -227,7 +228,10 @@ class Search {
     const ignored = ordersAt(ignorePaths, select);
     if (ignored.has(top.order) || this.content.every(({ order }) => ignored.has(order))) return undefined;
     const isPreserved = isUnderPreserve(place);
-    const isAtTopLevel = !(isElement(top) ? place.parent : place)?.parent;
+    const parent = (isElement(top) ? place.parent : place) as XmlNode;
+    const isAtTopLevel =
+      !parent?.parent ||
+      (this.test.archives !== undefined && [place, parent].some((node) => nameOfPart(node) !== undefined));
     const known = cached(this.comparators, testSide, () => new Map<string, Comparator>());
     const orders = ignorePaths.map((path) =>
       select(path)
@@ -247,7 +251,7 @@ class Search {
     contentOf(this.controlSide(plain, isIgnoredInEachPlace ? () => [plain.root] : this.paths.inControlAlone));
   }
 
-  /** A comment beside the fragment's element is in the prolog only where that element is the root. */
+  /** A comment beside the fragment's element is in the prolog only where that element is the root of a document or a part. */
   private controlSide(
     control: Tree,
     select: Select,

@@ -1,12 +1,13 @@
 // Finds the received element that each element of a template stands for, since a repeat inside it is counted there.
 
-import { groupBy, once } from '../../base/groups';
+import { groupBy, once, queuesBy } from '../../base/groups';
 import { printable } from '../../base/printable';
 import { run } from '../../base/recursion';
 import { UsageError } from '../../base/usage-error';
 import { alignSiblings } from '../../changes/alignment';
 import type { Comparator } from '../../diff/comparator';
 import type { Settings } from '../../diff/options/settings';
+import { pathsIn } from '../../diff/options/settings';
 import { Repeats } from '../../diff/repeats';
 import { elementsUnder, isElement, originalOf, type XmlNode } from '../../tree/node';
 import type { Tree } from '../../tree/tree';
@@ -32,6 +33,7 @@ export class TemplatePartners {
   private readonly withRepeats = new Set<number>();
   /** Whether the n-th element of a name is always compared with the n-th received one. */
   private readonly goesByOrder: boolean;
+  private readonly mayLeaveOut: boolean;
 
   constructor(
     readonly template: Tree,
@@ -40,7 +42,8 @@ export class TemplatePartners {
     private readonly isPartial: boolean,
   ) {
     const { ignoreChildNodesOrder, nodeMatcher, rules } = settings;
-    this.repeats = new Repeats(template, settings.ignoreNamespaces);
+    this.repeats = new Repeats(template, settings);
+    this.mayLeaveOut = pathsIn(settings.ignore).length > 0 || settings.nodeFilter !== undefined;
     this.goesByOrder = !(isPartial || ignoreChildNodesOrder || nodeMatcher || rules || test.archives);
     for (const element of elementsUnder(template.root)) {
       const models = this.repeats.in(element).map(({ model }) => model);
@@ -80,7 +83,16 @@ export class TemplatePartners {
       const chosenFor = (element: XmlNode) =>
         repeats.has(element) ? undefined : namesakes.get(chosen?.get(element.order) as XmlNode);
       const taken = new Set(elements.map(chosenFor));
-      const free = [...namesakes.values()].filter((partner) => !taken.has(partner)).reverse();
+      // The engine never pairs an element that the options leave out with one that they keep. The copies of a repeat are
+      // not there yet for the options to judge.
+      const sides =
+        hasRivals && matters && this.mayLeaveOut && !elements.some((each) => repeats.has(each))
+          ? survey()?.comparator
+          : undefined;
+      const nextFree = queuesBy(
+        [...namesakes.values()].filter((partner) => !taken.has(partner)),
+        ({ node }) => sides && !sides.test.comparedNode(node),
+      );
       for (const element of elements) {
         const repeat = repeats.get(element);
         // Where the whole parent is missing, one copy shows what is expected in it.
@@ -90,7 +102,10 @@ export class TemplatePartners {
           repeat || this.isPartial ? NO_PARTNER : { node: found[wanted.indexOf(element)], rank: -1 };
         partners.set(
           element,
-          Array.from({ length }, () => chosenFor(element) ?? free.pop() ?? inPlace()),
+          Array.from(
+            { length },
+            () => chosenFor(element) ?? nextFree(sides && !sides.control.comparedNode(element)) ?? inPlace(),
+          ),
         );
       }
     }

@@ -6,7 +6,7 @@ import { Conditions } from '../../report/xpath-values';
 import type { Name } from '../../tree/name';
 import { isElement, type XmlNode } from '../../tree/node';
 import type { Tree } from '../../tree/tree';
-import { mayOverlook, type XPathOptions } from '../../xpath/options';
+import { ifMeant, mayOverlook, type XPathOptions } from '../../xpath/options';
 import { type Evaluation, Query } from '../../xpath/query';
 import { isFound, isNodeSet, type Result } from '../../xpath/values';
 import { XPathError } from '../../xpath/xpath-error';
@@ -59,7 +59,7 @@ export class XPathSubject {
     if (pass === negated || !this.passesByOversight(test, pass)) return pass;
     throw new XPathError(
       `The assertion on ${this.path} would pass only because the path overlooks a namespace. ` +
-        `${this.advise((result) => test(result) !== pass)} If you do mean no namespace, pass { namespaces: {} }.`,
+        `${this.advise((result) => test(result) !== pass)} ${ifMeant(this.options)}`,
     );
   }
 
@@ -107,7 +107,8 @@ export class XPathSubject {
   private passesByOversight(test: ResultTest, pass: boolean): boolean {
     const { result, scope } = this;
     const isDoubtful = (name: Name) =>
-      mayOverlook(this.options, name.uri) && (scope.hasEmptyPath || (!isNodeSet(result) && name.prefix === null));
+      mayOverlook(this.options, name, this.tree) &&
+      (scope.hasEmptyPath || (!isNodeSet(result) && name.prefix === null));
     if (![...scope.passedOver].some(isDoubtful)) return false;
     const loose = this.looseResult(isDoubtful);
     const findsNodesEitherWay = isNodeSet(result) && isFound(result) && isFound(loose);

@@ -1,6 +1,6 @@
+import { synchronousAnswer } from '../../base/answer';
 import { cached } from '../../base/groups';
 import { printable, quoted } from '../../base/printable';
-import { synchronousAnswer } from '../../base/shape';
 import { UsageError } from '../../base/usage-error';
 import { ATTRIBUTE, isElement, isText, type XmlNode } from '../../tree/node';
 import type { ComparedDocument, ComparedDocuments } from '../compared-document';

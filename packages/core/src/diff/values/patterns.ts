@@ -6,22 +6,24 @@ import type { Ids } from '../ids/ids';
 import type { Settings } from '../options/settings';
 import { matchesSegments } from './match-segments';
 import type { Pattern } from './placeholders';
+import { refuseTestsInDoctype } from './unasked';
 
 // A pattern is the test for a whole value of the control that has holes in it.
 
 /** The test for each control node that has a placeholder or a hole, by the node's `order`. */
 export type Patterns = ReadonlyMap<number, Pattern>;
 
-export function findPatterns({ root, tree }: ComparedDocument, { placeholders }: Settings, ids: Ids): Patterns {
+export function findPatterns(control: ComparedDocument, settings: Settings, ids: Ids): Patterns {
   const patterns = new Map<number, Pattern>();
-  if (!placeholders && !tree.hasHoles) return patterns;
+  if (!settings.placeholders && !control.tree.hasHoles) return patterns;
+  refuseTestsInDoctype(control, settings);
   const visit = (node: XmlNode) => {
     const pattern = node.segments && patternOf(node, node.segments, ids);
     if (pattern && isDeclaration(node))
       throw new UsageError('A namespace cannot be a placeholder or a matcher. Use ignoreNamespaces.');
     if (pattern) patterns.set(node.order, pattern);
   };
-  walk(root, (node) => {
+  walk(control.root, (node) => {
     visit(node);
     node.attributes.forEach(visit);
   });
@@ -58,7 +60,7 @@ export function withoutAccountedFor(patterns: Patterns, control: XmlNode, test: 
 }
 
 /** For each text, how many other nodes come before it. */
-function slotsOfTexts(nodes: readonly XmlNode[]): Map<XmlNode, number> {
+export function slotsOfTexts(nodes: readonly XmlNode[]): Map<XmlNode, number> {
   const slots = new Map<XmlNode, number>();
   for (const [index, node] of nodes.entries()) if (isText(node)) slots.set(node, index - slots.size);
   return slots;

@@ -1,8 +1,8 @@
+import { synchronousAnswer } from '../../base/answer';
 import { cached, once } from '../../base/groups';
 import { didYouMean } from '../../base/nearest';
 import { printable, quoted } from '../../base/printable';
 import { compileRegExp, literally } from '../../base/regexp';
-import { synchronousAnswer } from '../../base/shape';
 import { UsageError } from '../../base/usage-error';
 import { dateTimeTest } from '../../template/dates/date-time';
 import { growing, reachOfForm, reachOfSearch, trimming } from '../../template/tests/reach';

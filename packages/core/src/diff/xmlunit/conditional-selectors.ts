@@ -1,6 +1,7 @@
 import type { Element } from '@xmldom/xmldom';
+import { synchronousAnswer } from '../../base/answer';
 import { refuseSurplusIn } from '../../base/arguments';
-import { aFunction, requireShape, synchronousAnswer } from '../../base/shape';
+import { aFunction, requireShape } from '../../base/shape';
 import { UsageError } from '../../base/usage-error';
 import type { XmlNode } from '../../tree/node';
 import type { ComparedDocument } from '../compared-document';

@@ -1,6 +1,7 @@
 import type { Attr } from '@xmldom/xmldom';
+import { synchronousAnswer } from '../../base/answer';
 import { cached } from '../../base/groups';
-import { aFunction, aString, requireShape, synchronousAnswer } from '../../base/shape';
+import { aFunction, aString, requireShape } from '../../base/shape';
 import {
   attributeOf,
   isBlankText,

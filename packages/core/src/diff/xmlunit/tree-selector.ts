@@ -1,6 +1,7 @@
 import type { Element } from '@xmldom/xmldom';
+import { synchronousAnswer } from '../../base/answer';
 import { cached } from '../../base/groups';
-import { aFunction, requireShape, synchronousAnswer } from '../../base/shape';
+import { aFunction, requireShape } from '../../base/shape';
 import { UsageError } from '../../base/usage-error';
 import { readLabelled } from '../../input/read';
 import { isElement, type XmlNode } from '../../tree/node';

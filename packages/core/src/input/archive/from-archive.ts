@@ -1,7 +1,8 @@
+import { synchronousAnswer } from '../../base/answer';
 import { likelyMeant } from '../../base/nearest';
 import { absolutePath } from '../../base/platform';
 import { describeValue, listOf, quoted } from '../../base/printable';
-import { aFunction, either, hasMethod, isPlainObject, requireKeys, synchronousAnswer, tagOf } from '../../base/shape';
+import { aFunction, either, hasMethod, isPlainObject, requireKeys, tagOf } from '../../base/shape';
 import { UsageError } from '../../base/usage-error';
 import { decode } from '../../parse/decode';
 import type { Reading } from '../../parse/xml-parse-error';

@@ -33,6 +33,11 @@ const sha256 = once(() => loadOnDemand(loadSha256));
 const isDeclared = (bytes: Uint8Array) =>
   /^(\xEF\xBB\xBF|\xFF\xFE|\xFE\xFF)?<\?xml\s/.test(latin1(bytes.subarray(0, 16)).replaceAll('\0', ''));
 
+/** macOS zips the attributes of `a.xml` as a binary entry of its own, `__MACOSX/._a.xml` or `._a.xml`. */
+const isAppleDouble = (name: string, bytes: Uint8Array) =>
+  latin1(bytes.subarray(0, 4)) === '\0\x05\x16\x07' ||
+  (/(^|\/)__MACOSX\/(.*\/)?\._[^/]*$/.test(name) && XML_NAME.test(name));
+
 /** The parts whose names `keeps` accepts. The others are not unpacked. */
 export function unpackParts(zip: Uint8Array, reading: Reading, keeps: (name: string) => boolean): Part[] {
   const budget: Budget = { left: reading.limits.size };
@@ -49,9 +54,10 @@ export function unpackParts(zip: Uint8Array, reading: Reading, keeps: (name: str
       const file = [...outer, name].join('/');
       if (content.length === 0) return { name, file, kind: 'text', text: '' };
       if (isZip(content)) return { name, file, kind: 'archive', parts: partsIn(content, [...outer, name]) };
-      if (XML_NAME.test(name) || isDeclared(content))
+      const isOfMac = isAppleDouble(name, content);
+      if (!isOfMac && (XML_NAME.test(name) || isDeclared(content)))
         return { name, file, kind: 'xml', text: decode(content, { ...reading, file }) };
-      const text = BINARY_NAME.test(name) ? undefined : tryDecoding(content, 'utf-8', true);
+      const text = isOfMac || BINARY_NAME.test(name) ? undefined : tryDecoding(content, 'utf-8', true);
       // The decoder drops a byte-order mark, which in a file such as `mimetype` is a bug.
       const mark = latin1(content.subarray(0, 3)) === '\xEF\xBB\xBF' ? '\uFEFF' : '';
       if (text !== undefined && !NOT_IN_XML.test(text)) return { name, file, kind: 'text', text: mark + text };

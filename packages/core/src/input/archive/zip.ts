@@ -5,9 +5,10 @@ import { once } from '../../base/groups';
 import { loadCrc32, loadFflate } from '../../base/libraries';
 import { loadOnDemand } from '../../base/platform';
 import { quoted } from '../../base/printable';
-import { latin1, tryDecoding } from '../../parse/decode';
+import { latin1 } from '../../parse/decode';
 import { notXml, startsLikeZip } from '../../parse/not-xml';
 import { pastLimit, type Reading, type XmlParseError } from '../../parse/xml-parse-error';
+import { entryName } from './entry-name';
 
 const SIGNATURES = {
   localHeader: 0x04034b50,
@@ -79,9 +80,7 @@ class Zip {
     for (; count > 0; count--) {
       if (this.number(at, 4) !== SIGNATURES.entry) this.fail('its list of entries is damaged');
       const [nameLength, extraLength] = [this.number(at + 28, 2), this.number(at + 30, 2)];
-      const written = this.slice(at + 46, nameLength);
-      // Names should be marked if they are UTF-8, but many writers do not. Some on Windows write backslashes.
-      const name = (tryDecoding(written, 'utf-8', true) ?? latin1(written)).replaceAll('\\', '/');
+      const name = entryName(this.slice(at + 46, nameLength));
       const header = this.headerAt(at, at + 46 + nameLength, extraLength);
       if (!name.endsWith('/')) entries.push({ name, unpack: () => this.unpack(name, header) });
       at += 46 + nameLength + extraLength + this.number(at + 32, 2);

@@ -1,6 +1,7 @@
+import { synchronousAnswer } from '../../base/answer';
 import { once } from '../../base/groups';
 import { printable } from '../../base/printable';
-import { hasMethod, synchronousAnswer, tagOf } from '../../base/shape';
+import { hasMethod, tagOf } from '../../base/shape';
 import { UsageError } from '../../base/usage-error';
 import type { Reach } from '../../tree/node';
 import { trim } from '../../tree/whitespace';
@@ -35,6 +36,9 @@ export function holeFor(test: unknown, place: TestPlace = { negated: false }): T
   if (tagOf(test) === 'RegExp') return holeForRegExp(test as RegExp);
   if (isMatcher(test)) return isXmlMatcher(test) ? holeForXmlMatcher(test, place) : holeForMatcher(test, place);
   if (typeof test !== 'function') return undefined;
+  const helper = tagOf(test);
+  if (helper.startsWith('xml.'))
+    throw new UsageError(`${helper} makes a test, and is none itself. Call it: ${helper}(...).`);
   const description = test.name || printable(String(test).replace(/\s+/g, ' '), 60);
   return createTest(description, (value) => synchronousAnswer(test(value), 'The predicate'));
 }

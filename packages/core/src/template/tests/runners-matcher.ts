@@ -1,5 +1,6 @@
+import { synchronousAnswer } from '../../base/answer';
 import { cachedGlobally } from '../../base/groups';
-import { hasMethod, synchronousAnswer, tagOf } from '../../base/shape';
+import { hasMethod, tagOf } from '../../base/shape';
 import type { AsymmetricMatcher } from './value-test';
 
 // What we can see of an asymmetric matcher of Jest or Vitest.

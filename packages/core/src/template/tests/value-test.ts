@@ -11,7 +11,8 @@ export interface AsymmetricMatcher {
 }
 
 /** A test for a text: a RegExp that must be found in it, a predicate, or an asymmetric matcher. */
-export type ValueTest = RegExp | ((value: string) => unknown) | AsymmetricMatcher;
+export type ValueTest =
+  RegExp | (((value: string) => unknown) & { readonly [Symbol.toStringTag]?: never }) | AsymmetricMatcher;
 
 /** The value of a node that an XPath selected. */
 export interface SelectedValue {

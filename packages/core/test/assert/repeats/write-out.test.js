@@ -37,6 +37,26 @@ describe('the count', () => {
     expect(identical(xml`<l>${optional(xml`<i/>`)}</l>`, '<l><i/><i/></l>')).toBe(false);
   });
 
+  test.each([
+    ['//l[@x]', '', '<l x="1"><i>1</i></l>'],
+    ['//l[@x]', '<l x="2"/>', ''],
+    ['//l[@x]', '<l x="2"/>', '<l x="1"><i>1</i></l><l x="1"/>'],
+    ['//l[1]', '<l/>', '<l><i>x</i></l>'],
+  ])('is not taken from a namesake that %s leaves out: %s and %s', (ignore, inTemplate, inReceived) => {
+    const template = xml`<r>${markup(inTemplate)}<l>${each(item)}</l></r>`;
+    const verdictsOn = (received) => [
+      similar(template, received, { ignore }),
+      contains(received, template, { ignore, exact: true }),
+    ];
+    expect(verdictsOn(`<r>${inReceived}${list(1, 2)}</r>`)).toEqual([true, true]);
+    expect(verdictsOn(`<r>${inReceived}${list(1, 'x')}</r>`)).toEqual([false, false]);
+  });
+
+  test('nor from one that a filter leaves out', () => {
+    const nodeFilter = (node) => !node.getAttribute?.('x');
+    expect(similar(xml`<r><l>${each(item)}</l></r>`, `<r><l x="1"/>${list(1, 2)}</r>`, { nodeFilter })).toBe(true);
+  });
+
   test('is not lifted by an evaluator', () => {
     const differenceEvaluator = DifferenceEvaluators.downgradeDifferencesToEqual('CHILD_NODELIST_LENGTH');
     expect(similar(xml`<l>${optional(item)}</l>`, list(1, 2), { differenceEvaluator })).toBe(false);

@@ -1,0 +1,21 @@
+import { xmlPlugin } from '@xml-expect/chai';
+import { expect, use } from 'chai';
+import { outcomeOf, UNCHECKED } from '../../core/test/unchecked.js';
+
+use(xmlPlugin);
+
+const NAMES = {
+  similar: 'similarXml',
+  contain: 'containXml',
+  xpath: 'xpath',
+  count: 'xpathCount',
+  value: 'xpathValue',
+};
+
+for (const [index, row] of UNCHECKED.entries()) {
+  it(`case ${index}: ${row[1]} gives ${row[0]}`, () => {
+    const assert = (received, negated, kind, ...values) =>
+      (negated ? expect(received).not : expect(received))[NAMES[kind]](...values);
+    expect(outcomeOf(row, assert)).to.equal(row[0]);
+  });
+}
