@@ -1,4 +1,5 @@
 // Prints the tables of docs/performance.md. An argument picks the workloads whose name contains it.
+
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir, totalmem } from 'node:os';
@@ -9,6 +10,7 @@ import { CORNERS, timeCorner } from './corners';
 import { orders } from './documents';
 import { timesPerFile } from './loading';
 import type { Measurement } from './measure';
+import { EDITS, memoryOfUpdate, timeUpdate } from './updates';
 import { WORKLOADS, type Workload } from './workloads';
 
 const MAX_GROWTH = { time: 15, memory: 12 };
@@ -60,6 +62,10 @@ for (const [name, options] of [
   ['An archive, passing, with `ignore`', { ignore: '//*:c/@r' }],
 ] as const) {
   if (name.includes(process.argv[2] ?? '')) printRatio(name, 'Its parts, one by one', ...timeArchive(options), 1.5);
+}
+for (const edit of 'An update'.includes(process.argv[2] ?? '') ? (Object.keys(EDITS) as (keyof typeof EDITS)[]) : []) {
+  printRatio(`An update of 50,000 cells, ${edit}`, 'The failure', ...timeUpdate(50_000, edit), 2);
+  console.log(row('The same with 100,000 cells, in MB', '', against(memoryOfUpdate(100_000, edit), 700), '', '', ''));
 }
 if ('Loading'.includes(process.argv[2] ?? '')) {
   console.log(heading('For each test file', 'With us', 'Without', 'We add', 'Ratio'));

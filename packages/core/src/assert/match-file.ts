@@ -125,7 +125,9 @@ function compareOrWrite(golden: GoldenFile, { received, options, ownPaths, path,
   }
 
   const compare = comparingWith(test, options);
-  const before = compare(old ?? NO_FILE);
+  // The comparison that has failed serves again, unless a callback of the user's would notice.
+  const mayReuse = outcome && !options.parser && !outcome.comparator.settings.effects.isWatched;
+  const before = mayReuse ? outcome.comparator : compare(old ?? NO_FILE);
   const selectWith = (how: XPathOptions) => selectOnBothSides(before.control.tree, test, how)[1];
   const forPaths = { ...xpathOptionsOf(options), [OWN_NAMESPACES]: (options as XPathOptions)[OWN_NAMESPACES] };
   refuseOverlooked(pathsIn(options.ignore), forPaths, selectWith);
@@ -137,8 +139,7 @@ function compareOrWrite(golden: GoldenFile, { received, options, ownPaths, path,
   }
   golden.claim(content.bytes);
   runner.count?.(old ? 'updated' : 'added');
-  if (content.losses.length > 0)
-    warn([`xml-expect updated ${name}, and dropped:`, ...content.losses.map((loss) => `  - ${loss}`)].join('\n'));
+  for (const warning of content.warnings) warn(`xml-expect updated ${name}, and ${warning}`);
   warnOfMissed(pathsIn(options.ignore), forPaths, test, before.control.tree);
   const select = selectWith(forPaths);
   for (const idle of ownPaths.filter((each) => select(each).length === 0))

@@ -1,8 +1,9 @@
 import { groupBy } from '../base/groups';
 import type { Comparator } from '../diff/comparator';
 import { commonSubsequence, gapsBetween, inSameOrder } from '../diff/pairing/common-subsequence';
-import { ANYTHING_SHARED, areUnrelated, likenessOf, pairAlike, SAME_RECORD } from '../diff/pairing/likeness';
+import { ANYTHING_SHARED, likenessOf, pairAlike, SAME_RECORD } from '../diff/pairing/likeness';
 import { isComplete, leftOver, type Partners, pairInOrder, type SiblingLists } from '../diff/pairing/pairing';
+import type { BothFingerprints } from '../diff/pairing/strategy';
 import type { XmlNode } from '../tree/node';
 
 const localNameOf = ({ name }: XmlNode) => name.local;
@@ -29,29 +30,57 @@ export function pairEnds(comparator: Comparator, { controls, tests }: SiblingLis
 export function alignElements(comparator: Comparator, elements: SiblingLists, known?: Partners): Partners {
   // A lone element on each side is most often the root. Pairing it at once saves hashing both documents.
   const onlyOnes = elements.controls.length === 1 && elements.tests.length === 1 && pairOnlyOnes(elements, elements);
-  if (onlyOnes && onlyOnes.size > 0) return onlyOnes;
+  if (onlyOnes && onlyOnes.size > 0) return withoutOthers(comparator, onlyOnes);
   const partners: Partners = new Map(known);
   const middle = pairEnds(comparator, known ? leftOver(elements, known) : elements, partners);
   if (middle.controls.length === 0 || middle.tests.length === 0) return partners;
+  const { keys, content } = comparator.records;
+  if (!middle.controls.some((node) => keys.numberOf(node)))
+    return alignRest(comparator, comparator, elements, partners);
+
+  // In a numbered list, a record that is put in gives each later one a new number. So the numbers tell which record is
+  // which only if the content does not say otherwise.
+  const byContent = alignRest(comparator, content(), elements, new Map(partners));
+  const byNumber = pairInOrder(middle, (node) => keys.numberOf(node) ?? node, new Map());
+  const likenessIn = (pairs: Partners, control: XmlNode) => {
+    const test = pairs.get(control);
+    return test ? likenessOf(content(), control, test) : 0;
+  };
+  const disputed = middle.controls.filter((node) => byContent.get(node) !== byNumber.get(node) && keys.numberOf(node));
+  const gain = disputed.reduce((sum, node) => sum + likenessIn(byContent, node) - likenessIn(byNumber, node), 0);
+  if (disputed.length === 0 || gain > ROUNDING) return byContent;
+  return alignRest(comparator, comparator, elements, new Map([...partners, ...withoutOthers(comparator, byNumber)]));
+}
+
+const ROUNDING = 1e-9;
+
+/** Adds to `partners` the elements that are not paired yet. `hashes` says which values count. */
+function alignRest(
+  comparator: Comparator,
+  hashes: BothFingerprints,
+  elements: SiblingLists,
+  partners: Partners,
+): Partners {
   const add = (found: Partners) => {
     for (const pair of found) partners.set(...pair);
   };
-
+  const middle = leftOver(elements, partners);
   const inControl = new Set(middle.controls);
   const fingerprintOf = (node: XmlNode) =>
-    (inControl.has(node) ? comparator.controlFingerprints : comparator.testFingerprints).of(node);
+    (inControl.has(node) ? hashes.controlFingerprints : hashes.testFingerprints).of(node);
+  const alike = (lists: SiblingLists, moreThan: number) => pairAlike(comparator, lists, moreThan, new Map(), hashes);
   add(pairUnmoved(comparator, middle, fingerprintOf));
+  if (isComplete(elements, partners)) return partners;
   // Next, elements that are equal or much alike wherever they stand, since they may have moved.
   add(pairInOrder(leftOver(middle, partners), fingerprintOf, new Map()));
-  add(pairAlike(comparator, leftOver(middle, partners), SAME_RECORD, new Map()));
-  add(pairOnlyOnes(elements, leftOver(middle, partners)));
-
+  add(withoutOthers(comparator, alike(leftOver(middle, partners), SAME_RECORD)));
+  add(withoutOthers(comparator, pairOnlyOnes(elements, leftOver(middle, partners))));
   const weakerLikenesses = [
-    (gap: SiblingLists) => pairAlike(comparator, gap, ANYTHING_SHARED, new Map()),
+    (gap: SiblingLists) => alike(gap, ANYTHING_SHARED),
     (gap: SiblingLists) => commonSubsequence(gap, localNameOf, localNameOf),
   ];
   for (const pairIn of weakerLikenesses) {
-    for (const gap of gapsIn(elements, partners)) add(withoutUnrelated(comparator, inSameOrder(pairIn(gap))));
+    for (const gap of gapsIn(elements, partners)) add(withoutOthers(comparator, inSameOrder(pairIn(gap))));
   }
   for (const gap of gapsIn(elements, partners)) add(pairRenamed(comparator, gap));
   return partners;
@@ -65,8 +94,9 @@ function pairUnmoved(comparator: Comparator, middle: SiblingLists, fingerprintOf
   const common = commonSubsequence(middle, fingerprintOf, fingerprintOf);
   if (middle.controls.length !== middle.tests.length) return common;
   const inPlace = middle.controls.map((control, index) => [control, middle.tests[index] as XmlNode] as const);
-  const passing = inPlace.filter(([control, test]) =>
-    comparator.isLenient ? comparator.passes(control, test) : fingerprintOf(control) === fingerprintOf(test),
+  const passing = inPlace.filter(
+    ([control, test]) =>
+      fingerprintOf(control) === fingerprintOf(test) || (comparator.isLenient && comparator.passes(control, test)),
   );
   return passing.length >= common.size ? new Map(passing) : common;
 }
@@ -88,8 +118,9 @@ function pairOnlyOnes(elements: SiblingLists, unpaired: SiblingLists): Partners 
   );
 }
 
-export function withoutUnrelated(comparator: Comparator, partners: Partners): Partners {
-  for (const [control, test] of partners) if (areUnrelated(comparator, control, test)) partners.delete(control);
+/** Removes the pairs that are different records. */
+export function withoutOthers({ records }: Comparator, partners: Partners): Partners {
+  for (const [control, test] of partners) if (records.areOthers(control, test)) partners.delete(control);
   return partners;
 }
 

@@ -1,7 +1,7 @@
 import type { Comparator } from '../diff/comparator';
 import { pairAnyThatCan } from '../diff/pairing/any-order';
 import { displacedTexts } from '../diff/pairing/by-position';
-import { ANYTHING_SHARED, areUnrelated, likenessOf, pairAlike, SAME_RECORD } from '../diff/pairing/likeness';
+import { ANYTHING_SHARED, likenessOf, pairAlike, SAME_RECORD } from '../diff/pairing/likeness';
 import {
   awaitPairing,
   leftOver,
@@ -147,7 +147,7 @@ function areStrangers(context: PairingContext, { control, test, passes }: Pair, 
   if (passes || isRoot) return false;
   if (control.name.local !== test.name.local) return likenessOf(context, control, test) <= SAME_RECORD;
 
-  return hasRivals && areUnrelated(context, control, test);
+  return hasRivals && context.records.areOthers(control, test);
 }
 
 /**

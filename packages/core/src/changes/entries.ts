@@ -1,15 +1,24 @@
 import { groupBy } from '../base/groups';
 import { likelyMeant, nearest } from '../base/nearest';
 import type { Comparator } from '../diff/comparator';
+import { MAX_FIELDS } from '../diff/records/keys';
 import { partAround } from '../tree/archive-parts';
 import { isBlankText, isElement, NONE, type XmlNode } from '../tree/node';
 import type { NodeChange } from './change-set';
 import type { NodeDiff } from './node-diff';
-import { MAX_FIELDS } from './record-key';
 
 /** One numbered entry of a report. It explains one change, or several that a person would see as one. */
 export interface ReportEntry {
-  readonly kind: 'single' | 'prose' | 'wrapped' | 'unwrapped' | 'relocated' | 'renamed' | 'run' | 'attributes';
+  readonly kind:
+    | 'single'
+    | 'prose'
+    | 'wrapped'
+    | 'unwrapped'
+    | 'relocated'
+    | 'renamed'
+    | 'run'
+    | 'attributes'
+    | 'renumbered';
   /** The changes that it explains. The first gives the entry its path and position. */
   readonly changes: readonly [NodeChange, ...NodeChange[]];
   /** For a wrapper: the nodes inside it, as they are on the side that has no wrapper. */
@@ -82,6 +91,15 @@ export const findRenamedAttributes: Grouper = (changes) => {
   });
 };
 
+/** Finds the counters, such as `r="7"` and `r="B7"`, that changed because a record came, went or moved. */
+export const findRenumbering: Grouper = (changes, { records: { keys } }) => {
+  const [first, ...rest] = changes.filter(
+    ({ comparison: { type, control, test } }) =>
+      /^(ATTR|TEXT)_VALUE$/.test(type) && keys.isCounter(control) && keys.isCounter(test),
+  );
+  return first && rest.length > 0 ? [{ kind: 'renumbered', changes: [first, ...rest] }] : [];
+};
+
 type Neighbours = [NodeChange, ...NodeChange[]];
 
 /** Groups the siblings that were added, or removed, and have nothing but blanks between them. */
@@ -117,7 +135,8 @@ function keyOf({ kind, changes }: ReportEntry, comparator: Comparator): string |
   const [change] = changes;
   const { type, control, controlValue, testValue, miscounted } = change.comparison;
   const node = nodeOf(change);
-  if (kind === 'prose' || kind === 'run' || type === 'CHILD_NODELIST_SEQUENCE') return undefined;
+  if (kind === 'prose' || kind === 'run' || kind === 'renumbered' || type === 'CHILD_NODELIST_SEQUENCE')
+    return undefined;
   const what = [
     kind,
     type,

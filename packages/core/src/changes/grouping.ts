@@ -4,6 +4,7 @@ import { ATTRIBUTE } from '../tree/node';
 import { type ChangeSet, changesOfEdit, type NodeChange } from './change-set';
 import {
   findRenamedAttributes,
+  findRenumbering,
   findRuns,
   type Grouper,
   nodeOf,
@@ -29,7 +30,14 @@ export function entriesBehind(
   // A user's formatter can word only single comparisons, so nothing is grouped for it.
   if (!top || comparator.settings.comparisonFormatter || changes.length < 2) return changes.map(single);
   // Groupers that explain more come first. Three elements that were wrapped must not be taken for three missing ones.
-  const groupers = [findWrappers, proseGrouper(shows), findRelocations, findRenamedAttributes, findRuns];
+  const groupers = [
+    findWrappers,
+    proseGrouper(shows),
+    findRelocations,
+    findRenamedAttributes,
+    findRuns,
+    findRenumbering,
+  ];
   // An entry can lie inside one other entry at most, so no new parents are looked for inside an edit.
   const withoutEdits = groupers.filter((find) => find !== findWrappers && find !== findRelocations);
   // Each entry names one part of an archive, so nothing is grouped across parts.

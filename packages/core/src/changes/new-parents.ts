@@ -1,6 +1,6 @@
 import { groupBy } from '../base/groups';
 import type { Comparator } from '../diff/comparator';
-import { haveSameIdentity, likenessOf, pairAlike, SAME_RECORD } from '../diff/pairing/likeness';
+import { likenessOf, pairAlike, SAME_RECORD } from '../diff/pairing/likeness';
 import { leftOver, type Pair, pairInOrder } from '../diff/pairing/pairing';
 import { isElement, NONE, withoutBlanks, type XmlNode } from '../tree/node';
 import { withChildren } from '../tree/rewrite';
@@ -19,7 +19,8 @@ const SPARE_SIBLINGS = 20;
 /** Whether two elements are probably one element, before and after an edit. */
 function areAlike(comparator: Comparator, { control, test }: Pick<Pair, 'control' | 'test'>): boolean {
   if (!isElement(control) || control.name.local !== test.name.local) return false;
-  return haveSameIdentity(control, test) ?? likenessOf(comparator, control, test) > SAME_RECORD;
+  const { records } = comparator;
+  return records.haveSameKey(control, test) ?? likenessOf(records.content(), control, test) > SAME_RECORD;
 }
 
 /**

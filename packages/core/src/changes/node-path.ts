@@ -15,7 +15,7 @@ import {
 } from '../tree/node';
 import { type Tree, wholeRootOf } from '../tree/tree';
 import type { Namespaces } from '../xpath/options';
-import { type RecordKey, RecordKeys } from './record-key';
+import { type RecordName, RecordNames } from './record-names';
 
 const MAX_LENGTH = 240;
 
@@ -26,7 +26,7 @@ const namespaceStep = (prefix: string) => (prefix ? `namespace::${prefix}` : 'na
  * `namespaces`.
  */
 export class NodePaths {
-  private readonly keys: RecordKeys;
+  private readonly keys: RecordNames;
   private readonly byLocalName = new Map<string, XmlNode[]>();
   private readonly tests = new Map<Name, string[]>();
   private readonly groups = new Map<number, Map<string, XmlNode[]>>();
@@ -38,7 +38,7 @@ export class NodePaths {
     /** Whether an element's text may name a record in a path. A report refuses one that has changed. */
     mayName?: (child: XmlNode) => boolean,
   ) {
-    this.keys = new RecordKeys((name, isAttribute) => this.nameTest(name, isAttribute), identify, mayName);
+    this.keys = new RecordNames((name, isAttribute) => this.nameTest(name, isAttribute), identify, mayName);
   }
 
   of(rewritten: XmlNode): string {
@@ -95,12 +95,12 @@ export class NodePaths {
   }
 
   /** What the path to `target` names this element by, if it does. */
-  keyOf(rewritten: XmlNode, target?: XmlNode): RecordKey | undefined {
+  keyOf(rewritten: XmlNode, target?: XmlNode): RecordName | undefined {
     const element = originalOf(rewritten);
     return this.keys.keyOf(element, this.namesakesOf(element), target ?? element);
   }
 
-  wordsOf(element: XmlNode): ReturnType<RecordKeys['wordsOf']> {
+  wordsOf(element: XmlNode): ReturnType<RecordNames['wordsOf']> {
     return this.keys.wordsOf(element, this.namesakesOf(element));
   }
 

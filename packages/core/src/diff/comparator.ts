@@ -24,6 +24,7 @@ import { byMatcher, type Matcher, matcherFor } from './pairing/node-matcher';
 import type { Pairer, Siblings } from './pairing/pairing';
 import type { FieldOf, Fingerprints, PairingContext, PairingStrategy } from './pairing/strategy';
 import { goesByNames } from './path-traits';
+import { Records } from './records/records';
 import { Repeats } from './repeats';
 import { areTheSame } from './same-nodes';
 import { Embedded } from './values/embedded';
@@ -49,6 +50,7 @@ export class Comparator implements ComparisonPolicy, PairingContext {
   readonly isLenient: boolean;
   readonly evaluatesEqual: boolean;
   readonly values: Values;
+  readonly records: Records;
   readonly repeats: Repeats | undefined;
   private readonly embedded: Embedded<Comparator>;
   private readonly extras: readonly Extra[];
@@ -75,6 +77,7 @@ export class Comparator implements ComparisonPolicy, PairingContext {
       (...inner) => new Comparator(...inner, this.isIdentical ? 'identical' : 'similar'),
     );
     this.values = new Values(this, settings, this.embedded, isFragment);
+    this.records = new Records(this, settings, this.values);
     this.repeats = control.repeats && new Repeats(control, settings);
     this.matcher = settings.nodeMatcher && matcherFor(settings.nodeMatcher, this);
     this.controlFingerprints = new Fingerprinter(this.control, settings, this.values, this.values.patterns);

@@ -1,5 +1,6 @@
 import type { Attr, Node } from '@xmldom/xmldom';
 import { synchronousAnswer } from '../base/answer';
+import { firstPassing } from '../base/binary-search';
 import { once } from '../base/groups';
 import { UsageError } from '../base/usage-error';
 import { toDom } from '../dom/to-dom';
@@ -9,9 +10,11 @@ import {
   DOCTYPE,
   DOCUMENT,
   indexAmong,
+  isAside,
   isCharacterData,
   isDeclaration,
   isElement,
+  isText,
   walk,
   type XmlNode,
 } from '../tree/node';
@@ -71,6 +74,7 @@ export class ComparedDocument {
   /** The `order` of each element in which `ignore` left nothing but blanks. Such an element equals an empty one. */
   readonly emptied = new Set<number>();
   private readonly rewritten: XmlNode;
+  private readonly hasNodeFilter: boolean;
   private readonly uncleanedByOrder: () => readonly XmlNode[];
 
   constructor(
@@ -80,6 +84,7 @@ export class ComparedDocument {
     { isControl, isFragment, isPartial, select, without = new Set() }: DocumentRole = {},
   ) {
     this.xpathOptions = xpathOptionsOf(settings);
+    this.hasNodeFilter = settings.nodeFilter !== undefined;
     this.xpaths = new PositionalXPaths(settings.namespaces, (node) => this.unfiltered(node));
     const isPiece = isFragment || isPartial || (tree.focus ?? other.focus) !== undefined;
     this.declaration = settings.ignoreProlog || isPiece || other.lostDeclaration ? undefined : tree.declaration;
@@ -132,6 +137,18 @@ export class ComparedDocument {
   /** This side's form of a node, as the engine compares it; undefined if the options leave it out. */
   comparedNode(node: XmlNode): XmlNode | undefined {
     return node.parent ? this.comparedByOrder()[node.order] : this.root;
+  }
+
+  /** Whether `nodeFilter` has removed a text, a comment or an instruction, or the text that this one was joined to. */
+  isFilteredOut(node: XmlNode): boolean {
+    if (!this.hasNodeFilter || !(isText(node) || isAside(node)) || !node.parent || !this.comparedNode(node.parent))
+      return false;
+    const siblings = this.unfiltered(node.parent).children;
+    const form =
+      siblings[firstPassing(siblings.length, (index) => (siblings[index] as XmlNode).order > node.order) - 1];
+    return (
+      form !== undefined && (form.order === node.order || (isText(form) && isText(node))) && !this.comparedNode(form)
+    );
   }
 
   /** The value of a node before the whitespace options changed it. */

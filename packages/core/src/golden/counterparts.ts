@@ -4,16 +4,15 @@
 import { addToGroup, groupBy } from '../base/groups';
 import { hashText, mix } from '../base/hash';
 import { run } from '../base/recursion';
-import { alignElements, withoutUnrelated } from '../changes/align-elements';
+import { alignElements, pairEnds, withoutOthers } from '../changes/align-elements';
 import type { Comparator } from '../diff/comparator';
 import { matchPassing } from '../diff/pairing/full-matching';
-import { ANYTHING_SHARED, areUnrelated, pairAlike, SAME_RECORD } from '../diff/pairing/likeness';
+import { ANYTHING_SHARED, countShared, pairAlike, SAME_RECORD } from '../diff/pairing/likeness';
 import type { Partners, SiblingLists } from '../diff/pairing/pairing';
 import { leftOver, only, pairInOrder } from '../diff/pairing/pairing';
-import type { Fingerprints } from '../diff/pairing/strategy';
+import type { BothFingerprints, Fingerprints } from '../diff/pairing/strategy';
 import type { XmlNode } from '../tree/node';
 import { elementsUnder, isElement, kindOf } from '../tree/node';
-import { Strangers } from './strangers';
 
 // A value that more records of one name share says too little about any of them.
 const MAX_HOLDERS = 12;
@@ -24,18 +23,21 @@ const childElementsOf = ({ children }: XmlNode) => children.filter(isElement);
 /** From each element of the file to the received one. The passes go from the surest sign to the weakest. */
 export function findCounterparts(comparator: Comparator): Partners {
   const { control, test } = comparator;
-  const all = { controls: elementsUnder(control.root), tests: elementsUnder(test.root) };
-  const recordNames = recordNamesIn([control.root, test.root, ...all.controls, ...all.tests]);
   const partners: Partners = new Map();
+  const unchanged = unchangedEnds(comparator);
+  const all = {
+    controls: elementsOutside(control.root, unchanged.keys()),
+    tests: elementsOutside(test.root, unchanged.values()),
+  };
+  const recordNames = recordNamesIn([control.root, test.root, ...all.controls, ...all.tests]);
   const taken = new Set<XmlNode>();
-  const strangers = new Strangers(comparator);
   const free = ({ controls, tests }: SiblingLists) => ({
     controls: controls.filter((node) => !partners.has(node)),
     tests: tests.filter((node) => !taken.has(node)),
   });
   const add = (found: Iterable<readonly [XmlNode, XmlNode]>) => {
     const added = [...found].filter(
-      ([first, second]) => !partners.has(first) && !taken.has(second) && !strangers.wouldMisplace(first, second),
+      ([first, second]) => !partners.has(first) && !taken.has(second) && !wouldMisplace(comparator, first, second),
     );
     for (const [first, second] of added) {
       partners.set(first, second);
@@ -46,30 +48,76 @@ export function findCounterparts(comparator: Comparator): Partners {
   /** Pairs the children of these parents, then theirs, and so on. */
   const descend = (parents: (readonly [XmlNode, XmlNode])[]) => {
     for (const [first, second] of parents) {
+      if (unchanged.has(first) && !comparator.records.holdsPlaceholder(first)) continue;
       const children = throughWrappers({ controls: childElementsOf(first), tests: childElementsOf(second) }, free);
       for (const pair of add(pairChildren(comparator, [first, second], children, partners, free))) parents.push(pair);
     }
   };
 
-  const records = only(all, (node) => recordNames.has(localNameOf(node)));
-  descend([[control.root, test.root], ...add(pairByRareValues(comparator, records))]);
+  const hasOwnKey = (node: XmlNode) =>
+    node.children.some(isElement) && comparator.records.strongKeysOf(node)[0]?.isUnique;
+  const records = only(all, (node) => recordNames.has(localNameOf(node)) || hasOwnKey(node) === true);
+  descend([
+    [control.root, test.root],
+    ...add(unchanged),
+    ...add(pairByRareValues(comparator.records.content(), records)),
+  ]);
   // What is left has moved to another parent. It takes its descendants along, so the outermost elements go first.
   const left = free(all);
-  const alike = pairAlike(comparator, left, ANYTHING_SHARED, new Map());
+  const alike = pairAlike(comparator, left, ANYTHING_SHARED, new Map(), comparator.records.content());
   pairInOrder(leftOver(left, alike), localNameOf, alike);
-  const parentOf = new Map(
-    [...all.controls, ...all.tests].flatMap((node) => node.children.map((child) => [child, node])),
-  );
+
   for (const first of left.controls) {
     const second = alike.get(first);
-    if (!second || areUnrelated(comparator, first, second)) continue;
-    const [from, to] = [parentOf.get(first), parentOf.get(second)];
+    if (!second || comparator.records.areOthers(first, second)) continue;
+    const [from, to] = parentsOf(comparator, first, second);
     const areInStrangers = from && to && !partners.has(from) && !taken.has(to) && localNameOf(from) === localNameOf(to);
     if (!areInStrangers) descend(add([[first, second]]));
   }
   const roots = free({ controls: childElementsOf(control.root), tests: childElementsOf(test.root) });
   if (roots.controls.length === 1 && roots.tests.length === 1) descend(add(pairInOrder(roots, kindOf, new Map())));
   return partners;
+}
+
+/** Most of a large file has not changed, and need not be searched: the children that pass at both ends of the only parent. */
+function unchangedEnds(comparator: Comparator): Partners {
+  const unchanged: Partners = new Map();
+  for (let [control, test] = [comparator.control.root, comparator.test.root]; ; ) {
+    const { controls, tests } = pairEnds(
+      comparator,
+      { controls: childElementsOf(control), tests: childElementsOf(test) },
+      unchanged,
+    );
+    if (controls.length !== 1 || tests.length !== 1 || controls[0]?.name.key !== tests[0]?.name.key) return unchanged;
+    [control, test] = [...controls, ...tests] as [XmlNode, XmlNode];
+    if (comparator.records.areOthers(control, test)) return unchanged;
+  }
+}
+
+function elementsOutside(root: XmlNode, tops: Iterable<XmlNode>): XmlNode[] {
+  const [leftOut, elements] = [new Set(tops), [root]];
+  for (const { children } of elements)
+    for (const node of children) if (isElement(node) && !leftOut.has(node)) elements.push(node);
+  return elements.slice(1).sort((a, b) => a.order - b.order);
+}
+
+const parentsOf = ({ control, test }: Comparator, first: XmlNode, second: XmlNode) =>
+  [first.parent && control.comparedNode(first.parent), second.parent && test.comparedNode(second.parent)] as const;
+
+/** Whether pairing two elements would put a placeholder on another record, or into one. */
+function wouldMisplace(comparator: Comparator, control: XmlNode, test: XmlNode): boolean {
+  const { records } = comparator;
+  if (!records.holdsPlaceholder(control)) return false;
+  if (records.areOthers(control, test)) return true;
+  // An element with a key of its own may have moved to another parent. Any other is a part of its parent.
+  if (records.strongKeysOf(control)[0]?.isUnique) return false;
+  for (
+    let [from, to] = parentsOf(comparator, control, test);
+    from && to && localNameOf(from) === localNameOf(to);
+    [from, to] = parentsOf(comparator, from, to)
+  )
+    if (records.haveSameKey(from, to) === false && records.areOthers(from, to)) return true;
+  return false;
 }
 
 /** The names of the elements that have a namesake as a sibling or a child. The others are told by their parents. */
@@ -86,12 +134,16 @@ function recordNamesIn(parents: readonly XmlNode[]): Set<string> {
  * Pairs records that share a value which others of their name lack. Each shared value scores 1 divided by the number
  * of its holders, and two records pair if neither scores as well with any other.
  */
-function pairByRareValues({ controlFingerprints, testFingerprints }: Comparator, records: SiblingLists): Partners {
-  const valuesOf = new Map<XmlNode, Set<number>>();
+function pairByRareValues(
+  { controlFingerprints, testFingerprints }: BothFingerprints,
+  records: SiblingLists,
+): Partners {
+  const valuesOf = new Map<XmlNode, number[]>();
   const holdersIn = (nodes: readonly XmlNode[], fingerprints: Fingerprints) => {
     const holders = new Map<number, XmlNode[]>();
     for (const node of nodes) {
-      const values = new Set(fingerprints.featuresOf(node).map((value) => mix(hashText(localNameOf(node)), value)));
+      const name = hashText(localNameOf(node));
+      const values = [...new Set(fingerprints.featuresOf(node).map((value) => mix(name, value)))].sort((a, b) => a - b);
       valuesOf.set(node, values);
       for (const value of values) addToGroup(holders, value, node);
     }
@@ -108,7 +160,7 @@ function pairByRareValues({ controlFingerprints, testFingerprints }: Comparator,
     if (score >= known) best.set(node, { score, other: score > known ? other : undefined });
   };
   for (const control of records.controls) {
-    const values = valuesOf.get(control) as Set<number>;
+    const values = valuesOf.get(control) as number[];
     const scores = new Map<XmlNode, number>();
     for (const value of values) {
       const tests = inTest.get(value) ?? [];
@@ -117,8 +169,8 @@ function pairByRareValues({ controlFingerprints, testFingerprints }: Comparator,
     }
     for (const [test, score] of scores) {
       // One rare value among many others may be chance.
-      const shared = [...values].filter((value) => valuesOf.get(test)?.has(value)).length;
-      if (score < 1 || (score < 2 && shared < SAME_RECORD * values.size)) continue;
+      const shared = countShared(values, valuesOf.get(test) as number[]);
+      if (score < 1 || (score < 2 && shared < SAME_RECORD * values.length)) continue;
       offer(control, test, score);
       offer(test, control, score);
     }
@@ -181,7 +233,8 @@ function pairChildren(
   const lists = only(children, (node) => isKept.has(node));
   add(alignElements(comparator, lists, found));
   // An element of the same name that is left over has both moved and changed.
-  add(withoutUnrelated(comparator, pairAlike(comparator, leftOver(lists, found), ANYTHING_SHARED, new Map())));
-  add(withoutUnrelated(comparator, pairInOrder(leftOver(lists, found), localNameOf, new Map())));
+  const content = comparator.records.content();
+  add(withoutOthers(comparator, pairAlike(comparator, leftOver(lists, found), ANYTHING_SHARED, new Map(), content)));
+  add(withoutOthers(comparator, pairInOrder(leftOver(lists, found), localNameOf, new Map())));
   return found;
 }

@@ -16,9 +16,8 @@ import type { IdValue } from '../diff/ids/readings';
 import { pathsIn } from '../diff/options/settings';
 import type { Partners } from '../diff/pairing/pairing';
 import { placeholderForContent } from '../diff/values/patterns';
-import { attributeOf, isElement, isText, originalOf, walk, type XmlNode } from '../tree/node';
+import { attributeOf, isElement, isText, originalOf, type XmlNode } from '../tree/node';
 import { findCounterparts } from './counterparts';
-import { mentionsPlaceholder } from './strangers';
 
 /** A value of the file that has a placeholder, and the received node for it. That is an element, for all its content. */
 export type FollowedValue = readonly [control: XmlNode, test: XmlNode];
@@ -63,14 +62,6 @@ function ignoringLess(comparator: Comparator, stays: (node: XmlNode) => boolean,
   return new Comparator(control.tree, test.tree, settings, strictness, sides);
 }
 
-function holdsPlaceholder(top: XmlNode): boolean {
-  let holds = false;
-  walk(top, (node) => {
-    holds ||= mentionsPlaceholder(node);
-  });
-  return holds;
-}
-
 /** A comparison that sees all placeholders, also those that `ignore` selects, and its pairs of elements. */
 export interface Following {
   readonly comparator: Comparator;
@@ -86,8 +77,9 @@ export function following(given: Comparator): Following {
   });
 }
 
-function seeingAllPlaceholders(comparator: Comparator): Comparator {
-  const { control, test, settings } = comparator;
+export function seeingAllPlaceholders(comparator: Comparator): Comparator {
+  const { control, test, settings, records } = comparator;
+  const holdsPlaceholder = (node: XmlNode) => records.holdsPlaceholder(node);
   const ignorePaths = pathsIn(settings.ignore);
   if (!settings.placeholders || !ignorePaths.flatMap(control.select).some(holdsPlaceholder)) return comparator;
   const select = (path: string) => (ignorePaths.includes(path) ? [] : test.select(path));
@@ -122,6 +114,7 @@ export function withFollowedPlaceholders(comparator: Comparator): Comparator {
 
 /** Gives what the file has in place of a received value, or of an element's content, if a placeholder there accepts it. */
 export function placeholdersToKeep(given: Comparator): (node: XmlNode) => string | undefined {
+  if (!given.records.holdsPlaceholder(given.control.root)) return () => undefined;
   const { comparator, counterparts } = following(given);
   const followed = followedValues(comparator, counterparts);
   if (comparator.values.ids.nodes.size > 0) comparator.setIds(idsByMajority(followed));

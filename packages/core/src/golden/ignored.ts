@@ -10,7 +10,17 @@ import { goesByPosition } from '../diff/path-traits';
 import { placeholderFor } from '../diff/values/placeholder-syntax';
 import { declarationName } from '../tree/name';
 import type { XmlNode } from '../tree/node';
-import { ATTRIBUTE, createNode, isBlankText, isDeclaration, isElement, isText, TEXT, TEXT_NAME } from '../tree/node';
+import {
+  ATTRIBUTE,
+  createNode,
+  isAside,
+  isBlankText,
+  isDeclaration,
+  isElement,
+  isText,
+  TEXT,
+  TEXT_NAME,
+} from '../tree/node';
 import type { Edit } from '../tree/rewrite';
 import { mapNodes, rewrite, withAttributes, withChildren } from '../tree/rewrite';
 import type { Tree } from '../tree/tree';
@@ -25,22 +35,26 @@ export const STAND_INS = ['all', 'none', 'positional'] as const;
 
 export type StandIns = (typeof STAND_INS)[number];
 
-/** Whether the options leave a node out. Blanks, and comments that `ignore` does not select, hold no value. */
+/** Whether the options leave a node out. Blanks hold no value, and neither do comments under `ignoreComments`. */
 export function isLeftOut(side: ComparedDocument, node: XmlNode): boolean {
-  if (side.ignored.has(node.order)) return !isBlankText(node);
+  if (isBlankText(node)) return false;
+  if (side.ignored.has(node.order) || side.isFilteredOut(node)) return true;
   if (isElement(node) || node.type === ATTRIBUTE) return !isDeclaration(node) && !side.comparedNode(node);
-  // A text may have been joined to another, so it is left out only if its element has no text left.
-  const parent = isText(node) && !isBlankText(node) && node.parent && side.comparedNode(node.parent);
+  // A text may have been joined to another, so a rule has left it out only if its element has no text left.
+  const parent = isText(node) && node.parent && side.comparedNode(node.parent);
   return parent ? !parent.children.some(isText) : false;
 }
 
 /** The edit that replaces each ignored node of the received XML by its stand-in, or removes it. */
-export function withoutIgnoredValues({ test, settings }: Comparator, standIns: StandIns): Edit {
+export function withoutIgnoredValues({ test, settings }: Comparator, standIns: StandIns, isNewFile: boolean): Edit {
   const { placeholders, ignore } = settings;
   const placeholder = placeholders ? placeholderFor('ignore', placeholders === true ? {} : placeholders) : '';
   const positional = ordersAt(pathsIn(ignore).filter(goesByPosition), test.select);
-  const hasStandIn = ({ order }: XmlNode) => standIns === 'all' || (standIns === 'positional' && positional.has(order));
-  return replacing((node) => isLeftOut(test, node), hasStandIn, placeholder);
+  // A new file gets the comments of the received XML, as a help to its reader. An update adds none that does not count.
+  const isIdle = (node: XmlNode) => !isNewFile && isAside(node) && !test.comparedNode(node) && !isLeftOut(test, node);
+  const hasStandIn = (node: XmlNode) =>
+    !isIdle(node) && (standIns === 'all' || (standIns === 'positional' && positional.has(node.order)));
+  return replacing((node) => isLeftOut(test, node) || isIdle(node), hasStandIn, placeholder);
 }
 
 /** A tree for a snapshot, with a stand-in for each node that the paths select. */

@@ -1,67 +1,121 @@
-// Keeps the placeholders inside a longer value when the text around them changes:
+// Keeps the placeholders inside a longer value when the text around them changes. Each goes where its word went, and is
+// dropped if that word is gone:
 //
-//   /p/${xmlunit.isNumber} and the received /q/15   give   /q/${xmlunit.isNumber}
+//   ?v=1&sig=${xmlunit.ignore} and the received ?sig=s3&v=2   give   ?sig=${xmlunit.ignore}&v=2
+//
+// A word that is neither a label nor a unit, as in (5,${xmlunit.ignore},x), may be just another value. So there the placeholder also
+// stays if the whole value keeps its form. The terminal names it then, since it has another word beside it.
 
+import { once } from '../base/groups';
+import { forUnicodeMode, literally } from '../base/regexp';
 import type { Comparator } from '../diff/comparator';
 import { matchesSegments } from '../diff/values/match-segments';
 import { asPlainText } from '../diff/values/placeholder-syntax';
-import { stretchesOf, wordsOf } from '../report/text-diff';
-import type { Hole, XmlNode } from '../tree/node';
+import { wordsOf } from '../report/text-diff';
+import type { XmlNode } from '../tree/node';
 import { isHole } from '../tree/segments';
+import type { Owner, Slot } from './beside';
+import { ownersOf, reversed, slotsIn, throughFirstWord, WORD } from './beside';
 import type { Extent } from './draft';
+import { withKnownIds } from './known-ids';
 
-// A longer stretch of changed text is not searched for the value of a placeholder, since that takes quadratic time.
-const MAX_WORDS_SEARCHED = 60;
+// A placeholder with a test is tried on at most this many words.
+const MAX_WORDS = 60;
 
 /** The new value for a node that has placeholders among other text. It is undefined if none of them can be kept. */
 export function withPlaceholdersKept(comparator: Comparator, control: XmlNode, test: XmlNode): string | undefined {
   const { segments = [] } = control;
   const { placeholders } = comparator.settings;
-  const looksLikePlaceholder =
-    asPlainText(test.value, typeof placeholders === 'object' ? placeholders : {}) !== undefined;
-  if (segments.length < 2 || looksLikePlaceholder) return undefined;
+  const text = test.value;
+  if (segments.length < 2 || asPlainText(text, typeof placeholders === 'object' ? placeholders : {})) return undefined;
 
-  const clashing = new Set(comparator.values.ids.clashesIn(control, test).map(([{ name }]) => name));
-  // No word has a NUL, so these marks stand for the holes in the diff.
-  const holes = new Map<string, Hole>();
-  const words = segments.flatMap((part, index) => {
-    if (!isHole(part)) return wordsOf(part);
-    if (!clashing.has(part.id ?? '')) holes.set(`\0${index}`, part);
-    return `\0${index}`;
+  const { ids } = comparator.values;
+  const clashing = new Set(ids.clashesIn(control, test).map(([{ name }]) => name));
+  const words = new Set(segments.flatMap((part) => (isHole(part) ? [] : (part.match(WORD) ?? []))));
+  const backwards = { text: reversed(text), words: new Set([...words].map(reversed)) };
+  const places: (Extent & { shown: string })[] = [];
+  const isFree = ({ start, end }: Extent) => places.every((other) => end < other.start || start > other.end);
+  const slots = slotsIn(segments);
+  const inSameForm = once(() => placesInSameForm(slots, text));
+  for (const [index, slot] of slots.entries()) {
+    if (slot.segments.some((part) => isHole(part) && clashing.has(part.id ?? ''))) continue;
+    const accepts = (part: string) => matchesSegments(ids.values.filledIn(slot.segments), part);
+    const placesFrom = ({ text: word, direction }: Owner): Extent[] => {
+      if (direction > 0) return placesAfter(word, slot, { text, words }, accepts);
+      const mirrored = { ...slot, before: reversed(slot.after), after: reversed(slot.before) };
+      return placesAfter(reversed(word), mirrored, backwards, (part) => accepts(reversed(part)))
+        .map(({ start, end }) => ({ start: text.length - end, end: text.length - start }))
+        .reverse();
+    };
+    const owners = ownersOf(slot);
+    const isLabel = ({ text: word, direction }: Owner) => (direction > 0 ? /[=:]/.test(word) : !/[,;|]/.test(word));
+    const mayStay = (place: Extent) => !owners.slice(0, 1).some(isLabel) && accepts(text.slice(place.start, place.end));
+    const place =
+      owners.flatMap(placesFrom).find(isFree) ??
+      inSameForm()
+        .slice(index, index + 1)
+        .filter(mayStay)
+        .find(isFree);
+    if (place)
+      places.push({ ...place, shown: slot.segments.map((part) => (isHole(part) ? part.shown : part)).join('') });
+  }
+
+  let [value, position] = ['', 0];
+  for (const { start, end, shown } of places.sort((a, b) => a.start - b.start)) {
+    value += withKnownIds(comparator, test, text.slice(position, start)) + shown;
+    position = end;
+  }
+  value += withKnownIds(comparator, test, text.slice(position));
+  return places.length === 0 || value === control.value ? undefined : value;
+}
+
+/** The place of each slot, if the received text has the old one's punctuation, and one word for each word or slot. */
+function placesInSameForm(slots: readonly Slot[], text: string): Extent[] {
+  const formOf = (literal: string) =>
+    forUnicodeMode(literally(literal.replace(WORD, 'w'))).replaceAll('w', '(?:\\p{L}+|\\p{N}+)');
+  const form =
+    slots.map(({ before }) => `${formOf(before)}([\\p{L}\\p{N}_.-]+)`).join('') + formOf(slots.at(-1)?.after ?? '');
+  const [, ...found] = new RegExp(`^${form}$`, 'ud').exec(text)?.indices ?? [];
+  return found.map(([start, end]) => ({ start, end }));
+}
+
+/** The received text, and the literal words of the old value. */
+interface Received {
+  readonly text: string;
+  readonly words: ReadonlySet<string>;
+}
+
+/** The parts that a slot accepts after each occurrence of its word. Those with all the old text before them come first. */
+function placesAfter(word: string, slot: Slot, received: Received, accepts: (part: string) => boolean): Extent[] {
+  const { text } = received;
+  const occurrences = text.matchAll(new RegExp(`(?<![\\p{L}\\p{M}\\p{N}_])${forUnicodeMode(literally(word))}`, 'gu'));
+  const places = [...occurrences].flatMap(({ index }) => {
+    const start = index + word.length;
+    const parts = wordsOf(text.slice(start, start + lengthAtMost(start, word, slot, received)));
+    const lengths = [parts.length, ...[...parts.slice(0, MAX_WORDS).keys()].slice(1).reverse()];
+    const length = lengths.find((count) => accepts(parts.slice(0, count).join('')));
+    return length === undefined ? [] : { start, end: start + parts.slice(0, length).join('').length };
   });
-  const value = stretchesOf(words, wordsOf(test.value))
-    .map(({ expected, received }) =>
-      withHolesPlaced(
-        expected.map((word) => holes.get(word)),
-        received,
-      ),
-    )
-    .join('');
-  return value === test.value || value === control.value ? undefined : value;
+  const isAsBefore = ({ start }: Extent) => Number(text.endsWith(slot.before, start));
+  return places.sort((a, b) => isAsBefore(b) - isAsBefore(a));
 }
 
-/** A stretch of received words, with the holes that stood there in place of the words that they accept. */
-function withHolesPlaced(expected: readonly (Hole | undefined)[], received: readonly string[]): string {
-  const holes = expected.filter((hole) => hole !== undefined);
-  const isOnlyHoles = holes.length > 0 && holes.length === expected.length;
-  if (isOnlyHoles && matchesSegments(holes, received.join(''))) return holes.map(({ shown }) => shown).join('');
-
-  let [text, rest] = ['', received];
-  for (const hole of received.length <= MAX_WORDS_SEARCHED ? holes : []) {
-    // A hole that accepts any text would swallow the changed text beside it, and the test would check less than before.
-    const found = hole.acceptsAnything || hole.id ? undefined : longestMatch(hole, rest);
-    if (!found) continue;
-    text += rest.slice(0, found.start).join('') + hole.shown;
-    rest = rest.slice(found.end);
-  }
-  return text + rest.join('');
-}
-
-function longestMatch(hole: Hole, words: readonly string[]): Extent | undefined {
-  for (let length = words.length; length > 0; length--) {
-    for (let start = 0; start + length <= words.length; start++) {
-      if (hole.matches(words.slice(start, start + length).join(''))) return { start, end: start + length };
-    }
-  }
-  return undefined;
+/**
+ * A placeholder that accepts any text must not swallow what follows it. So it ends at the punctuation that parted it from its
+ * neighbours, or else at the word that followed it, at a space, or at an old word that has moved behind it.
+ */
+function lengthAtMost(start: number, word: string, { before, after }: Slot, { text, words }: Received): number {
+  const rest = text.slice(start).split('\n', 1)[0] as string;
+  const marks = [before.charAt(before.length - word.length - 1), after.charAt(0)].filter((mark) =>
+    /[^\p{L}\p{N} ]/u.test(mark),
+  );
+  const next = throughFirstWord(after) || after;
+  const ends = [...marks, next && rest.includes(next) ? next : after.charAt(0)]
+    .filter(Boolean)
+    .map((end) => rest.indexOf(end));
+  const moved = [...rest.matchAll(WORD)].find(
+    ({ 0: each, index }) => index > 0 && words.has(each) && !text.slice(0, start).includes(each),
+  );
+  if (moved) ends.push(rest.slice(0, moved.index).search(/[^\p{L}\p{N}]*$/u));
+  return Math.min(rest.length, ...ends.filter((end) => end >= 0));
 }

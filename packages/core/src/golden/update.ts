@@ -1,19 +1,22 @@
 // Finds the content with which a golden file passes, and which changes as little of the file as can be.
 
+import { once } from '../base/groups';
 import type { Comparator } from '../diff/comparator';
 import { isPlaceholderFault } from '../diff/values/placeholders';
+import { decode } from '../parse/decode';
 import { XmlParseError } from '../parse/xml-parse-error';
-import { createNode, elementsUnder, TEXT, TEXT_NAME, type XmlNode } from '../tree/node';
+import { resolveLimits } from '../tree/limits';
+import { createNode, nodesUnder, TEXT, TEXT_NAME } from '../tree/node';
 import { withChildren } from '../tree/rewrite';
 import type { Tree } from '../tree/tree';
 import { skipSpace } from '../tree/whitespace';
 import { encodingOf, encodingsOf } from '../write/encode';
 import { serialize } from '../write/serialize';
 import { Draft, NotWritten } from './draft';
-import { following } from './followed-placeholders';
+import { seeingAllPlaceholders } from './followed-placeholders';
 import type { StandIns } from './ignored';
 import { isLeftOut, STAND_INS } from './ignored';
-import { lossesBetween, placeholdersIn } from './losses';
+import { placeholdersIn, warningsOn } from './losses';
 import { patched } from './patch';
 import type { Patching } from './patch-tag';
 import { rewrittenTexts } from './rewrite-file';
@@ -23,8 +26,8 @@ export type Compare = (content: string | Uint8Array) => Comparator;
 
 export interface Content {
   readonly bytes: Uint8Array;
-  /** What the old file had of the user's own, and the new one lacks, in words. */
-  readonly losses: readonly string[];
+  /** See `warningsOn`. */
+  readonly warnings: readonly string[];
 }
 
 // A file is patched in rounds, since one edit can uncover another: new text makes the blanks beside it count.
@@ -33,8 +36,18 @@ const MAX_ROUNDS = 8;
 const withoutBlanks = (placeholder: string) => placeholder.replace(/\s+/g, '');
 
 /** `before` is the comparison with the old file, or with `NO_FILE`. The result is undefined if no content passes. */
-export function contentThatPasses(before: Comparator, compare: Compare, old?: Uint8Array): Content | undefined {
-  const known = new Set(placeholdersIn(following(before).comparator).map(({ value }) => withoutBlanks(value)));
+export function contentThatPasses(before: Comparator, compareAnew: Compare, old?: Uint8Array): Content | undefined {
+  // Reading a large file takes long, and each text is compared twice in a row.
+  let last = before;
+  const compare: Compare = (content) => {
+    const text =
+      typeof content === 'string'
+        ? content
+        : decode(content, { label: 'The golden file', limits: resolveLimits(before.settings.limits) });
+    if (text !== last.control.tree.text) last = compareAnew(content);
+    return last;
+  };
+  const known = new Set(placeholdersIn(seeingAllPlaceholders(before)).map(({ value }) => withoutBlanks(value)));
   // Received text such as "${xmlunit.ignore}" must not be written as it is: the next run would take it for a
   // placeholder. So we accept only placeholders that the file already had, and our own escaped isText(...).
   const isSafe = ({ value }: { value: string }) =>
@@ -44,7 +57,7 @@ export function contentThatPasses(before: Comparator, compare: Compare, old?: Ui
       const after = unlessBroken(() => compare(bytes));
       if (!after?.verdictOn() || !placeholdersIn(after).every(isSafe)) continue;
       const encodings = old && ([encodingOf(old), encodingOf(bytes)] as const);
-      return { bytes, losses: encodings ? lossesBetween(before, after, { isRewritten, encodings }) : [] };
+      return { bytes, warnings: encodings ? warningsOn(before, after, { isRewritten, encodings }) : [] };
     }
   }
   return undefined;
@@ -53,17 +66,17 @@ export function contentThatPasses(before: Comparator, compare: Compare, old?: Ui
 /** The texts to try, the best first: the old file patched, and then the received XML written anew. */
 function* candidates(comparator: Comparator, compare: Compare, hasFile: boolean) {
   const { control, test } = comparator;
-  const isIgnored = (node: XmlNode) =>
-    [node, ...node.attributes, ...node.children].some((each) => isLeftOut(test, each));
-  const ignoresAny = [test.tree.root, ...elementsUnder(test.tree.focus ?? test.tree.root)].some(isIgnored);
-  const choices = ignoresAny ? STAND_INS : STAND_INS.slice(0, 1);
+  const ignoresAny = once(() => nodesUnder(test.tree.focus ?? test.tree.root).some((node) => isLeftOut(test, node)));
+  const isWorthTrying = (standIns: StandIns) => standIns === STAND_INS[0] || ignoresAny();
   for (const start of hasFile ? startsFor(control.tree) : []) {
-    for (const standIns of choices) {
-      const text = unlessBroken(() => patchedUntilPassing(start, compare, standIns));
+    for (const standIns of STAND_INS) {
+      const text = !isWorthTrying(standIns)
+        ? undefined
+        : unlessBroken(() => patchedUntilPassing(start, compare, standIns));
       if (text !== undefined) yield { text, isRewritten: start !== control.tree.text };
     }
   }
-  const byChoice = choices.map((standIns) => rewrittenTexts(comparator, standIns));
+  const byChoice = STAND_INS.filter(isWorthTrying).map((standIns) => rewrittenTexts(comparator, standIns));
   // Each choice of stand-ins is tried with the most readable layout, before any is tried with the next.
   for (const texts of byChoice) {
     const { value: text, done } = texts.next();

@@ -45,7 +45,7 @@ export class Writer {
     private readonly comparator: Comparator,
     private readonly options: WriterOptions,
   ) {
-    this.withoutIgnored = withoutIgnoredValues(comparator, options.standIns);
+    this.withoutIgnored = withoutIgnoredValues(comparator, options.standIns, comparator.control.tree.text === NO_FILE);
   }
 
   /** A received value as the file must have it, so that it never turns into a placeholder. */

@@ -202,6 +202,11 @@ const run: Words = (entry, describer) => {
   ];
 };
 
+const renumbered: Words = (entry, describer) => {
+  const [sentence, place] = single(entry, describer);
+  return [`The numbering differs in ${counted(entry.changes.length, 'place')}. The first is ${sentence}`, place];
+};
+
 const WORDS: Record<ReportEntry['kind'], Words> = {
   single,
   prose,
@@ -211,4 +216,5 @@ const WORDS: Record<ReportEntry['kind'], Words> = {
   renamed,
   run,
   attributes,
+  renumbered,
 };

@@ -1,7 +1,7 @@
 import { printable, shorten } from '../base/printable';
 import { layoutIn, readsAsProse } from '../changes/prose';
-import { isLikelyKey, keyChildrenOf } from '../changes/record-key';
-import { IDENTIFYING_NAMES } from '../diff/pairing/likeness';
+import { keyChildrenOf } from '../changes/record-names';
+import { IDENTIFYING_NAMES, isLikelyKey } from '../diff/records/keys';
 import { declarationName, isUnbound } from '../tree/name';
 import {
   ATTRIBUTE,

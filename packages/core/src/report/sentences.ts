@@ -1,12 +1,12 @@
 import { printable, quoted } from '../base/printable';
 import { firstWordsOf } from '../changes/first-words';
-import { isGenerated, isLikelyKey, keyChildrenOf } from '../changes/record-key';
+import { isGenerated, keyChildrenOf } from '../changes/record-names';
 import type { Comparator } from '../diff/comparator';
 import type { ComparedDocument } from '../diff/compared-document';
 import type { ComparisonType } from '../diff/comparison';
 import { comparisonOf, isAttributeOrder, type NodeComparison } from '../diff/node-comparison';
-import { IDENTIFYING_NAMES } from '../diff/pairing/likeness';
 import type { Pair } from '../diff/pairing/pairing';
+import { IDENTIFYING_NAMES, isLikelyKey } from '../diff/records/keys';
 import { expectedButWas, valueAsText } from '../diff/xmlunit/comparison-formatter';
 import { isUnbound } from '../tree/name';
 import {

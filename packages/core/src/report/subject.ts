@@ -3,9 +3,9 @@
 import { once } from '../base/groups';
 import { printable } from '../base/printable';
 import type { NodePaths } from '../changes/node-path';
-import { isGenerated } from '../changes/record-key';
+import { isGenerated } from '../changes/record-names';
 import { elementsAround, levelsNeeded } from '../changes/short-path';
-import { IDENTIFYING_NAMES } from '../diff/pairing/likeness';
+import { IDENTIFYING_NAMES } from '../diff/records/keys';
 import { nameOfPart } from '../tree/archive-parts';
 import type { XmlNode } from '../tree/node';
 import { attributeOf, isText, originalOf, stringValue } from '../tree/node';

@@ -43,4 +43,4 @@ export function operationOf(expression: string): Operation | undefined {
   return name ? { operator: name, operands: splitAt(inner, /,/g)?.operands ?? [inner.trim()] } : operationOf(inner);
 }
 
-export const isLiteral = (text: string): boolean => /^("[^"]*"|'[^']*'|-?\.?\d[\d.]*|(true|false)\(\))$/.test(text);
+export const isConstant = (text: string): boolean => /^("[^"]*"|'[^']*'|-?\.?\d[\d.]*|(true|false)\(\))$/.test(text);

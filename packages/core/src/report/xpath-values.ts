@@ -13,7 +13,7 @@ import type { Result } from '../xpath/values';
 import { isNodeSet, toNumber, toText } from '../xpath/values';
 import { XPathError } from '../xpath/xpath-error';
 import { placeOf } from './matched-nodes';
-import { isLiteral, operationOf } from './xpath-operands';
+import { isConstant, operationOf } from './xpath-operands';
 
 const MAX_VALUES = 5;
 const MAX_CANDIDATES_SHOWN = 3;
@@ -58,7 +58,7 @@ export class Conditions {
     const { operator = '', operands = [] } = operationOf(condition) ?? {};
     const parts = TESTS_ITS_OPERANDS.test(operator) ? operands : [condition];
     return parts
-      .filter((part) => !isLiteral(part))
+      .filter((part) => !isConstant(part))
       .flatMap((part) => {
         const result = this.resultOf(part, context);
         return result === undefined ? [] : [[part, result] as [string, Result]];

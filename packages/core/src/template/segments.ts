@@ -8,9 +8,9 @@ import {
   isElement,
   isVisibleText,
   type MutableNode,
+  nodesUnder,
   TEXT,
   TEXT_NAME,
-  walk,
   type XmlNode,
 } from '../tree/node';
 import { isHole, setSegments } from '../tree/segments';
@@ -30,11 +30,8 @@ export interface Interpolation {
   position?: { started: number; depth: number } | undefined;
 }
 
-function membersOf(tree: Tree): MutableNode[] {
-  const members: XmlNode[] = [];
-  walk(tree.root, (node) => members.push(node, ...node.attributes.filter(({ order }) => !tree.defaulted.has(order))));
-  return members;
-}
+const membersOf = (tree: Tree): MutableNode[] =>
+  nodesUnder(tree.root).filter(({ order }) => !tree.defaulted.has(order));
 
 /**
  * Gives `segments` to each node that holds interpolated text, which keeps that text from ever being read as a

@@ -145,6 +145,16 @@ export function elementsUnder(top: XmlNode): XmlNode[] {
   return elements;
 }
 
+/** The nodes at and under a node, with the attributes, in document order. */
+export function nodesUnder(top: XmlNode): XmlNode[] {
+  const nodes: XmlNode[] = [];
+  walk(top, (node) => {
+    nodes.push(node);
+    for (const attribute of node.attributes) nodes.push(attribute);
+  });
+  return nodes;
+}
+
 /** XPath's string-value. An unread entity stands in it as `&name;`. */
 export function stringValue(node: XmlNode): string {
   if (node.type !== ELEMENT && node.type !== DOCUMENT) return node.value;

@@ -1,3 +1,4 @@
+import { Input } from '@xml-expect/core';
 import { copyOf, damage, dice, elementsIn, fc, holds, long, mixedTrees, shuffle, write } from '../arbitraries.js';
 import { identical, readFixture, similar } from '../support.js';
 
@@ -43,8 +44,8 @@ function outcomeOf(...pair) {
 
 /** Checks the outcome against the engine's, and returns its kind. */
 function agreedOutcome(control, test, options) {
-  // A listener could notice the shortcut, so it makes the engine run.
-  const expected = outcomeOf(control, test, { ...options, comparisonListeners: [() => {}] });
+  // A derived source has no tokens to compare, and a listener could notice the subtree shortcut. So the engine runs in full.
+  const expected = outcomeOf(Input.from(control).normalized(), test, { ...options, comparisonListeners: [() => {}] });
   expect([control, test, outcomeOf(control, test, options)]).toEqual([control, test, expected]);
   return typeof expected === 'string' ? 'error' : expected;
 }
@@ -89,6 +90,68 @@ test('nor where fields have changed places', () => {
     const { children } = elementsIn(changed)[roll(elementsIn(changed).length)];
     if (children.length > 0 && roll(2)) children[roll(children.length)] = children[roll(children.length)];
     agreedOutcome(write(tree), write(changed), { ...given, ignoreChildNodesOrder: true });
+  });
+});
+
+describe('nor for any two documents that are much alike', () => {
+  const XSI = 'xmlns:i="http://www.w3.org/2001/XMLSchema-instance"';
+  const MC = 'xmlns:mc="http://schemas.openxmlformats.org/markup-compatibility/2006"';
+  const inner = (markup, root = '') => `<r${root}><s>${markup}</s></r>`;
+  const wide = (first, second) => inner(`${first}${'<e/>'.repeat(31)}${second}`);
+  const GROUPS = [
+    [
+      '<a/><b/>',
+      '<b/><a/>',
+      '<a/><a/>',
+      '<a/>',
+      '<a/>x<b/>',
+      'x<a/><b/>',
+      '<a/><!--x--><b/>',
+      '<a/><!--y--><b/>',
+      '<!--x--><a/><b/>',
+      '<a/> <b/>',
+      '<a/><![CDATA[x]]><b/>',
+    ].map((each) => inner(each)),
+    ['<a k="1" n="2"/>', '<a n="2" k="1"/>', '<a k="2" n="1"/>', '<a k="1"/>', '<a k="3" n="2"/>'].map((each) =>
+      inner(each),
+    ),
+    [inner('<p:a/>', ' xmlns:p="u"'), inner('<p:a/>', ' xmlns:p="v"'), inner('<q:a/>', ' xmlns:q="u"'), inner('<a/>')],
+    ['u', 'v'].flatMap((uri) => [
+      inner('<a i:type="p:t"/>', ` ${XSI} xmlns:p="${uri}"`),
+      inner('<a mc:Ignorable="p"/>', ` ${MC} xmlns:p="${uri}"`),
+    ]),
+    [' x', 'x', '\n', ''].flatMap((text) => [inner(text), inner(text, ' xml:space="preserve"')]),
+    ['<r> <a/></r>', '<r><a/></r>', ' <r><a/></r>', 'x<r><a/></r>', ' x<r><a/></r>'],
+    [wide('<a/>', '<a/>'), wide('<a/>', '<b/>'), wide('<b/>', '<a/>'), wide('<e/>', '<e/>')],
+    ['1', '1x', '${xmlunit.isNumber}', '${xmlunit.isNumber}x', '${xmlunit.isNumber}y', '[xmlunit.isNumber]'].map(
+      (each) => inner(each),
+    ),
+    ['<a k="1"/><a k="2"/>', '<a k="1"/><a k="1"/>', '<a k="${xmlunit.same(n)}"/>'.repeat(2)].map((each) =>
+      inner(each),
+    ),
+    ['${xmlunit.same(n)}', '${xmlunit.ignore}', '1'].map((each) => inner(`<a k="${each}"/>`)),
+  ];
+
+  test.each([
+    {},
+    { ignoreComments: true },
+    { ignoreComments: false, placeholders: false },
+    { ignoreWhitespace: true },
+    { ignoreFieldOrder: true },
+    { ignoreChildNodesOrder: true },
+    { ignoreNamespaces: true },
+    { ignore: '//@k' },
+    { placeholders: true },
+    { placeholders: { delimiters: ['[', ']'] } },
+    { alsoCompare: ['attributeOrder'], ignoreFieldOrder: true },
+  ])('with %j', (options) => {
+    for (const group of GROUPS)
+      for (const control of group) for (const test of group) agreedOutcome(control, test, options);
+  });
+
+  test('and an input that is no text proves nothing', () => {
+    const source = Input.from('<b/>').normalized();
+    expect([identical('<a/>', source), identical(source, '<a/>')]).toEqual([false, false]);
   });
 });
 

@@ -171,8 +171,8 @@ describe('after a mix of edits', () => {
     },
   };
 
-  test('99 in 100 placeholders, comments and ignored values are still on their elements', () => {
-    const tally = { survivors: 0, misplaced: 0, updates: 0, faultyUpdates: 0 };
+  test('placeholders, comments and ignored values are still on their elements, or the terminal names them', () => {
+    const tally = { survivors: 0, misplaced: 0 };
     holds(long(150), dice, (roll) => {
       const group = (name) =>
         element(
@@ -212,10 +212,10 @@ describe('after a mix of edits', () => {
       });
       tally.survivors += survivors.length;
       tally.misplaced += misplaced.length;
-      tally.updates++;
-      if (misplaced.length > 0) tally.faultyUpdates++;
+      // The terminal lists only the first twenty.
+      const unnamed = misplaced.filter(({ mark }) => !output.includes(`m${mark})`) && !/and \d+ more/.test(output));
+      expect([after, output, unnamed]).toEqual([after, output, []]);
     });
     expect(tally.misplaced / tally.survivors).toBeLessThan(0.01);
-    expect(tally.faultyUpdates / tally.updates).toBeLessThanOrEqual(0.01);
   });
 });

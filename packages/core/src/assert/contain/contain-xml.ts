@@ -8,7 +8,7 @@ import { defaultNamespacesFor } from '../../diff/edits/inheritance';
 import { extrasToCompare } from '../../diff/options/extras';
 import type { Settings } from '../../diff/options/settings';
 import { decide, type Outcome, silentOutcome } from '../../diff/outcome';
-import { haveSameIdentity, likenessOf } from '../../diff/pairing/likeness';
+import { likenessOf } from '../../diff/pairing/likeness';
 import { readExpected, readOptionsOf } from '../../input/read';
 import { reportChanges } from '../../report/difference-report';
 import type { Retry } from '../../report/hints/hints';
@@ -135,7 +135,7 @@ function reportClosest(readings: Readings, tree: Tree, settings: Settings, candi
       const [first, second] = [wanted, found].map(({ children }) => children.find(isElement));
       const isMeant = isRow(found)
         ? first && second && comparator.passes(first, second)
-        : haveSameIdentity(wanted, found);
+        : comparator.records.haveSameKey(wanted, found);
       const score = likenessOf(comparator, wanted, found) + Number(isMeant === true);
       return { ...candidate, score, shape: namesInCommon(wanted, found) + Number(wanted.name.uri === found.name.uri) };
     })

@@ -45,14 +45,15 @@ export function refuseOversight(fragment: Fragment, test: Tree, settings: Settin
   const isAllOpen = open.length === elementsUnder(fragment.tree.root).length;
   const shared = given ?? namesakes.find(isInDefaultNamespace)?.name.uri;
   const isOverlooked = (element: XmlNode) =>
+    (given !== undefined || element.name.uri !== null) &&
     (isInDefaultNamespace(element) ? element.name.uri !== shared : isAllOpen) &&
     mayOverlook(options, element.name, test);
   const overlooked = namesakes.find(isOverlooked);
   if (!overlooked) return;
-  if (given || overlooked.name.uri === null) {
+  if (given) {
     const tag = printable(`<${overlooked.name.local} xmlns="${overlooked.name.uri ?? ''}">`);
     throw new UsageError(
-      `The fragment is absent only because its elements without a prefix are taken to be in ${quoted(shared ?? '', 200)}. ` +
+      `The fragment is absent only because its elements without a prefix are taken to be in ${quoted(given, 200)}. ` +
         `To mean the one in the document, write ${tag}. To mean that namespace only, give it in an xmlns of the fragment.`,
     );
   }

@@ -15,8 +15,8 @@ import {
   isAside,
   isBlankText,
   isElement,
+  nodesUnder,
   originalOf,
-  walk,
   type XmlNode,
 } from '../../tree/node';
 import type { Tree } from '../../tree/tree';
@@ -175,8 +175,7 @@ class Search {
     const isProse = (node: XmlNode) => hasWords(node) && node.children.length > 1;
     if (this.isExact || ignorePaths.every(goesByNames) || [plain.root, ...elementsUnder(top)].some(isProse))
       return undefined;
-    const nodes: XmlNode[] = [];
-    walk(plain.root, (node) => nodes.push(node, ...node.attributes));
+    const nodes = nodesUnder(plain.root);
     const isDoubtful = (node: XmlNode) =>
       node.parent && node !== top && ignorePaths.some((path) => couldSelect(path, node));
     const doubtful = new Set(nodes.filter(isDoubtful).map(({ order }) => order));

@@ -20,6 +20,8 @@ export class Fingerprinter implements Fingerprints {
     private readonly settings: Settings,
     private readonly values: Pick<Values, 'canonicalIn'>,
     private readonly patterns?: Patterns,
+    /** Accepts the attributes and texts whose values are to count for nothing. */
+    private readonly leavesOut?: (value: XmlNode) => boolean,
   ) {}
 
   of(node: XmlNode): number {
@@ -46,7 +48,8 @@ export class Fingerprinter implements Fingerprints {
       const add = (member: XmlNode, name: number, value: string) => {
         const pattern = this.patterns?.get(member.order);
         const known = pattern ? pattern.onlyMatch?.() : value;
-        if (known !== undefined) features.push(mix(mix(place, name), this.hashValue(member, known)));
+        if (known !== undefined && !this.leavesOut?.(member))
+          features.push(mix(mix(place, name), this.hashValue(member, known)));
       };
       if (node !== top && node.attributes.length + node.children.length === 0) features.push(place);
       for (const attribute of node.attributes) {
@@ -105,7 +108,7 @@ export class Fingerprinter implements Fingerprints {
   }
 
   private hashValue(node: XmlNode, value: string): number {
-    return hashText(this.values.canonicalIn(this.side, node, value));
+    return this.leavesOut?.(node) ? 0 : hashText(this.values.canonicalIn(this.side, node, value));
   }
 }
 

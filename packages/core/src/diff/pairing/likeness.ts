@@ -1,8 +1,7 @@
 import { addToGroup, groupBy } from '../../base/groups';
-import { attributeOf, type XmlNode } from '../../tree/node';
-import { isHole } from '../../tree/segments';
+import type { XmlNode } from '../../tree/node';
 import type { Partners, SiblingLists } from './pairing';
-import type { Fingerprints, PairingContext } from './strategy';
+import type { BothFingerprints, Fingerprints, PairingContext } from './strategy';
 
 // Likeness is the share of values that two elements have in common. Reports use it to tell an edited element from an
 // unrelated one.
@@ -22,18 +21,6 @@ export const ANYTHING_SHARED = 0;
 const MAX_CANDIDATES = 12;
 // Beyond this many changed siblings nobody reads the details, and they would only cost memory.
 const MAX_SIBLINGS = 250_000;
-
-/** Attribute names that usually tell which record an element is, the best first. */
-export const IDENTIFYING_NAMES = [
-  'id',
-  'ID',
-  'Id',
-  '{http://www.w3.org/XML/1998/namespace}id',
-  'key',
-  'name',
-  'code',
-  'sku',
-];
 
 /**
  * An inverted index from values to the elements that have them. It finds the few elements that are most likely to be
@@ -69,8 +56,8 @@ export class LikenessIndex {
   }
 }
 
-/** The Dice coefficient of two sorted lists: 0 if they share nothing, and 1 if they are equal. */
-function sharedPart(first: readonly number[], second: readonly number[]): number {
+/** How many values two sorted lists share. */
+export function countShared(first: readonly number[], second: readonly number[]): number {
   let shared = 0;
   for (let a = 0, b = 0; a < first.length && b < second.length; ) {
     const difference = (first[a] as number) - (second[b] as number);
@@ -78,43 +65,39 @@ function sharedPart(first: readonly number[], second: readonly number[]): number
     if (difference <= 0) a++;
     if (difference >= 0) b++;
   }
-  return first.length + second.length === 0 ? 1 : (2 * shared) / (first.length + second.length);
+  return shared;
 }
 
-export function likenessOf(context: PairingContext, control: XmlNode, test: XmlNode): number {
+/** The Dice coefficient of two sorted lists: 0 if they share nothing, and 1 if they are equal. */
+export function sharedPart(first: readonly number[], second: readonly number[]): number {
+  return first.length + second.length === 0 ? 1 : (2 * countShared(first, second)) / (first.length + second.length);
+}
+
+export function likenessOf(context: BothFingerprints, control: XmlNode, test: XmlNode): number {
   return sharedPart(context.controlFingerprints.featuresOf(control), context.testFingerprints.featuresOf(test));
 }
 
-/** Whether two elements have the same identifying attribute value; undefined if they share no such attribute. */
-export function haveSameIdentity(control: XmlNode, test: XmlNode): boolean | undefined {
-  for (const name of IDENTIFYING_NAMES) {
-    const [first, second] = [attributeOf(control, name), attributeOf(test, name)];
-    // A placeholder accepts many values, and so tells no record from another.
-    if (first && second && !first.segments?.some(isHole)) return first.value === second.value;
-  }
-  return undefined;
-}
-
 /**
- * Pairs elements of one name whose likeness is above `moreThan`, the most alike first. An equal identifying attribute
- * adds 1 to the likeness.
+ * Pairs elements of one name whose likeness is above `moreThan`, the most alike first. An equal key adds 1 to the
+ * likeness.
  */
 export function pairAlike(
   context: PairingContext,
   { controls, tests }: SiblingLists,
   moreThan: number,
   partners: Partners,
+  { controlFingerprints, testFingerprints }: BothFingerprints = context,
 ): Partners {
   if (controls.length + tests.length > MAX_SIBLINGS) return partners;
   const testsByName = groupBy(tests, ({ name }) => name.local);
   const scored: { control: XmlNode; test: XmlNode; score: number }[] = [];
   for (const [name, named] of groupBy(controls, (control) => control.name.local)) {
     if (!testsByName.has(name)) continue;
-    const index = new LikenessIndex(testsByName.get(name) as XmlNode[], context.testFingerprints);
+    const index = new LikenessIndex(testsByName.get(name) as XmlNode[], testFingerprints);
     for (const control of named) {
-      const features = context.controlFingerprints.featuresOf(control);
+      const features = controlFingerprints.featuresOf(control);
       for (const test of index.candidatesFor(features)) {
-        const score = index.likeness(features, test) + (haveSameIdentity(control, test) ? 1 : 0);
+        const score = index.likeness(features, test) + (context.records.haveSameKey(control, test) ? 1 : 0);
         if (score > moreThan && context.canPair(control, test)) scored.push({ control, test, score });
       }
     }
@@ -126,11 +109,4 @@ export function pairAlike(
     taken.add(test);
   }
   return partners;
-}
-
-/** Whether two elements of one name are different records, as opposed to one record that changed. */
-export function areUnrelated(context: PairingContext, control: XmlNode, test: XmlNode): boolean {
-  if (haveSameIdentity(control, test) !== false) return false;
-  const features = context.controlFingerprints.featuresOf(control);
-  return features.length > 1 && sharedPart(features, context.testFingerprints.featuresOf(test)) < SAME_RECORD;
 }

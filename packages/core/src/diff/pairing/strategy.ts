@@ -17,6 +17,19 @@ export interface Fingerprints {
   featuresOf(element: XmlNode): number[];
 }
 
+export interface BothFingerprints {
+  readonly controlFingerprints: Fingerprints;
+  readonly testFingerprints: Fingerprints;
+}
+
+/** Tells which record an element is. See `records/records.ts`. */
+export interface RecordIdentity {
+  /** Undefined if the two have no key in common. A value that only counts the siblings is no key here. */
+  haveSameKey(control: XmlNode, test: XmlNode): boolean | undefined;
+  /** Whether two elements are different records, as opposed to one record that changed. */
+  areOthers(control: XmlNode, test: XmlNode): boolean;
+}
+
 /** Gives the same text for sibling elements of one name. */
 export type FieldOf = (element: XmlNode) => string;
 
@@ -24,9 +37,8 @@ export type FieldOf = (element: XmlNode) => string;
  * The questions that a pairing strategy may ask. The user's listeners do not hear of the comparisons behind the
  * answers.
  */
-export interface PairingContext {
-  readonly controlFingerprints: Fingerprints;
-  readonly testFingerprints: Fingerprints;
+export interface PairingContext extends BothFingerprints {
+  readonly records: RecordIdentity;
   /**
    * Whether nodes with different fingerprints can pass, as with a placeholder or a tolerance. One node may then pass
    * against several that differ from each other.

@@ -1,7 +1,7 @@
 // A DOCTYPE has no values that a hole could stand for. A test in it would never be asked, so it is refused.
 
 import { UsageError } from '../../base/usage-error';
-import { walk } from '../../tree/node';
+import { nodesUnder } from '../../tree/node';
 import type { Tree } from '../../tree/tree';
 import type { ComparedDocument } from '../compared-document';
 import type { Settings } from '../options/settings';
@@ -21,13 +21,7 @@ function placeholdersInDoctype({ tree, other }: ComparedDocument, options: Place
 export function refuseTestsInDoctype(control: ComparedDocument, { placeholders, ignoreProlog }: Settings): void {
   const { tree } = control;
   if (!tree.doctype || ignoreProlog) return;
-  const isInDocument = (placeholder: string) => {
-    let isFound = false;
-    walk(tree.root, (node) => {
-      isFound ||= [node, ...node.attributes].some(({ value }) => value.includes(placeholder));
-    });
-    return isFound;
-  };
+  const isInDocument = (placeholder: string) => nodesUnder(tree.root).some(({ value }) => value.includes(placeholder));
   const written = placeholders ? placeholdersInDoctype(control, placeholders === true ? {} : placeholders) : [];
   if (!tree.hasTestInDoctype && written.every(isInDocument)) return;
   throw new UsageError(

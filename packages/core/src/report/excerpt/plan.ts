@@ -39,7 +39,9 @@ export class ExcerptPlan {
 
   private add(entry: ReportEntry): void {
     const { kind, changes, edit } = entry;
-    const ancestries = changes.flatMap(({ ancestry }) => ancestry ?? []);
+    const ancestries = changes
+      .slice(0, kind === 'renumbered' ? 1 : undefined)
+      .flatMap(({ ancestry }) => ancestry ?? []);
     const wrapper = kind === 'wrapped' || kind === 'unwrapped' ? ancestries[0]?.diff : undefined;
     const shown = kind === 'run' && ancestries.length > RUN_SHOWN + 1 ? RUN_SHOWN : ancestries.length;
     if (wrapper) this.wrappers.set(wrapper, entry);

@@ -1,10 +1,12 @@
 // Hints for documents that differ in the order of their elements.
+
 import { asLiteral } from '../../base/printable';
 import type { ChangeSet } from '../../changes/change-set';
 import type { NodeDiff } from '../../changes/node-diff';
 import { NodePaths } from '../../changes/node-path';
 import type { ComparisonOptions } from '../../diff/options/comparison-options';
 import { pathsIn } from '../../diff/options/settings';
+import { labelBefore } from '../../diff/records/keys';
 import { hasWords } from '../../tree/indentation';
 import type { XmlNode } from '../../tree/node';
 import { isElement, originalOf } from '../../tree/node';
@@ -36,8 +38,7 @@ function alternates({ children }: XmlNode): boolean {
  * in a plist or a list of dt and dd. Ignoring their order would accept values that were swapped between two keys.
  */
 export function orderHasMeaning(changeSet: ChangeSet): boolean {
-  const hasLabels = ({ name, children }: XmlNode) =>
-    /^(dict|dl)$/.test(name.local) && children.some((child) => /^(key|dt)$/.test(child.name.local));
+  const hasLabels = ({ children }: XmlNode) => children.some((child) => isElement(child) && labelBefore(child));
   return reorderedIn(changeSet).some(
     ({ control, test }) => hasWords(test) || hasLabels(test) || (alternates(control) && alternates(test)),
   );

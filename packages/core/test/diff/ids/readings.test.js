@@ -20,12 +20,17 @@ function canRead([pieces, ...otherPieces], [text, ...otherTexts], values = {}) {
 
 test('several ids in one value agree just when the text can be cut up for them', () => {
   const piece = fc.constantFrom(...IDS, ...IDS, '-', '-', '1', /^1*$/);
-  // Each text is made for its pieces, so that it often fits, and often has one value for two ids.
+  // Each text is made for its pieces, so that it often fits. An id mostly has its usual value, which two ids may share.
+  const usual = { a: '1', b: '2', c: '1' };
+  const textFor = ([each, text]) => (each === '-' ? each : (text ?? usual[each] ?? '1'));
   const value = fc
-    .array(fc.tuple(piece, fc.constantFrom('1', '1', '2', '12', '1-1', '')), { minLength: 1, maxLength: 5 })
-    .map((pairs) => [pairs.map(([each]) => each), pairs.map(([each, text]) => (each === '-' ? each : text)).join('')]);
+    .array(fc.tuple(piece, fc.constantFrom(null, null, null, null, '2', '12', '1-1', '')), {
+      minLength: 1,
+      maxLength: 4,
+    })
+    .map((pairs) => [pairs.map(([each]) => each), pairs.map(textFor).join('')]);
   const verdicts = new Set();
-  holds(1500, fc.array(value, { minLength: 1, maxLength: 2 }), (values) => {
+  holds(1000, fc.array(value, { minLength: 1, maxLength: 3 }), (values) => {
     const [pieces, texts] = [0, 1].map((side) => values.map((each) => each[side]));
     const holesFor = (list) => list.map((each) => (IDS.includes(each) ? xml.same(each) : each));
     const verdict = similar(

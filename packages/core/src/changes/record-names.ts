@@ -2,42 +2,28 @@
 
 import { addToGroup, cached } from '../base/groups';
 import { printable } from '../base/printable';
-import { IDENTIFYING_NAMES } from '../diff/pairing/likeness';
-import type { Name } from '../tree/name';
 import {
-  attributeOf,
-  indexAmong,
-  isElement,
-  isVisibleText,
-  realAttributes,
-  stringValue,
-  type XmlNode,
-} from '../tree/node';
-import { isHole } from '../tree/segments';
+  elementBeside,
+  IDENTIFYING_NAMES,
+  isLikelyKey,
+  labelBefore,
+  MAX_FIELDS,
+  rankAsKey,
+  valueOfField,
+} from '../diff/records/keys';
+import type { Name } from '../tree/name';
+import { attributeOf, isElement, realAttributes, stringValue, type XmlNode } from '../tree/node';
 import { quoteLiteral } from '../write/escape';
 import { firstWordsOf } from './first-words';
 import { readsAsProse } from './prose';
-
-// Names that usually say which record an element is, the best first.
-const KEY_NAMES = [
-  /^id$/i,
-  /^artifactId$/,
-  /^(key|name|code|sku|title|guid|loc|about)$/i,
-  /(id|key|name|code|number)$/i,
-];
-/** The names of elements that say what the element after them is. */
-const LABEL_NAMES = /^(key|dt|th|label|term|name)$/;
 
 const MAX_KEY_LENGTH = 60;
 const MIN_END_LENGTH = 8;
 // How many children are tried as the key of a record. Each try is a pass over all the records.
 const MAX_KEYS_TRIED = 5;
 
-/** An element with more children than this is a list, and not a record with fields. */
-export const MAX_FIELDS = 200;
-
 /** What tells an element from its namesakes: some attributes, the text of a child, or the label before it. */
-export interface RecordKey {
+export interface RecordName {
   readonly attributes: readonly XmlNode[];
   readonly child?: XmlNode;
   readonly label?: XmlNode;
@@ -56,10 +42,6 @@ interface Field {
   valuesIn(record: XmlNode): readonly string[];
 }
 
-const rankOf = ({ name }: XmlNode) => [...KEY_NAMES, /^/].findIndex((pattern) => pattern.test(name.local));
-
-export const isLikelyKey = (node: XmlNode): boolean => rankOf(node) < KEY_NAMES.length;
-
 /** Whether a key is like Word's `w:rsidR="00192B62"`, which says less to a reader than the words of its paragraph. */
 export const isGenerated = ({ name, value }: XmlNode): boolean =>
   name.uri !== null && /^(?=.*\d)[\da-f]{8}[\da-f-]*$/i.test(value);
@@ -70,8 +52,8 @@ function canQuote(value: string): boolean {
 
 /** Whether an element holds just one text, which is short or is one long word such as a URI. */
 function holdsKey(element: XmlNode): boolean {
-  const [text, more] = element.children;
-  if (!isElement(element) || !text || more || !isVisibleText(text) || text.segments?.some(isHole)) return false;
+  const text = isElement(element) && valueOfField(element);
+  if (!text) return false;
   return canQuote(text.value) || (isLikelyKey(element) && !/\s/.test(text.value));
 }
 
@@ -81,29 +63,10 @@ export function keyChildrenOf(element: XmlNode): XmlNode[] {
   return element.children
     .slice(0, MAX_FIELDS)
     .filter(holdsKey)
-    .sort((a, b) => rankOf(a) - rankOf(b));
+    .sort((a, b) => rankAsKey(a) - rankAsKey(b));
 }
 
-function elementBeside(element: XmlNode, step: 1 | -1): XmlNode | undefined {
-  const siblings = element.parent?.children ?? [];
-  let index = indexAmong(siblings, element) + step;
-  while (siblings[index] && !isElement(siblings[index] as XmlNode)) index += step;
-  return siblings[index];
-}
-
-/** The element before a value that says what the value is, such as the `<key>` in a plist. */
-function labelBefore(element: XmlNode): XmlNode | undefined {
-  const label = elementBeside(element, -1);
-  if (!label || label.name.key === element.name.key || !LABEL_NAMES.test(label.name.local) || !holdsKey(label))
-    return undefined;
-  // A record may have one field that is called "key". Labels take turns with their values.
-  const before = elementBeside(label, -1);
-  const others = [elementBeside(element, 1), before && elementBeside(before, -1)];
-  const takesTurns = others.some((other) => other?.name.key === label.name.key);
-  return takesTurns || /^(dict|dl)$/.test(element.parent?.name.local ?? '') ? label : undefined;
-}
-
-export class RecordKeys {
+export class RecordNames {
   private readonly byValue = new WeakMap<readonly XmlNode[], Map<string, Map<string, XmlNode[]>>>();
 
   constructor(
@@ -118,7 +81,7 @@ export class RecordKeys {
   ) {}
 
   /** `target` is the node that a path leads to. An attribute is not the key in the path to itself. */
-  keyOf(element: XmlNode, namesakes: readonly XmlNode[], target: XmlNode): RecordKey | undefined {
+  keyOf(element: XmlNode, namesakes: readonly XmlNode[], target: XmlNode): RecordName | undefined {
     const { mayName } = this;
     const byRules = this.byRules(element, namesakes);
     if (byRules) return byRules;
@@ -135,7 +98,7 @@ export class RecordKeys {
     if (!mayName) return undefined;
 
     const label = labelBefore(element);
-    if (label && mayName(label)) {
+    if (label && holdsKey(label) && mayName(label)) {
       const valuesIn = (record: XmlNode) => [elementBeside(record, -1) ?? []].flat().map(stringValue);
       const key = this.by({ node: label, path: 'preceding-sibling::*[1]', valuesIn }, namesakes);
       if (key) return { ...key, attributes: [], label };
@@ -158,7 +121,7 @@ export class RecordKeys {
     return length === 1 || length <= namesakes.length / 2 ? { text, isUnique: length === 1 } : undefined;
   }
 
-  private byRules(element: XmlNode, namesakes: readonly XmlNode[]): RecordKey | undefined {
+  private byRules(element: XmlNode, namesakes: readonly XmlNode[]): RecordName | undefined {
     const attributes = this.identify(element);
     if (attributes.length === 0 || !attributes.every(({ value }) => canQuote(value))) return undefined;
     const keyOf = (record: XmlNode) => attributes.map(({ name }) => attributeOf(record, name.key)?.value).join('\0');
@@ -178,7 +141,7 @@ export class RecordKeys {
   private by(
     { node, path, valuesIn }: Field,
     namesakes: readonly XmlNode[],
-  ): Omit<RecordKey, 'attributes'> | undefined {
+  ): Omit<RecordName, 'attributes'> | undefined {
     const value = stringValue(node);
     const records = this.recordsBy(path, namesakes, valuesIn);
     if (records.get(value)?.length !== 1) return undefined;

@@ -1,0 +1,3 @@
+<users>
+  <user login="ann" token="${xmlunit.ignore}"/>
+</users>
