@@ -150,6 +150,29 @@ export function testGoldenFilesIn(name, parent, binaries, { knowsLastPoll, knows
     if (!knowsLastPoll) expect(output).toContain('not written while polling');
   });
 
+  test('a file without a path is named after its test, where that can be told', () => {
+    const drawing = 'expect(`<g id="c${Math.random()}"/>`).toMatchXmlFile({ ids: \'//@id\' });';
+    const refused = "expect(() => expect('<a/>').toMatchXmlFile()).toThrow('needs a path');";
+    const source = (title) => `test('${title}', () => { ${drawing} });
+describe('Feed', () => { test('a/b', async () => { await expect(Promise.resolve('<a/>')).resolves.toMatchXmlFile(); }); afterAll(() => { ${refused} }); });
+test.concurrent('c', async () => { ${refused} }); test.concurrent('d', async () => { ${refused} });`;
+    const project = projectWith({ 'in/a': source('draws it') });
+    const [file, folder] = [`in/a.test.${isJest ? 'c' : 'm'}js`, `in/__golden__/a.test.${isJest ? 'c' : 'm'}js`];
+    const { status, output } = project.test();
+    expect([status, project.read(`${folder}/draws it.xml`)], output).toEqual([0, '<g id="${xmlunit.same(g1)}"/>\n']);
+    expect(readdirSync(join(project.folder, folder)).sort()).toEqual([
+      expect.stringMatching(/^Feed (_ )?a_b~[\da-f]{10}\.xml$/),
+      'draws it.xml',
+    ]);
+
+    project.write(file, HEADS[name] + source('renamed'));
+    const script = join(parent, 'node_modules/xml-expect/dist/bin.js');
+    expect(project.run(['node', script, 'unused', 'in', '--', ...command])).toMatchObject({
+      status: 1,
+      stdout: `${folder}/draws it.xml\n`,
+    });
+  });
+
   test('`xml-expect unused` lists the files that no test used', () => {
     const golden = {
       'g/a.xml': '<a/>',

@@ -31,6 +31,8 @@ export const PEERS = {
     (chai.expect(test) as unknown as { xml: Chai.Assertion }).xml.to.equal(control),
   "xmldom's parse": (control: string, test: string) => [parse(control), parse(test)],
   'xmldom and xpath': (_: string, test: string) => xpath.select(PAID_PRICES, parse(test)),
+  /** It gets the control with a placeholder for each id. */
+  '`same` by hand': (control: string, test: string) => ours(test).toBeSimilarXml(control, { placeholders: true }),
   txml: (control: string, test: string) => isDeepStrictEqual(txml.parse(control), txml.parse(test)),
   'libxml2-wasm'(_: string, test: string) {
     const document = XmlDocument.fromString(test);

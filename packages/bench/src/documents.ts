@@ -5,7 +5,7 @@ export interface Variation {
   /** Shuffles only the children of each record. */
   fieldsShuffled?: boolean;
   /** Writes the id of each record as a placeholder, and adds a reference to the next. */
-  ids?: 'placeholders' | 'values';
+  ids?: 'placeholders' | 'values' | 'other values';
   /** Adds a record at the front. */
   inserted?: boolean;
   /** Changes one value, in the middle. */
@@ -27,9 +27,10 @@ export function orders(count: number, variation: Variation = {}): string {
   const { shuffled, fieldsShuffled, ids, inserted, edited, unrelated, ref, padded, placeholder } = variation;
   const arrange = shuffled ? seededShuffle() : (items: string[]) => items;
   const arrangeFields = fieldsShuffled ? seededShuffle() : arrange;
-  const idFor = (id: number) => (ids === 'placeholders' ? `\${xmlunit.same(n${id})}` : `x${id}`);
+  const idFor = (id: number) =>
+    ids === 'placeholders' ? `\${xmlunit.same(n${id})}` : `${ids === 'values' ? 'x' : 'y'}${id}`;
   const record = (id: number) => {
-    const links = ids ? ` key="${idFor(id)}" next="#${idFor(id + 1)}"` : '';
+    const links = ids ? ` key="${idFor(id)}" next="#${idFor((id + 1) % count)}"` : '';
     const price = edited && id === count >> 1 ? '0.01' : `${(id * 37) % 900}.${10 + (id % 90)}`;
     const children = [
       `    <customer>Customer number ${id}</customer>\n`,

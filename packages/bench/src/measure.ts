@@ -36,7 +36,11 @@ const rounds = records <= 100 ? 2001 : scale > 1 ? 3 : 11;
 const peerRounds = scale > 1 ? 0 : workload.peer === 'xmldom and xpath' ? 1 : rounds;
 // isDeepStrictEqual would stop at the first difference. It gets an equal pair, which is the work that we are held against.
 const copy = Buffer.from(control).toString();
-const peer = workload.peer === 'txml' ? () => PEERS.txml(control, copy) : PEERS[workload.peer];
+const byHand = Buffer.from(control.replace(/\by(\d+)/g, '${xmlunit.same(n$1)}')).toString();
+const peer = (_: string, fresh: string) =>
+  workload.peer === 'txml'
+    ? PEERS.txml(control, copy)
+    : PEERS[workload.peer](workload.peer === '`same` by hand' ? byHand : control, fresh);
 const times = { ours: [] as number[], peer: [] as number[] };
 for (let count = 0; count < rounds; count++) {
   times.ours.push(time(workload.run));

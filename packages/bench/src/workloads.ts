@@ -160,6 +160,15 @@ export const WORKLOADS: Workload[] = [
   },
   {
     ...fastest,
+    name: 'Two ids in each record, with `ids`',
+    peer: '`same` by hand',
+    expected: { ids: 'other values' },
+    received: { ids: 'values' },
+    run: passing({ ids: ['//@key'] }),
+    target: 1.3,
+  },
+  {
+    ...fastest,
     name: '`xml.each`, 10,000 records',
     records: 10_000,
     run: (_, test) => ours(test).toBeSimilarXml(xml`<orders>${xml.each(order)}</orders>`, { ignoreIndentation: true }),

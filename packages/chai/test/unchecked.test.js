@@ -19,3 +19,7 @@ for (const [index, row] of UNCHECKED.entries()) {
     expect(outcomeOf(row, assert)).to.equal(row[0]);
   });
 }
+
+it('a golden file needs a path, since Chai does not know the test', () => {
+  expect(() => expect('<a/>').to.matchXmlFile({ ids: '//@id' })).to.throw(TypeError, 'needs a path');
+});

@@ -97,6 +97,8 @@ const SAMPLES = {
     ...VALUE_PATHS.map(([path, covers]) => ({ value: { [path]: () => true }, covers })),
     { value: { '//@id': 'ignoreCase', '//@xsi:type': 'qname' } },
   ],
+  // Each element below the root has a value of its own as `n`.
+  ids: [{ value: '//*[@n != "top"]/@n' }],
   numericTolerance: [{ value: 0.5, trimsNumbers: true }],
   alsoCompare: [{ value: ['attributeOrder'] }, { value: 'all' }],
   namespaces: [{ value: { q: 'urn:p' } }],

@@ -44,6 +44,14 @@ export interface XmlMatchers<Result = void> {
     options?: Omit<ContainOptions, 'exact'> | FluentOptions,
   ): Result;
   /**
+   * The same, with a file that is named after the test: `__golden__/<test file>/<test name>.xml`, beside the test file.
+   *
+   * @throws `TypeError` outside a test, in a concurrent test, and in other runners than Jest and Vitest.
+   * @example
+   * const check = (feed) => expect(feed).toMatchXmlFile({ ids: '//@id' });
+   */
+  toMatchXmlFile(options?: Omit<ContainOptions, 'exact'> | FluentOptions): Result;
+  /**
    * Passes if some element, at any depth, has all that the fragment has. It may have more, unless you pass `exact`.
    *
    * @throws An error, also under `.not`, for XML that is malformed or an option that is unknown.

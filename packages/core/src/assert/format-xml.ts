@@ -1,17 +1,26 @@
 import { refuseSurplus } from '../base/arguments';
 import { quoted } from '../base/printable';
 import { aBoolean, hasMethod, requireKeys } from '../base/shape';
+import { refuseIgnoringAll } from '../diff/edits/ignore-paths';
+import type { GeneratedId, GeneratedIds } from '../diff/ids/generated';
+import { idNamer, mayHoldId, selectIds } from '../diff/ids/generated';
+import { withIdsWritten } from '../diff/ids/references';
+import { ordersAt, selectFromRoot } from '../diff/option-paths';
 import { COMPARISON_OPTIONS } from '../diff/options/comparison-options';
-import { pathsIn } from '../diff/options/settings';
+import { pathsIn, pathsOf } from '../diff/options/settings';
 import { couldSelectIn } from '../diff/path-traits';
+import { isLiteral } from '../diff/records/keys';
+import { placeholderFor } from '../diff/values/placeholder-syntax';
 import { isDomNode, type ReadableDomNode } from '../dom/dom-node';
-import { scrubbed } from '../golden/ignored';
-import { readLabelled } from '../input/read';
+import { scrubbing } from '../golden/ignored';
+import { refuseOverlooked, warnOfMissed } from '../golden/overlooked-paths';
+import { readLabelled, readOptionsOf } from '../input/read';
 import { READ, type XmlInput } from '../input/source';
 import { XmlParseError } from '../parse/xml-parse-error';
-import { aLimitsObject, type Limits } from '../tree/limits';
-import { DOCUMENT, ELEMENT, isDeclaration, type XmlNode } from '../tree/node';
-import { type Edit, rewrite, withAttributes } from '../tree/rewrite';
+import type { Limits } from '../tree/limits';
+import { DOCUMENT, ELEMENT, FRAGMENT, isDeclaration, nodesUnder, type XmlNode } from '../tree/node';
+import { type Edit, editingMembers, rewrite, withAttributes } from '../tree/rewrite';
+import { withCleanValue } from '../tree/segments';
 import type { Tree } from '../tree/tree';
 import { serialize } from '../write/serialize';
 import { type Namespaces, OWN_NAMESPACES, XPATH_OPTION_SHAPES } from '../xpath/options';
@@ -28,6 +37,13 @@ export interface FormatOptions {
    */
   ignore?: string | readonly string[] | undefined;
   /**
+   * XPaths of generated ids. Each is written as `${xmlunit.same(name)}`, and so is each reference to it.
+   *
+   * @example
+   * expect(formatXml('<g id="c7" to="c7"/>', { ids: '//@id' })).toBe('<g id="${xmlunit.same(g1)}" to="${xmlunit.same(g1)}"/>');
+   */
+  ids?: string | readonly string[] | undefined;
+  /**
    * Prefixes for those paths.
    *
    * @example
@@ -43,6 +59,14 @@ export interface FormatOptions {
    */
   sortAttributes?: boolean | undefined;
   /**
+   * Lets the XML be a piece of a document: several nodes or none, with prefixes that nothing declares.
+   *
+   * @defaultValue false
+   * @example
+   * expect(formatXml('<w:r/><w:r/>', { fragments: true })).toBe('<w:r/>\n<w:r/>');
+   */
+  fragments?: boolean | undefined;
+  /**
    * Bounds on what is read.
    *
    * @defaultValue 32,000,000 characters, 5,000 levels and 8,000,000 nodes
@@ -53,10 +77,15 @@ export interface FormatOptions {
 }
 
 function checked(options: FormatOptions): FormatOptions {
-  const shapes = { ignore: COMPARISON_OPTIONS.ignore.shape, namespaces: XPATH_OPTION_SHAPES.namespaces };
-  requireKeys(options, { ...shapes, sortAttributes: aBoolean, limits: aLimitsObject }, 'option');
-  for (const path of pathsIn(options.ignore)) new Query(path, {}).refuseDeclarations();
-  return { ...options, ignore: [...pathsIn(options.ignore)] };
+  const { shape } = COMPARISON_OPTIONS.ignore;
+  const { namespaces, fragments, limits } = XPATH_OPTION_SHAPES;
+  requireKeys(
+    options,
+    { ignore: shape, ids: shape, namespaces, sortAttributes: aBoolean, fragments, limits },
+    'option',
+  );
+  for (const path of pathsOf(options)) new Query(path, {}).refuseDeclarations();
+  return { ...options, ignore: [...pathsIn(options.ignore)], ids: [...pathsIn(options.ids)] };
 }
 
 /** A text such as "<3" or "<ann@example.org>" has none, and is no markup. */
@@ -68,10 +97,34 @@ const byName = (a: XmlNode, b: XmlNode) =>
 
 const withSortedAttributes: Edit = (element) => withAttributes(element, element.attributes.toSorted(byName));
 
-function format(given: Tree, { ignore, namespaces, sortAttributes }: FormatOptions): string {
-  const paths = pathsIn(ignore);
-  const tree = paths.length > 0 ? scrubbed(given, paths, { namespaces, [OWN_NAMESPACES]: namespaces }) : given;
-  return serialize(sortAttributes ? { ...tree, root: rewrite(tree.root, [withSortedAttributes]) } : tree, '  ');
+function format(tree: Tree, options: FormatOptions): string {
+  const { namespaces, fragments, sortAttributes } = options;
+  const forPaths = { namespaces, fragments, [OWN_NAMESPACES]: namespaces };
+  const [paths, select] = [pathsIn(options.ignore), selectFromRoot(tree, tree, forPaths)];
+  refuseOverlooked(options, forPaths, (how) => selectFromRoot(tree, tree, how));
+  warnOfMissed(paths, forPaths, tree);
+  const ignored = ordersAt(paths, select);
+  if (ignored.size > 0) refuseIgnoringAll(paths, ignored, tree.root);
+  const edits = [ignored.size > 0 && scrubbing(ignored), sortAttributes && withSortedAttributes];
+  const root = rewrite(
+    tree.root,
+    edits.filter((edit) => typeof edit === 'function'),
+  );
+  return serialize({ ...tree, root: withPlaceholdersFor(selectIds(pathsIn(options.ids), select, true), root) }, '  ');
+}
+
+/** The ids are named in the order in which they are written. Those that `ignore` has removed come last. */
+function withPlaceholdersFor(ids: GeneratedIds, root: XmlNode): XmlNode {
+  if (ids.size === 0) return root;
+  const nameOf = idNamer();
+  const bySource = new Map([...ids.values()].map((id) => [id.source.order, id]));
+  for (const id of nodesUnder(root).map((node) => isLiteral(node) && bySource.get(node.order))) if (id) nameOf(id);
+  const placeholderOf = (id: GeneratedId) => placeholderFor('same', {}, nameOf(id));
+  const written = (node: XmlNode) =>
+    mayHoldId(node, false) && isLiteral(node)
+      ? withCleanValue(node, (text) => withIdsWritten(node, text, ids, placeholderOf))
+      : node;
+  return rewrite(root, [editingMembers(() => written)]);
 }
 
 /**
@@ -84,7 +137,7 @@ function format(given: Tree, { ignore, namespaces, sortAttributes }: FormatOptio
 export function formatXml(input: XmlInput, options: FormatOptions = {}, ...surplus: []): string {
   refuseSurplus('formatXml', [input, options, ...surplus], 2);
   const settings = checked(options);
-  return format(readLabelled(input, 'The XML', { limits: settings.limits }), settings);
+  return format(readLabelled(input, 'The XML', readOptionsOf(settings)), settings);
 }
 
 /**
@@ -100,10 +153,11 @@ export function createXmlSerializer(
 ): { test(value: unknown): boolean; serialize: (value: unknown) => string } {
   refuseSurplus('createXmlSerializer', [options, ...surplus], 1);
   const settings = checked(options);
-  const read = (value: unknown) => readLabelled(value, 'The XML', { limits: settings.limits, cache: true });
+  const read = (value: unknown) => readLabelled(value, 'The XML', { ...readOptionsOf(settings), cache: true });
   return {
     test(value) {
-      if (isDomNode(value)) return (value.nodeType === ELEMENT || value.nodeType === DOCUMENT) && !isHtml(value);
+      if (isDomNode(value))
+        return [ELEMENT, DOCUMENT, settings.fragments && FRAGMENT].includes(value.nodeType) && !isHtml(value);
       if (typeof value !== 'string') return hasMethod(value, READ);
       if (!/^\s*</.test(value)) return false;
       try {

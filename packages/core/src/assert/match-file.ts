@@ -1,5 +1,6 @@
 import { absolutePath, environment, guessTestFile, noteUse, readGoldenFile, shownPath, warn } from '../base/platform';
 import { describeValue, printable, quoted } from '../base/printable';
+import { hasMethod } from '../base/shape';
 import { UsageError } from '../base/usage-error';
 import { ChangeSet } from '../changes/change-set';
 import { Comparator } from '../diff/comparator';
@@ -8,6 +9,7 @@ import { selectOnBothSides } from '../diff/option-paths';
 import { pathsIn, pathsOf } from '../diff/options/settings';
 import type { GoldenFile } from '../golden/claims';
 import { withGoldenFile } from '../golden/claims';
+import { goldenPathFor } from '../golden/file-name';
 import { refuseOverlooked, warnOfMissed } from '../golden/overlooked-paths';
 import { type Compare, contentThatPasses } from '../golden/update';
 import { NO_FILE } from '../golden/writer';
@@ -17,7 +19,7 @@ import { decode } from '../parse/decode';
 import type { Tree } from '../tree/tree';
 import { OWN_NAMESPACES, type XPathOptions } from '../xpath/options';
 import { reportFailure } from './failure';
-import { mergeFileOptions } from './options/merge';
+import { mergeFileOptions, PLAIN } from './options/merge';
 import { type FileOptions, settingsFrom } from './options/xml-options';
 import { readFocused, readSides } from './pieces';
 import { compareInputs } from './same-xml';
@@ -57,7 +59,19 @@ function pathOf(given: unknown, { testPath, triesWorkingDirectory }: Runner): st
   return isElsewhere ? absolutePath(name) : besideTest;
 }
 
-export function checkFile(received: unknown, call: Call, file: unknown, given?: unknown): Verdict {
+/** The path of a file that is named after the calling test. */
+function pathOfTest({ testPath, testName }: Runner): string {
+  if (testPath !== undefined && testName !== undefined)
+    return absolutePath(goldenPathFor(testPath, testName), testPath);
+  throw new UsageError(
+    'This golden file needs a path. It can be named after its test only by toMatchXmlFile in Jest and Vitest, inside a test that is not concurrent.',
+  );
+}
+
+export function checkFile(received: unknown, call: Call, first?: unknown, second?: unknown): Verdict {
+  // An input such as `Input.fromFile(path)` has no keys, and must not pass for empty options.
+  const areOptions = hasMethod(first, PLAIN) || describeValue(first) === 'an object';
+  const [file, given] = areOptions && second === undefined ? [undefined, first] : [first, second];
   const runner = call.runner?.() ?? NO_RUNNER;
   if (call.negated || runner.isAsymmetric) {
     const form = call.negated ? 'negated' : 'used as an asymmetric matcher';
@@ -72,13 +86,13 @@ export function checkFile(received: unknown, call: Call, file: unknown, given?: 
     ignoreIndentation: merged.ignoreIndentation ?? true,
     placeholders: merged.placeholders ?? true,
   };
-  const path = pathOf(file, runner);
+  const path = file === undefined ? pathOfTest(runner) : pathOf(file, runner);
   const writes = writesFor(runner);
   const claimant = runner.claimant ?? { unit: guessTestFile(), execution: NO_RUNNER };
   noteUse(path);
   const result = failingWithoutElement(false, () =>
     withGoldenFile(path, claimant, writes, (golden) =>
-      compareOrWrite(golden, { received, options, ownPaths, path, writes, runner }),
+      compareOrWrite(golden, { received, options, ownPaths, path, isNamedByTest: file === undefined, writes, runner }),
     ),
   );
   if (!result.pass) runner.count?.('unmatched');
@@ -91,13 +105,15 @@ interface FileCall {
   /** The XPaths in the call's own options. Those of a project's defaults need not concern each document. */
   readonly ownPaths: readonly string[];
   readonly path: string;
+  readonly isNamedByTest: boolean;
   readonly writes: ReturnType<typeof writesFor>;
   readonly runner: Runner;
 }
 
 const PASSED = verdict(true, () => []);
 
-function compareOrWrite(golden: GoldenFile, { received, options, ownPaths, path, writes, runner }: FileCall): Verdict {
+function compareOrWrite(golden: GoldenFile, call: FileCall): Verdict {
+  const { received, options, ownPaths, path, writes, runner } = call;
   const file = shownPath(path);
   const name = printable(file, 300);
   // A file that was only just created, by `touch` or an editor, has nothing to lose.
@@ -113,8 +129,11 @@ function compareOrWrite(golden: GoldenFile, { received, options, ownPaths, path,
   const test = outcome?.comparator.test.tree ?? readFocused(received, options);
   const mayWrite = writes === 'all' || (writes === 'new' && !golden.bytes);
   if (!mayWrite || runner.refusal || golden.isClaimed) {
+    const remedy = call.isNamedByTest
+      ? "Give one of them a path, as in toMatchXmlFile('other.xml')"
+      : 'Give each a file of its own';
     const advice = golden.isClaimed
-      ? `Another assertion in this run has passed with ${name}, and the two documents differ. Give each a file of its own.`
+      ? `Another assertion in this run has passed with ${name}, and the two documents differ. ${remedy}.`
       : adviceFor(runner, outcome ? `update ${name}` : 'write it');
     const state = golden.bytes ? 'is empty' : 'does not exist';
     return verdict(false, () => {
@@ -126,12 +145,12 @@ function compareOrWrite(golden: GoldenFile, { received, options, ownPaths, path,
 
   const compare = comparingWith(test, options);
   // The comparison that has failed serves again, unless a callback of the user's would notice.
-  const mayReuse = outcome && !options.parser && !outcome.comparator.settings.effects.isWatched;
+  const mayReuse = outcome && !options.parser && !options.ids && !outcome.comparator.settings.effects.isWatched;
   const before = mayReuse ? outcome.comparator : compare(old ?? NO_FILE);
   const selectWith = (how: XPathOptions) => selectOnBothSides(before.control.tree, test, how)[1];
   const forPaths = { ...xpathOptionsOf(options), [OWN_NAMESPACES]: (options as XPathOptions)[OWN_NAMESPACES] };
-  refuseOverlooked(pathsIn(options.ignore), forPaths, selectWith);
-  const content = contentThatPasses(before, compare, old);
+  refuseOverlooked(options, forPaths, selectWith);
+  const content = contentThatPasses(before, compare, old, options.placeholders ? pathsIn(options.ids) : []);
   if (!content) {
     throw new Error(
       `${name} was not written: with these options, no form of the received XML without its ignored values passes against it.`,
@@ -158,7 +177,7 @@ function adviceFor({ refusal, writes, updateFlag }: Runner, purpose: string): st
 
 /** No listener hears of these comparisons, and the file is read by our own parser, which knows where its nodes stand. */
 function comparingWith(test: Tree, given: FileOptions): Compare {
-  const options = { ...given, parser: undefined };
+  const options = { ...given, parser: undefined, ids: undefined };
   const received = new XmlSource(() => test);
   return (content) =>
     new Comparator(...readSides(content, received, options), settingsFrom(options), strictnessOf(options));

@@ -24,6 +24,8 @@ export interface Call {
 export interface Runner {
   readonly isAsymmetric?: boolean | undefined;
   readonly testPath?: string | undefined;
+  /** The full name of the calling test. Undefined outside a test, and in one that may run at the same time as others. */
+  readonly testName?: string | undefined;
   /** Set if a relative path that leads to no file beside the test may also start at the working directory. */
   readonly triesWorkingDirectory?: boolean;
   /** Which files it writes. Undefined if that cannot be told, and then only XML_EXPECT_UPDATE writes. */

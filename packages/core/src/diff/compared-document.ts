@@ -25,10 +25,11 @@ import type { XPathOptions } from '../xpath/options';
 import { joinInterruptedTexts, markSpeltBlanks, removeLayout } from './edits/fragment-edits';
 import { ignoredByPosition, leaveOut } from './edits/ignore-paths';
 import { toLocalNames } from './edits/local-names';
+import { readIds, selectIds } from './ids/generated';
 import type { Select } from './option-paths';
 import { ordersAt, selectFromRoot, selectOnBothSides } from './option-paths';
 import { asksFor } from './options/extras';
-import { cleaningFor, type DocumentSettings, pathsIn } from './options/settings';
+import { cleaningFor, type DocumentSettings, embedsXml, pathsIn } from './options/settings';
 import { PositionalXPaths } from './positional-xpaths';
 import { readPlaceholders } from './values/placeholders';
 
@@ -73,6 +74,8 @@ export class ComparedDocument {
   readonly withFreeFields: ReadonlySet<number>;
   /** The `order` of each element in which `ignore` left nothing but blanks. Such an element equals an empty one. */
   readonly emptied = new Set<number>();
+  /** Whether the option `ids` has put holes into it. */
+  readonly hasIds: boolean;
   private readonly rewritten: XmlNode;
   private readonly hasNodeFilter: boolean;
   private readonly uncleanedByOrder: () => readonly XmlNode[];
@@ -99,16 +102,19 @@ export class ComparedDocument {
     this.withFreeFields = ordersAt(pathsIn(settings.ignoreFieldOrder), this.select);
     const { placeholders } = settings;
     const cleaning = cleaningFor(settings);
-    const embedsXml = Object.values(settings.compareAs ?? {}).some(
-      (kind) => (typeof kind === 'object' ? kind.as : kind) === 'xml',
-    );
+    const ids =
+      isControl && settings.ids ? selectIds(pathsIn(settings.ids), this.select, Boolean(placeholders)) : undefined;
+    this.hasIds = Boolean(ids?.size);
     const edits = [
       isControl && isPartial && markSpeltBlanks(tree),
       removed.size > 0 && leaveOut(pathsIn(settings.ignore), removed, tree.size, this.emptied),
       settings.ignoreComments && removeComments,
       settings.ignoreProlog && (tree.archives ?? other.archives) && removePrologOfPart,
       isPartial && joinInterruptedTexts,
-      isControl && placeholders && readPlaceholders(placeholders === true ? {} : placeholders, cleaning, embedsXml),
+      isControl &&
+        placeholders &&
+        readPlaceholders(placeholders === true ? {} : placeholders, cleaning, embedsXml(settings)),
+      ids?.size && readIds(ids, embedsXml(settings)),
       settings.ignoreNamespaces && toLocalNames(),
       settings.rules?.edit,
     ].filter((edit) => typeof edit === 'function');

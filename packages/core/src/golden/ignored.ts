@@ -3,8 +3,7 @@
 
 import type { Comparator } from '../diff/comparator';
 import type { ComparedDocument } from '../diff/compared-document';
-import { refuseIgnoringAll } from '../diff/edits/ignore-paths';
-import { ordersAt, selectFromRoot } from '../diff/option-paths';
+import { ordersAt } from '../diff/option-paths';
 import { pathsIn } from '../diff/options/settings';
 import { goesByPosition } from '../diff/path-traits';
 import { placeholderFor } from '../diff/values/placeholder-syntax';
@@ -22,10 +21,7 @@ import {
   TEXT_NAME,
 } from '../tree/node';
 import type { Edit } from '../tree/rewrite';
-import { mapNodes, rewrite, withAttributes, withChildren } from '../tree/rewrite';
-import type { Tree } from '../tree/tree';
-import type { XPathOptions } from '../xpath/options';
-import { refuseOverlooked, warnOfMissed } from './overlooked-paths';
+import { mapNodes, withAttributes, withChildren } from '../tree/rewrite';
 
 /**
  * Which ignored nodes get a stand-in, such as `${xmlunit.ignore}`. The others are left out. They are tried in this
@@ -57,20 +53,13 @@ export function withoutIgnoredValues({ test, settings }: Comparator, standIns: S
   return replacing((node) => isLeftOut(test, node) || isIdle(node), hasStandIn, placeholder);
 }
 
-/** A tree for a snapshot, with a stand-in for each node that the paths select. */
-export function scrubbed(tree: Tree, paths: readonly string[], options: XPathOptions): Tree {
-  const selectWith = (how: XPathOptions) => selectFromRoot(tree, tree, how);
-  refuseOverlooked(paths, options, selectWith);
-  warnOfMissed(paths, options, tree);
-  const ignored = ordersAt(paths, selectWith(options));
-  refuseIgnoringAll(paths, ignored, tree.root);
-  const edit = replacing(
+/** For a snapshot: the edit that puts a stand-in in place of each node that has one of these orders. */
+export const scrubbing = (ignored: ReadonlySet<number>): Edit =>
+  replacing(
     (node) => ignored.has(node.order) && !isBlankText(node),
     () => true,
     placeholderFor('ignore', {}),
   );
-  return { ...tree, root: rewrite(tree.root, [edit]) };
-}
 
 function replacing(
   isIgnored: (node: XmlNode) => boolean,

@@ -17,7 +17,7 @@ import { isHole } from '../tree/segments';
 import type { Owner, Slot } from './beside';
 import { ownersOf, reversed, slotsIn, throughFirstWord, WORD } from './beside';
 import type { Extent } from './draft';
-import { withKnownIds } from './known-ids';
+import { withKnownIds } from './id-placeholders';
 
 // A placeholder with a test is tried on at most this many words.
 const MAX_WORDS = 60;

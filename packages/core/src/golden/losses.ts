@@ -114,10 +114,16 @@ interface Update {
   /** Whether the file could not be patched. */
   readonly isRewritten: boolean;
   readonly encodings: readonly [before: string, after: string];
+  /** Whether the option `ids` is on. Each id then gets a placeholder, so it does no harm if one has moved to another id. */
+  readonly writesIds: boolean;
 }
 
 /** What the terminal is to say of an update. Each warning completes "xml-expect updated the file, and". */
-export function warningsOn(before: Comparator, after: Comparator, { isRewritten, encodings }: Update): string[] {
+export function warningsOn(
+  before: Comparator,
+  after: Comparator,
+  { isRewritten, encodings, writesIds }: Update,
+): string[] {
   const { dropped, doubtful } = compareItems(before, after);
   const wordsFor = ({ value, place, isChecked }: Item) =>
     `${printable(value, 100)} in ${place}${isChecked ? ' (a comment of your own needs ignoreComments)' : ''}`;
@@ -134,7 +140,10 @@ export function warningsOn(before: Comparator, after: Comparator, { isRewritten,
     ...(encodings[0] === encodings[1] ? [] : [`the encoding ${encodings[0]}, for ${encodings[1]}`]),
     ...listed(dropped, ({ length }) => (length > 1 ? `, ${counted(length, 'time')}` : '')),
   ];
-  const doubts = listed(doubtful, (alike) => `, at ${listOf(alike, MAX_LISTED, positionOf)}`);
+  const doubts = listed(
+    doubtful.filter(({ id }) => !id || !writesIds),
+    (alike) => `, at ${listOf(alike, MAX_LISTED, positionOf)}`,
+  );
   const warning = (heading: string, lines: string[]) => (lines.length > 0 ? [heading, ...lines].join('\n  - ') : []);
   return [warning('dropped:', losses), warning('kept these on something that changed, so check them:', doubts)].flat();
 }

@@ -5,6 +5,8 @@ import { NodePaths } from '../changes/node-path';
 import { elementsAround } from '../changes/short-path';
 import type { Select } from '../diff/option-paths';
 import { ordersAt } from '../diff/option-paths';
+import type { ComparisonOptions } from '../diff/options/comparison-options';
+import { pathsIn } from '../diff/options/settings';
 import type { XmlNode } from '../tree/node';
 import type { Tree } from '../tree/tree';
 import { mayOverlook, meansNoNamespace, type XPathOptions } from '../xpath/options';
@@ -12,23 +14,25 @@ import { Query } from '../xpath/query';
 import type { Start } from '../xpath/scope';
 
 /**
- * Throws if a path of `ignore` selects nothing only because it overlooks a namespace. The value that the user means to
+ * Throws if a path of `ignore` or `ids` selects nothing only because it overlooks a namespace. The value that the user means to
  * keep out would then be written. `selectWith` reads paths under some options.
  */
 export function refuseOverlooked(
-  paths: readonly string[],
+  given: Pick<ComparisonOptions, 'ignore' | 'ids'>,
   options: XPathOptions,
   selectWith: (options: XPathOptions) => Select,
 ): void {
   if (options.ignoreNamespaces || meansNoNamespace(options)) return;
   const [select, byLocalNames] = [selectWith(options), selectWith({ ...options, ignoreNamespaces: true })];
-  const branches = paths.flatMap((path) => (/[[(].*\|.*[\])]/s.test(path) ? path : path.split('|')));
-  const overlooking = branches.find((path) => select(path).length === 0 && byLocalNames(path).length > 0);
-  if (overlooking === undefined) return;
-  throw new UsageError(
-    `Nothing was written, since the ignore path ${quoted(overlooking.trim())} selects nothing only because it overlooks a ` +
-      'namespace. Give its names a prefix, or *: for any namespace. If you do mean no namespace, pass { namespaces: {} }.',
-  );
+  for (const option of ['ignore', 'ids'] as const) {
+    const branches = pathsIn(given[option]).flatMap((path) => (/[[(].*\|.*[\])]/s.test(path) ? path : path.split('|')));
+    const overlooking = branches.find((path) => select(path).length === 0 && byLocalNames(path).length > 0);
+    if (overlooking === undefined) continue;
+    throw new UsageError(
+      `Nothing was written, since the ${option} path ${quoted(overlooking.trim())} selects nothing only because it overlooks a ` +
+        'namespace. Give its names a prefix, or *: for any namespace. If you do mean no namespace, pass { namespaces: {} }.',
+    );
+  }
 }
 
 /**

@@ -83,7 +83,7 @@ function dividedLike(texts: readonly XmlNode[], value: string): string[] {
   });
 }
 
-function replaceText(draft: Draft, text: XmlNode, value: string): void {
+export function replaceText(draft: Draft, text: XmlNode, value: string): void {
   if (value === text.value) return;
   const extent = draft.extentOf(text);
   const source = draft.slice(extent);

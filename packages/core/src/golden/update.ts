@@ -14,6 +14,7 @@ import { encodingOf, encodingsOf } from '../write/encode';
 import { serialize } from '../write/serialize';
 import { Draft, NotWritten } from './draft';
 import { seeingAllPlaceholders } from './followed-placeholders';
+import { withNewIds } from './id-placeholders';
 import type { StandIns } from './ignored';
 import { isLeftOut, STAND_INS } from './ignored';
 import { placeholdersIn, warningsOn } from './losses';
@@ -35,29 +36,50 @@ const MAX_ROUNDS = 8;
 
 const withoutBlanks = (placeholder: string) => placeholder.replace(/\s+/g, '');
 
-/** `before` is the comparison with the old file, or with `NO_FILE`. The result is undefined if no content passes. */
-export function contentThatPasses(before: Comparator, compareAnew: Compare, old?: Uint8Array): Content | undefined {
+/**
+ * `start` is the comparison with the old file, or with `NO_FILE`. The result is undefined if no content passes. The
+ * comparisons lack the option `ids`, since the file is to pass without it. `idPaths` are its paths.
+ */
+export function contentThatPasses(
+  start: Comparator,
+  compareAnew: Compare,
+  old: Uint8Array | undefined,
+  idPaths: readonly string[],
+): Content | undefined {
   // Reading a large file takes long, and each text is compared twice in a row.
-  let last = before;
+  let last = start;
+  const reading = { label: 'The golden file', limits: resolveLimits(start.settings.limits) };
   const compare: Compare = (content) => {
-    const text =
-      typeof content === 'string'
-        ? content
-        : decode(content, { label: 'The golden file', limits: resolveLimits(before.settings.limits) });
-    if (text !== last.control.tree.text) last = compareAnew(content);
+    if ((typeof content === 'string' ? content : decode(content, reading)) !== last.control.tree.text)
+      last = compareAnew(content);
     return last;
   };
+  const withIds = (file: Comparator, ...earlier: Comparator[]) =>
+    withNewIds(
+      file,
+      idPaths,
+      [...earlier, file].flatMap(placeholdersIn).flatMap(({ id }) => id ?? []),
+    );
+  const before = (old && idPaths.length > 0 && unlessBroken(() => compare(withIds(start)))) || start;
   const known = new Set(placeholdersIn(seeingAllPlaceholders(before)).map(({ value }) => withoutBlanks(value)));
   // Received text such as "${xmlunit.ignore}" must not be written as it is: the next run would take it for a
   // placeholder. So we accept only placeholders that the file already had, and our own escaped isText(...).
   const isSafe = ({ value }: { value: string }) =>
     known.has(withoutBlanks(value)) || /xmlunit\.isText.*xmlunit%2E/s.test(value);
   for (const { text, isRewritten } of candidates(before, compare, old !== undefined)) {
-    for (const bytes of encodingsOf(text, old)) {
+    const isRight = (file: Comparator) => file.verdictOn() && placeholdersIn(file).every(isSafe);
+    const final =
+      idPaths.length === 0
+        ? text
+        : unlessBroken(() => (isRight(compare(text)) ? withIds(compare(text), before) : undefined));
+    for (const bytes of final === undefined ? [] : encodingsOf(final, old)) {
       const after = unlessBroken(() => compare(bytes));
-      if (!after?.verdictOn() || !placeholdersIn(after).every(isSafe)) continue;
+      if (!after || !(idPaths.length === 0 ? isRight(after) : after.verdictOn())) continue;
       const encodings = old && ([encodingOf(old), encodingOf(bytes)] as const);
-      return { bytes, warnings: encodings ? warningsOn(before, after, { isRewritten, encodings }) : [] };
+      return {
+        bytes,
+        warnings: encodings ? warningsOn(before, after, { isRewritten, encodings, writesIds: idPaths.length > 0 }) : [],
+      };
     }
   }
   return undefined;

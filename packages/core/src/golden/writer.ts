@@ -1,6 +1,5 @@
 import type { Comparator } from '../diff/comparator';
 import { asPlainText } from '../diff/values/placeholder-syntax';
-
 import { indentationIn } from '../tree/indentation';
 import { listedPrefixes } from '../tree/listed-prefixes';
 import { declarationName, declaredPrefix } from '../tree/name';
@@ -19,9 +18,9 @@ import { rewrite, withChildren } from '../tree/rewrite';
 import type { XmlDeclaration } from '../tree/tree';
 import { escapeAttribute } from '../write/escape';
 import { attributeMarkup, attributeValueMarkup, leafMarkup, writeNode } from '../write/serialize';
+import { withKnownIds } from './id-placeholders';
 import type { StandIns } from './ignored';
 import { isLeftOut, withoutIgnoredValues } from './ignored';
-import { withKnownIds } from './known-ids';
 
 export interface WriterOptions {
   standIns: StandIns;

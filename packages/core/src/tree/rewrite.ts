@@ -56,6 +56,14 @@ export function mapNodes(
   return mapped ? (mapped.length > 0 ? mapped.slice() : NONE) : nodes;
 }
 
+/** The edit that replaces each attribute and each child of an element, by the function that `mapFor` gives for that element. */
+export const editingMembers =
+  (mapFor: (parent: XmlNode, isPreserved: boolean) => (member: XmlNode) => XmlNode): Edit =>
+  (parent, isPreserved) => {
+    const map = mapFor(parent, isPreserved);
+    return withAttributes(withChildren(parent, mapNodes(parent.children, map)), mapNodes(parent.attributes, map));
+  };
+
 export function filterNodes(nodes: readonly XmlNode[], keeps: (node: XmlNode, index: number) => boolean) {
   return nodes.length === 0 ? nodes : mapNodes(nodes, (node, index) => (keeps(node, index) ? node : undefined));
 }

@@ -2,6 +2,7 @@
 export interface SnapshotContext {
   promise?: string | undefined;
   testPath?: string | undefined;
+  currentTestName?: string | undefined;
   snapshotState?: unknown;
 }
 

@@ -19,6 +19,7 @@ interface Block {
   parent?: Block;
   children?: Block[];
   failing?: boolean;
+  concurrent?: boolean;
   invocations?: number;
 }
 
@@ -67,6 +68,8 @@ export function jestRunner(context: JestContext): Runner {
   };
   return {
     testPath,
+    // Outside a test, and in a concurrent one, the name is that of another test.
+    testName: test && !test.concurrent ? context.currentTestName : undefined,
     writes,
     updateFlag: '-u',
     refusal: test?.failing ? EXPECTED_TO_FAIL : undefined,

@@ -11,6 +11,7 @@ interface Task {
   file?: Task;
   tasks?: Task[];
   fails?: boolean;
+  concurrent?: boolean;
   retry?: number | { count?: number };
   result?: { retryCount?: number; duration?: number };
 }
@@ -72,6 +73,7 @@ export function vitestRunner(context: VitestContext): Runner {
   const unit = `${config?.name} ${testPath}`;
   return {
     testPath,
+    testName: callers.length === 1 && !test?.concurrent ? context.currentTestName : undefined,
     writes: updateModeOf(config?.snapshotOptions?.updateSnapshot),
     updateFlag: '-u',
     refusal: isUnsafe ? UNKNOWN_CALLER : mayFail ? EXPECTED_TO_FAIL : isEarlyAnswer ? POLLING : undefined,

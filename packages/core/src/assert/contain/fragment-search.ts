@@ -173,7 +173,12 @@ class Search {
     const { plain, top, settings } = this;
     const ignorePaths = pathsIn(settings.ignore);
     const isProse = (node: XmlNode) => hasWords(node) && node.children.length > 1;
-    if (this.isExact || ignorePaths.every(goesByNames) || [plain.root, ...elementsUnder(top)].some(isProse))
+    if (
+      this.isExact ||
+      settings.ids ||
+      ignorePaths.every(goesByNames) ||
+      [plain.root, ...elementsUnder(top)].some(isProse)
+    )
       return undefined;
     const nodes = nodesUnder(plain.root);
     const isDoubtful = (node: XmlNode) =>
@@ -221,7 +226,8 @@ class Search {
   ): Comparator | undefined {
     const { settings, top } = this;
     const ignorePaths = pathsIn(settings.ignore);
-    const selected = new Map(ignorePaths.map((path) => [path, inControl(path)]));
+    const ownPaths = [...ignorePaths, ...pathsIn(settings.ids)];
+    const selected = new Map(ownPaths.map((path) => [path, inControl(path)]));
     // The other paths go by the received side alone, which is the one that is complete.
     const select: Select = (path) => selected.get(path) ?? [];
     const ignored = ordersAt(ignorePaths, select);
@@ -232,7 +238,7 @@ class Search {
       !parent?.parent ||
       (this.test.archives !== undefined && [place, parent].some((node) => nameOfPart(node) !== undefined));
     const known = cached(this.comparators, testSide, () => new Map<string, Comparator>());
-    const orders = ignorePaths.map((path) =>
+    const orders = ownPaths.map((path) =>
       select(path)
         .map(({ order }) => order)
         .join(),
@@ -247,7 +253,14 @@ class Search {
   /** With no candidate, `.not` would pass. This throws if the reason is that the options leave out the whole fragment. */
   private refuseIfIgnored(isIgnoredInEachPlace: boolean): void {
     const { plain } = this;
-    contentOf(this.controlSide(plain, isIgnoredInEachPlace ? () => [plain.root] : this.paths.inControlAlone));
+    contentOf(
+      this.controlSide(
+        plain,
+        isIgnoredInEachPlace
+          ? (path) => (pathsIn(this.settings.ignore).includes(path) ? [plain.root] : [])
+          : this.paths.inControlAlone,
+      ),
+    );
   }
 
   /** A comment beside the fragment's element is in the prolog only where that element is the root of a document or a part. */

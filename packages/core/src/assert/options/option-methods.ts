@@ -93,6 +93,14 @@ export interface OptionMethods {
    */
   ignore(...paths: Paths[]): this;
   /**
+   * Takes the values that these XPaths select in the expected XML for generated ids, whose references must agree.
+   *
+   * @example
+   * assertXml('<g id="c9"><use href="#c9"/></g>').and('<g id="c7"><use href="#c7"/></g>').ids('//@id').areSimilar();
+   */
+  ids(...paths: (string | readonly string[])[]): this;
+
+  /**
    * Lets the expected XML hold placeholders.
    *
    * @example

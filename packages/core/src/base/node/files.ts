@@ -45,8 +45,9 @@ export function replaceFile(path: string, bytes: Uint8Array | undefined): void {
     if (stats) whenFree(target, () => fs.unlinkSync(target));
     return;
   }
-  const draft = `${target}.${uniqueName()}.tmp`;
-  fs.mkdirSync(builtIn('path').dirname(target), { recursive: true });
+  const { dirname, join } = builtIn('path');
+  const draft = join(dirname(target), `${uniqueName()}.tmp`);
+  fs.mkdirSync(dirname(target), { recursive: true });
   try {
     fs.writeFileSync(draft, bytes, { flag: 'wx' });
     if (stats) fs.chmodSync(draft, stats.mode);

@@ -32,6 +32,10 @@ export class Assignment {
   readonly values = new IdValues();
   /** The goals that had several ways, and were put off. Those before `nextOpen` have a partner by now. */
   readonly open: Goal[] = [];
+  /** The goals that were found to have no way. */
+  readonly unmet: Goal[] = [];
+  /** The received nodes from which no id is to get its value. */
+  distrusted: ReadonlySet<XmlNode> = new Set();
   private nextOpen = 0;
   private readonly partners = new Map<Goal, XmlNode>();
   private readonly taken = new Set<XmlNode>();
@@ -77,6 +81,7 @@ export class Assignment {
       this.fresh = below;
       if (this.partners.has(goal)) continue;
       const [first, second] = this.waysTo(goal);
+      if (!first) this.unmet.push(goal);
       if (!first) return false;
       if (second) this.putOff(goal);
       else this.take(goal, first);
@@ -114,6 +119,7 @@ export class Assignment {
       }
       const text = context.values.textForPattern(control, test) ?? '';
       for (const ids of values.readingsIn(control, test, text, this.spend)) {
+        if (ids.length > 0 && this.distrusted.has(test)) continue;
         if (!this.uses || ids.every(this.uses.suits)) yield { test, ids };
         else this.spend(1);
       }
@@ -162,11 +168,13 @@ export class Assignment {
   checkpoint(): () => void {
     this.trail ??= [];
     const { trail, fresh, nextOpen } = this;
+    const unmetBefore = this.unmet.length;
     const { length } = trail;
     return () => {
       const steps = trail.length - length;
       while (trail.length > length) trail.pop()?.();
       [this.fresh, this.nextOpen] = [fresh, nextOpen];
+      this.unmet.length = unmetBefore;
       this.woken.clear();
       this.spend(steps);
     };

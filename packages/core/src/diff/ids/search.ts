@@ -5,6 +5,8 @@
 import { cached } from '../../base/groups';
 import { counted } from '../../base/printable';
 import type { XmlNode } from '../../tree/node';
+import { nodesUnder } from '../../tree/node';
+import { isHole } from '../../tree/segments';
 import { Assignment, OutOfSteps, type Way } from './assignment';
 import { type Goal, Goals, type IdContext } from './goals';
 import { IdValues } from './ids';
@@ -58,7 +60,8 @@ function choose(context: IdContext, goals: Goals, control: XmlNode, test: XmlNod
     const state = start(steps, steps === most ? usesIn(context, control, test) : undefined);
     const agree = unlessOutOfSteps(() => search(state));
     if (agree) return { values: state.values, agree };
-    const values = agree === false && unlessOutOfSteps(() => likeliestValues(start(most), search === searchByClusters));
+    const values =
+      agree === false && unlessOutOfSteps(() => likeliestValues(() => start(most), search === searchByClusters));
     if (!values) continue;
     // An id that is left without a value must not let the comparison pass.
     if (context.passesWith(values, control, test)) values.isOpen = false;
@@ -101,15 +104,37 @@ function searchInTurn(state: Assignment): boolean {
   }
 }
 
-/** For a failure: the values from the first way of each goal. A goal that has none is skipped, and the report shows it. */
-function likeliestValues(state: Assignment, hasTwins: boolean): IdValues {
+/**
+ * For a failure: the values with which the fewest goals are left over, which the report then shows. An id gets its value from
+ * its first use, and that may be the wrong one. So we try once more, and trust no use that another has disagreed with.
+ */
+function likeliestValues(start: () => Assignment, hasTwins: boolean): IdValues {
+  const first = start();
+  const unmet = reachMost(first, hasTwins);
+  if (unmet.length < 2) return first.values;
+  const second = start();
+  const holes = unmet
+    .flatMap(({ control }) => nodesUnder(control))
+    .flatMap(({ segments = [] }) => segments.filter(isHole));
+  second.distrusted = new Set(holes.flatMap(({ id = '' }) => first.values.byName.get(id)?.source ?? []));
+  const leftOver = reachMost(second, hasTwins);
+  second.distrusted = new Set();
+  return leftOver.filter((goal) => !takeFirstWay(second, goal)).length < unmet.length ? second.values : first.values;
+}
+
+/** Takes the first way to each goal, and returns the goals that have none. */
+function reachMost(state: Assignment, hasTwins: boolean): Goal[] {
   if (hasTwins) solveMostClusters(state);
   for (;;) {
     if (!state.takeForcedWays()) continue;
     const goal = state.nextOpenGoal();
-    if (!goal) return state.values;
-    const [way] = state.waysTo(goal);
-    if (way) state.take(goal, way);
-    else state.skipOpenGoal();
+    if (!goal) return [...new Set([...state.unmet, ...state.open])].filter((each) => !state.isReached(each));
+    if (!takeFirstWay(state, goal)) state.skipOpenGoal();
   }
+}
+
+function takeFirstWay(state: Assignment, goal: Goal): boolean {
+  const [way] = state.waysTo(goal);
+  if (way) state.take(goal, way);
+  return way !== undefined;
 }

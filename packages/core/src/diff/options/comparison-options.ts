@@ -161,6 +161,14 @@ export const COMPARISON_OPTIONS = {
   })('ignore'),
 
   /**
+   * XPaths of generated ids in the expected XML. Each may have any value in the received XML, as long as the references to it
+   * agree. Fluent calls add up.
+   *
+   * @example
+   * expect('<g id="c9"><use href="#c9"/></g>').toBeSimilarXml('<g id="c7"><use href="#c7"/></g>', { ids: '//@id' });
+   */
+  ids: listed<string, Paths>(paths, { allowsShortcut: false, isLenient: false })('ids'),
+  /**
    * Lets the expected XML hold `${xmlunit.ignore}` and other placeholders.
    *
    * @defaultValue false, but true in `toMatchXmlFile`

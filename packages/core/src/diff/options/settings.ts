@@ -64,9 +64,15 @@ export const pathsOf = ({
   ignoreChildNodesOrder,
   ignoreFieldOrder,
   compareAs = {},
+  ids,
 }: ComparisonOptions): string[] => [
   ...pathsIn(ignore),
   ...pathsIn(ignoreChildNodesOrder),
   ...pathsIn(ignoreFieldOrder),
   ...Object.keys(compareAs),
+  ...pathsIn(ids),
 ];
+
+/** Whether `compareAs` takes some values for documents. */
+export const embedsXml = ({ compareAs = {} }: ComparisonOptions): boolean =>
+  Object.values(compareAs).some((kind) => (typeof kind === 'object' ? kind.as : kind) === 'xml');

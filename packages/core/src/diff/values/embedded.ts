@@ -42,6 +42,7 @@ export class Embedded<InnerComparator extends Inner> implements Embedding {
     const { ignoreChildNodesOrder, ignoreFieldOrder, placeholders } = this.settings;
     return this.settings.with({
       ignore: undefined,
+      ids: undefined,
       compareAs: undefined,
       ignoreChildNodesOrder: ignoreChildNodesOrder === true,
       ignoreFieldOrder: ignoreFieldOrder === true,

@@ -15,7 +15,7 @@ export type Patterns = ReadonlyMap<number, Pattern>;
 
 export function findPatterns(control: ComparedDocument, settings: Settings, ids: Ids): Patterns {
   const patterns = new Map<number, Pattern>();
-  if (!settings.placeholders && !control.tree.hasHoles) return patterns;
+  if (!settings.placeholders && !control.tree.hasHoles && !control.hasIds) return patterns;
   refuseTestsInDoctype(control, settings);
   const visit = (node: XmlNode) => {
     const pattern = node.segments && patternOf(node, node.segments, ids);

@@ -10,7 +10,8 @@ import { createTest, idTest, ofNumber, parseNumber, withOuterSpaces } from '../.
 import type { Cleaning } from '../../tree/cleanups';
 import type { Segment } from '../../tree/node';
 import { ATTRIBUTE, COMMENT, copyNode, type Hole, isAside, isText, type XmlNode } from '../../tree/node';
-import { type Edit, mapNodes, withAttributes, withChildren } from '../../tree/rewrite';
+import type { Edit } from '../../tree/rewrite';
+import { editingMembers } from '../../tree/rewrite';
 import { isHole, setSegments } from '../../tree/segments';
 import { trim } from '../../tree/whitespace';
 import type { PlaceholderOptions } from '../plugins';
@@ -64,30 +65,31 @@ export function readPlaceholders(
   valuesMayCarryXml: boolean,
 ): Edit {
   const segmentsIn = placeholderReader(options);
-  return (parent, isPreserved) => {
-    const read = (node: XmlNode) => {
-      if (node.segments || !(isText(node) || node.type === ATTRIBUTE || node.type === COMMENT)) return node;
-      if (!node.value.includes('xmlunit.')) return node;
-      const prefix = node.name.role === 'type' ? (/^\s*[\p{L}\p{N}_.-]+:/u.exec(node.value)?.[0] ?? '') : '';
-      // A long placeholder may have been broken across lines.
-      const found = segmentsIn(
-        node.value.slice(prefix.length),
-        isText(node) && !isPreserved ? cleaning?.text : undefined,
-        !isText(node) || standsAloneOnLine(node.value) || (!isPreserved && parent.children.every(isTextOrAside)),
-      );
-      if (!found) return node;
-      const fault = found.filter(isHole).find((hole) => hole.fault)?.fault;
-      // A comment may mention a placeholder in passing, which is no error.
-      if (node.type === COMMENT && fault && (found.length > 1 || isPlaceholderFault(fault))) return node;
-      // A value that carries a document may have placeholders inside that document, which are read when it is compared.
-      if (valuesMayCarryXml && (fault || found.length > 1) && node.value.includes('<')) return node;
-      // In xsi:type="p:${xmlunit.ignore}" the placeholder stands for a local name, so the attribute must not be absent.
-      const required = (part: Segment) => (isHole(part) ? { ...part, acceptsAnything: false } : part);
-      return setSegments(copyNode(node), prefix ? [prefix, ...found.map(required)] : found);
-    };
-    return withAttributes(withChildren(parent, mapNodes(parent.children, read)), mapNodes(parent.attributes, read));
-  };
+  return editingMembers((parent, isPreserved) => (node) => {
+    if (node.segments || !(isText(node) || node.type === ATTRIBUTE || node.type === COMMENT)) return node;
+    if (!node.value.includes('xmlunit.')) return node;
+    const prefix = node.name.role === 'type' ? (/^\s*[\p{L}\p{N}_.-]+:/u.exec(node.value)?.[0] ?? '') : '';
+    // A long placeholder may have been broken across lines.
+    const found = segmentsIn(
+      node.value.slice(prefix.length),
+      isText(node) && !isPreserved ? cleaning?.text : undefined,
+      blanksAreLayoutIn(node, parent, isPreserved),
+    );
+    if (!found) return node;
+    const fault = found.filter(isHole).find((hole) => hole.fault)?.fault;
+    // A comment may mention a placeholder in passing, which is no error.
+    if (node.type === COMMENT && fault && (found.length > 1 || isPlaceholderFault(fault))) return node;
+    // A value that carries a document may have placeholders inside that document, which are read when it is compared.
+    if (valuesMayCarryXml && (fault || found.length > 1) && node.value.includes('<')) return node;
+    // In xsi:type="p:${xmlunit.ignore}" the placeholder stands for a local name, so the attribute must not be absent.
+    const required = (part: Segment) => (isHole(part) ? { ...part, acceptsAnything: false } : part);
+    return setSegments(copyNode(node), prefix ? [prefix, ...found.map(required)] : found);
+  });
 }
+
+/** Whether the blanks around a value that is one placeholder only lay it out. */
+export const blanksAreLayoutIn = (node: XmlNode, parent: XmlNode, isPreserved: boolean): boolean =>
+  !isText(node) || standsAloneOnLine(node.value) || (!isPreserved && parent.children.every(isTextOrAside));
 
 const standsAloneOnLine = (text: string) => /^[ \t]*\n/.test(text) && /\n[ \t]*$/.test(text);
 const isTextOrAside = (node: XmlNode) => isText(node) || isAside(node);

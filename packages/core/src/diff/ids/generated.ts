@@ -1,0 +1,91 @@
+// The option `ids`. Each value that it selects in the expected XML is read as if `${xmlunit.same(...)}` stood in its place,
+// and in that of each reference to it.
+
+import { cached } from '../../base/groups';
+import { quoted } from '../../base/printable';
+import { UsageError } from '../../base/usage-error';
+import { idTest } from '../../template/tests/value-test';
+import type { Hole, Segment, XmlNode } from '../../tree/node';
+import { ATTRIBUTE, COMMENT, copyNode, isElement, isText } from '../../tree/node';
+import type { Edit } from '../../tree/rewrite';
+import { editingMembers } from '../../tree/rewrite';
+import { isHole, setSegments } from '../../tree/segments';
+import { trim } from '../../tree/whitespace';
+import type { Select } from '../option-paths';
+import { isLiteral } from '../records/keys';
+import { blanksAreLayoutIn } from '../values/placeholders';
+import type { KnownId } from './references';
+import { dividedAtIds } from './references';
+
+/** A value that `ids` selects. */
+export interface GeneratedId extends KnownId {
+  readonly value: string;
+  readonly others: XmlNode[];
+}
+
+/** By their values, in document order. */
+export type GeneratedIds = ReadonlyMap<string, GeneratedId>;
+
+/** A value that has a hole already is left to that. With `readsPlaceholders`, so is one that has a placeholder. */
+export function selectIds(paths: readonly string[], select: Select, readsPlaceholders: boolean): GeneratedIds {
+  const sources = paths.flatMap((path) =>
+    select(path).flatMap((node) => {
+      if (node.type === ATTRIBUTE || isText(node)) return node;
+      if (isElement(node) && !node.children.some(isElement)) return node.children.filter(isText);
+      throw new UsageError(
+        `The ids path ${quoted(path)} must select attributes, texts, or elements that have only a text.`,
+      );
+    }),
+  );
+  const ids = new Map<string, GeneratedId>();
+  for (const source of paths.length > 1 ? sources.sort((a, b) => a.order - b.order) : sources) {
+    const value = trim(source.value);
+    const isOpen = readsPlaceholders ? !isLiteral(source) : source.segments?.some(isHole);
+    if (value === '' || isOpen) continue;
+    const known = ids.get(value);
+    if (known) known.others.push(source);
+    else ids.set(value, { value, source, others: [] });
+  }
+  return ids;
+}
+
+/** Whether an id can stand in a node. A document that is carried as text has ids of its own. */
+export const mayHoldId = (node: XmlNode, valuesMayCarryXml: boolean): boolean =>
+  (isText(node) || node.type === COMMENT || (node.type === ATTRIBUTE && node.name.role === 'plain')) &&
+  !(valuesMayCarryXml && node.value.includes('<'));
+
+/** The edit that turns the ids into holes. Each shows the value that it replaces, since the user wrote no placeholder. */
+export function readIds(ids: GeneratedIds, valuesMayCarryXml: boolean): Edit {
+  const holes = new Map<GeneratedId, Hole>();
+  const holeFor = (id: GeneratedId) => cached(holes, id, () => ({ ...idTest(`'${id.value}'`), shown: id.value }));
+  return editingMembers((parent, isPreserved) => (node) => {
+    if (!mayHoldId(node, valuesMayCarryXml)) return node;
+    const divided = (text: string) =>
+      dividedAtIds(node, text, ids)?.map((part) => (typeof part === 'string' ? part : holeFor(part)));
+    const segments = node.segments
+      ? node.segments.flatMap<Segment>((part) => (isHole(part) ? part : (divided(part) ?? part)))
+      : divided(node.value);
+    if (!segments) return node;
+    const bare = trim(node.value);
+    const padded = bare !== node.value && segments.some(isHole) && ids.get(bare);
+    const isLayout = padded && blanksAreLayoutIn(node, parent, isPreserved);
+    return setSegments(copyNode(node), isLayout ? [{ ...holeFor(padded), shown: node.value, trims: true }] : segments);
+  });
+}
+
+/**
+ * Returns a function that names each id after the element that it is on, with a number: clipPath1, clipPath2. No id gets one
+ * of the names that are `taken`.
+ */
+export function idNamer(taken: Iterable<string> = []): (id: GeneratedId) => string {
+  const [used, names, counts] = [new Set(taken), new Map<GeneratedId, string>(), new Map<string, number>()];
+  return (id) =>
+    cached(names, id, () => {
+      const stem = id.source.parent?.name.local ?? 'id';
+      let count = (counts.get(stem) ?? 0) + 1;
+      while (used.has(stem + count)) count++;
+      counts.set(stem, count);
+      used.add(stem + count);
+      return stem + count;
+    });
+}

@@ -1,0 +1,47 @@
+// Writes `${xmlunit.same(name)}` into a golden file, for generated ids and for the references to them.
+import type { Comparator } from '../diff/comparator';
+import type { GeneratedId } from '../diff/ids/generated';
+import { idNamer, mayHoldId, selectIds } from '../diff/ids/generated';
+import { withIdsWritten } from '../diff/ids/references';
+import { embedsXml } from '../diff/options/settings';
+import { placeholderFor, syntaxOf } from '../diff/values/placeholder-syntax';
+import type { XmlNode } from '../tree/node';
+import { COMMENT, isText, nodesUnder, originalOf } from '../tree/node';
+import { escapeAttribute } from '../write/escape';
+import { Draft } from './draft';
+import { replaceText } from './patch-text';
+
+const optionsOf = ({ settings: { placeholders } }: Comparator) =>
+  typeof placeholders === 'object' ? placeholders : {};
+
+/** A received text, with a placeholder for each id that the file knows. As it is, it would fail in the next run. */
+export const withKnownIds = (comparator: Comparator, node: XmlNode, text: string): string =>
+  withIdsWritten(node, text, comparator.values.ids.values.byValue, ({ name }) =>
+    placeholderFor('same', optionsOf(comparator), name),
+  );
+
+/**
+ * The text of a file, with a placeholder for each value that the paths of `ids` select, and for its references. A value that
+ * an id of the file stands for gets that id's name. No other gets a name that is `taken`.
+ */
+export function withNewIds(comparator: Comparator, paths: readonly string[], taken: readonly string[]): string {
+  const { control, settings, values } = comparator;
+  const ids = selectIds(paths, control.select, true);
+  const [draft, options, newName] = [new Draft(control.tree), optionsOf(comparator), idNamer(taken)];
+  const written = (id: GeneratedId) =>
+    placeholderFor('same', options, values.ids.values.byValue.get(id.value)?.name ?? newName(id));
+  for (const id of ids.values()) written(id);
+  const syntax = syntaxOf(options);
+  for (const node of nodesUnder(control.root).map(originalOf)) {
+    if (!mayHoldId(node, embedsXml(settings))) continue;
+    const parts = node.value.includes('xmlunit.') ? syntax.divide(node.value) : [node.value];
+    const value = parts
+      .map((part) => (typeof part === 'string' ? withIdsWritten(node, part, ids, written) : part.text))
+      .join('');
+    if (value === node.value) continue;
+    if (isText(node)) replaceText(draft, node, value);
+    else if (node.type === COMMENT) draft.replace(draft.extentOf(node), `<!--${value}-->`);
+    else draft.replace(draft.valueOf(node), escapeAttribute(value, draft.text[draft.valueOf(node).end]));
+  }
+  return draft.edited();
+}
