@@ -14,7 +14,7 @@ export { didYouMean } from './base/nearest';
 export { environment, loadOnDemand, requireAsMainScript, requireNode, withoutMocks } from './base/platform';
 export { describeValue, printable, quoted, withoutSecrets } from './base/printable';
 export { anObject, aString, hasMethod, isPlainObject, requireKeys, requireShape } from './base/shape';
-export { blamingCaller } from './base/usage-error';
+export { blamingCaller, missingPackage } from './base/usage-error';
 export { NodePaths } from './changes/node-path';
 export { isReceivedNotXml, loadText, readLabelled, urlOfFile } from './input/read';
 export { decode } from './parse/decode';

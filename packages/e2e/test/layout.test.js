@@ -43,7 +43,7 @@ test('no files import each other in a circle, but the fluent assertions that lea
 });
 
 test('only the platform module, its helpers and the command need Node', () => {
-  const needsNode = (name) => /from 'node:|\bprocess\.|\bBuffer\./.test(readFileSync(join(source, name), 'utf8'));
+  const needsNode = (name) => /from 'node:|\bprocess\.|(?<!`)\bBuffer\./.test(readFileSync(join(source, name), 'utf8'));
   const isElsewhere = (name) => ![join('base', 'node'), 'bin'].includes(dirname(name));
   expect(files.filter(needsNode).filter(isElsewhere)).toEqual([join('base', 'platform.ts')]);
 });

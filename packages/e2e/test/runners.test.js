@@ -1,6 +1,8 @@
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
+import { scratchProject } from '../scratch-project.js';
 import { repository, run } from '../shell.js';
+import { binaries, folder } from './places.js';
 
 const ESCAPE = '\u001B[';
 const runFailing = ([name, ...values], variables) =>
@@ -21,9 +23,7 @@ describe.each([
     expect(output).toContain(`1) qty of <line sku="B-2">: Expected attribute value '1' but was '2'`);
     expect(output).toContain('2) Missing element <note>');
     expect(output.match(/^\s*[-+]\s+<line sku="B-2"/gm)).toHaveLength(2);
-    expect(output.match(/^\s*(?:at|❯) .*:\d+:\d+\)?$/gm).find((line) => !line.includes('(expected'))).toContain(
-      usersLine,
-    );
+    expect(output.match(/^\s*(?:at|❯) .*:\d+:\d+\)?$/gm)[0]).toContain(usersLine);
     expect(output).not.toContain(ESCAPE);
   });
 
@@ -32,6 +32,31 @@ describe.each([
     const added = output.split('\n').find((line) => /^\s*\+\s+<line/.test(stripVTControlCharacters(line)));
     expect(added).toContain(`${ESCAPE}31m`);
   });
+});
+
+test.each([
+  ['jest', '--noStackTrace', '--config={"testRegex":"test.cjs$","transform":{}}'],
+  ['vitest', 'run', '--globals', '--config=vitest.config.mjs'],
+])('%s takes no line of a report for a frame', (runner, ...flags) => {
+  const isJest = runner === 'jest';
+  const body = `const plist = (a, b) => '<dict><key>A</key><string>' + a + '</string><key>B</key><string>' + b + '</string></dict>';
+const log = (last) => '<t>at noon (a.js:1:2)\\n  at 12:30:45\\nat\\n' + last + '</t>';
+test('plist', () => expect(plist('1'.repeat(60), 2)).toBeSimilarXml(plist(3, 4)));
+test('text', () => expect(log('got')).toBeSimilarXml(log('wanted')));
+test('path', () => expect('<a><b/><b/></a>').toHaveXPathValue('//b', 'x'));`;
+  const project = scratchProject(folder, {
+    [`a.test.${isJest ? 'c' : 'm'}js`]: (isJest ? "require('xml-expect/jest');" : "import 'xml-expect/vitest';") + body,
+    'vitest.config.mjs': 'export default {};',
+  });
+  const { output } = project.run([join(binaries, runner), ...flags]);
+  for (const part of [`2) <string> after "B"`, 'at //string[preceding-sibling::*[1]="A"]', 'To check them all'])
+    expect(output).toContain(part);
+  expect(output).toMatch(/^\s*\+\s+got$/m);
+  const frames = output.match(/^\s*(?:at|❯) .*:\d+:\d+\)?$/gm) ?? [];
+  expect(
+    frames.filter((line) => !line.includes('a.test.mjs')),
+    output,
+  ).toEqual([]);
 });
 
 test("Jest's --json has both sides as strings, for IDEs", () => {

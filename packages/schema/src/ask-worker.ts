@@ -1,8 +1,9 @@
 // Asks the worker thread that runs libxml2, and blocks until it answers. That makes validation synchronous.
+
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
-import { environment, once, quoted, withoutMocks } from '@xml-expect/core/internal';
+import { environment, missingPackage, once, quoted, withoutMocks } from '@xml-expect/core/internal';
 import type { Request, Response } from './protocol';
 
 const DEFAULT_TIMEOUT_MS = 300_000;
@@ -73,7 +74,7 @@ function start(path: string): Connection {
   try {
     locate('libxml2-wasm');
   } catch (cause) {
-    throw new Error('Schema validation needs one more package: npm install --save-dev libxml2-wasm', { cause });
+    throw missingPackage('Schema validation needs one more package: npm install --save-dev libxml2-wasm', cause);
   }
   const { port1: port, port2 } = new MessageChannel();
   const signal = new Int32Array(new SharedArrayBuffer(4));

@@ -4,6 +4,7 @@ import {
   isElement,
   loadOnDemand,
   locate,
+  missingPackage,
   once,
   selfContained,
   type Tree,
@@ -71,7 +72,7 @@ function requireSaxon(): Saxon {
     load.resolve('saxon-js');
   } catch (cause) {
     const advice = 'npm install --save-dev saxon-js (free of charge, but not open source)';
-    throw new Error(`XSLT needs the saxon-js package: ${advice}`, { cause });
+    throw missingPackage(`XSLT needs the saxon-js package: ${advice}`, cause);
   }
   return load('saxon-js');
 }

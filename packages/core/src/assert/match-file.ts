@@ -5,7 +5,7 @@ import { UsageError } from '../base/usage-error';
 import { ChangeSet } from '../changes/change-set';
 import { Comparator } from '../diff/comparator';
 import { xpathOptionsOf } from '../diff/compared-document';
-import { selectOnBothSides } from '../diff/option-paths';
+import { pathMeant, selectOnBothSides } from '../diff/option-paths';
 import { pathsIn, pathsOf } from '../diff/options/settings';
 import type { GoldenFile } from '../golden/claims';
 import { withGoldenFile } from '../golden/claims';
@@ -13,6 +13,7 @@ import { goldenPathFor } from '../golden/file-name';
 import { refuseOverlooked, warnOfMissed } from '../golden/overlooked-paths';
 import { type Compare, contentThatPasses } from '../golden/update';
 import { NO_FILE } from '../golden/writer';
+import { isZip } from '../input/archive/zip';
 import { isUrl } from '../input/read';
 import { textSource, XmlSource } from '../input/source';
 import { decode } from '../parse/decode';
@@ -110,6 +111,8 @@ interface FileCall {
   readonly runner: Runner;
 }
 
+const ARCHIVE_NAME = /\.(zip|epub|(doc|xls|ppt)[xm]|od[tspg])$/i;
+
 const PASSED = verdict(true, () => []);
 
 function compareOrWrite(golden: GoldenFile, call: FileCall): Verdict {
@@ -118,6 +121,12 @@ function compareOrWrite(golden: GoldenFile, call: FileCall): Verdict {
   const name = printable(file, 300);
   // A file that was only just created, by `touch` or an editor, has nothing to lose.
   const old = golden.bytes?.length === 0 && !options.fragments ? undefined : golden.bytes;
+  if (old ? isZip(old) : ARCHIVE_NAME.test(path)) {
+    throw new UsageError(
+      `A golden file holds XML, so ${name} cannot be one. To store an archive's XML, give a name that ends in .xml. ` +
+        'To compare with an archive that you have, use toBeSimilarXml(Input.fromArchive(path)).',
+    );
+  }
   const source = old && textSource((reading) => ({ file, text: decode(old, { ...reading, file }) }));
   const outcome = source && compareInputs(source, received, options, strictnessOf(options));
   if (old && (!outcome || outcome.passes)) {
@@ -162,7 +171,9 @@ function compareOrWrite(golden: GoldenFile, call: FileCall): Verdict {
   warnOfMissed(pathsIn(options.ignore), forPaths, test, before.control.tree);
   const select = selectWith(forPaths);
   for (const idle of ownPaths.filter((each) => select(each).length === 0))
-    warn(`xml-expect wrote ${name}, though the path ${quoted(idle, 300)} selects nothing in the received XML.`);
+    warn(
+      `xml-expect wrote ${name}, though the path ${quoted(idle, 300)} selects nothing in the received XML.${pathMeant(idle, (path) => select(path).length > 0)}`,
+    );
   return PASSED;
 }
 

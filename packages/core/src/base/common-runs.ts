@@ -19,12 +19,16 @@ export interface Run {
  * The longest common subsequence of two lists, by Myers' algorithm. That is quadratic on shuffled lists, so past a
  * budget of comparisons this gives up and returns undefined.
  */
-export function commonRuns(first: readonly unknown[], second: readonly unknown[]): Run[] | undefined {
+export function commonRuns<First, Second>(
+  first: readonly First[],
+  second: readonly Second[],
+  areAlike: (a: First, b: Second) => boolean = Object.is,
+): Run[] | undefined {
   const runs: Run[] = [];
   let budget = BASE_BUDGET + BUDGET_PER_ITEM * (first.length + second.length);
   const isCommon = (a: number, b: number) => {
     if (budget-- < 0) throw OVER_BUDGET;
-    return first[a] === second[b];
+    return areAlike(first[a] as First, second[b] as Second);
   };
   try {
     library()(first.length, second.length, isCommon, (length, a, b) => runs.push({ length, first: a, second: b }));

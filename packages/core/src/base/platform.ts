@@ -1,6 +1,6 @@
 // All that the core needs of Node. platform.browser.ts has the same names.
 
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, isAbsolute, relative, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -47,7 +47,8 @@ export const urlOfPath = (path: string): string => pathToFileURL(resolve(process
 
 /** Undefined if there is no file. */
 export function sizeOfFile(path: string): number | undefined {
-  const stats = statSync(path, { throwIfNoEntry: false });
+  // For a text that is too long to be a path, `statSync` would throw an error that holds all of it.
+  const stats = path.length > 255 && !existsSync(path) ? undefined : statSync(path, { throwIfNoEntry: false });
   return stats?.isFile() ? stats.size : undefined;
 }
 

@@ -1,4 +1,5 @@
 import { addToGroup, cached, once } from '../base/groups';
+import { quoted } from '../base/printable';
 import { graft } from '../tree/graft';
 import { DOCUMENT, isElement, type XmlNode } from '../tree/node';
 import { standalone, withChildren } from '../tree/rewrite';
@@ -17,6 +18,13 @@ export function ordersAt(paths: readonly string[], select: Select): Set<number> 
   const orders = new Set<number>();
   for (const path of paths) for (const { order } of select(path)) orders.add(order);
   return orders;
+}
+
+/** For a bare name such as "id" that selects nothing: the question whether "//@id" is meant, if that selects something. */
+export function pathMeant(path: string, selects: (path: string) => boolean): string {
+  const [, name] = /^\s*(?:@|\/\/)?([\p{L}_][\p{L}\p{N}_.-]*)\s*$/u.exec(path) ?? [];
+  const meant = name && [`//@${name}`, `//${name}`, `//*:${name}`, `//@*:${name}`].find(selects);
+  return meant ? ` Did you mean ${quoted(meant)}?` : '';
 }
 
 /** Reads paths from the root of a tree. The prefixes of the other side work too. */

@@ -9,7 +9,7 @@ import type { XmlNode } from '../tree/node';
 import { COMMENT, isText, nodesUnder, originalOf } from '../tree/node';
 import { escapeAttribute } from '../write/escape';
 import { Draft } from './draft';
-import { replaceText } from './patch-text';
+import { replaceText } from './replace-text';
 
 const optionsOf = ({ settings: { placeholders } }: Comparator) =>
   typeof placeholders === 'object' ? placeholders : {};

@@ -3,11 +3,10 @@ import type { SiblingLists } from '../diff/pairing/pairing';
 import { spansOf } from '../report/text-diff';
 import { indexAmong, isElement, isText, NONE, type XmlNode } from '../tree/node';
 import { skipSpace, trim, trimEnd } from '../tree/whitespace';
-import { escapeCdata, escapeText } from '../write/escape';
 import { leafMarkup } from '../write/serialize';
-import type { Draft } from './draft';
 import { withPlaceholdersKept } from './keep-placeholders';
 import { declare, type Patching, scopeAt } from './patch-tag';
+import { replaceText } from './replace-text';
 
 /**
  * The original texts that make up a compared one. There are several if an option removed a comment or an element
@@ -81,26 +80,4 @@ function dividedLike(texts: readonly XmlNode[], value: string): string[] {
     start += part.length;
     return part;
   });
-}
-
-export function replaceText(draft: Draft, text: XmlNode, value: string): void {
-  if (value === text.value) return;
-  const extent = draft.extentOf(text);
-  const source = draft.slice(extent);
-  const isOneSection = /^<!\[CDATA\[((?!\]\]>).)*\]\]>$/s.test(source);
-  draft.replace(extent, isOneSection ? `<![CDATA[${escapeCdata(value)}]]>` : withLinesKept(source, text.value, value));
-}
-
-/**
- * Escapes a new text, and keeps the file's own spelling, such as its character references, for each line that has not
- * changed.
- */
-function withLinesKept(source: string, oldValue: string, value: string): string {
-  const [written, lines] = [source.split(/\r\n?|\n/), oldValue.split('\n')];
-  if (written.length !== lines.length || source.includes('<')) return escapeText(value);
-  const forms = new Map(lines.map((line, index) => [line, written[index]]));
-  return value
-    .split('\n')
-    .map((line) => forms.get(line) ?? escapeText(line))
-    .join('\n');
 }

@@ -1,6 +1,6 @@
 import type { Comparator } from '../diff/comparator';
 import { asPlainText } from '../diff/values/placeholder-syntax';
-import { indentationIn } from '../tree/indentation';
+import { hasWords, indentationIn, isUnderPreserve, looksLikeIndentation } from '../tree/indentation';
 import { listedPrefixes } from '../tree/listed-prefixes';
 import { declarationName, declaredPrefix } from '../tree/name';
 import {
@@ -9,6 +9,7 @@ import {
   isDeclaration,
   isElement,
   isText,
+  nodesUnder,
   prefixInValue,
   uriInScope,
   type XmlNode,
@@ -116,9 +117,28 @@ export class Writer {
         this.comparator.test.tree,
       );
     };
-    return writeNode(top, step === undefined ? undefined : margin, { step, mayIndent, attributesOf, markupOf });
+    return writeNode(top, step === undefined ? undefined : margin, {
+      step,
+      mayIndent: mayHaveLines,
+      keepsBlank,
+      attributesOf,
+      markupOf,
+    });
   }
 }
+
+// An element with stray spaces stays on one line if it has fewer nodes than this, as <p><b>to</b> <i>day</i></p> does.
+const MANY_NODES = 30;
+
+const keepsBlank = ({ value }: XmlNode) => !looksLikeIndentation(value);
+
+/** A space between two elements is content. But without words, line breaks elsewhere in that element are still indentation. */
+const mayHaveLines = (parent: XmlNode) =>
+  mayIndent(parent) ||
+  (!hasWords(parent) &&
+    !isUnderPreserve(parent) &&
+    nodesUnder(parent).length >= MANY_NODES &&
+    parent.children.some(isElement));
 
 /** Whether the children can have a line each without anything but their indentation changing. */
 export function mayIndent(parent: XmlNode): boolean {

@@ -66,9 +66,16 @@ function inBlocks(lines: readonly ExcerptLine[]): ExcerptLine[] {
   return [...sorted, ...added];
 }
 
+/**
+ * Jest and Vitest take a line that starts with "at" for a frame of the stack, if something like a position follows. Jest then
+ * cuts the message there. So no line of a report starts with that word, be it ours or the user's.
+ */
+const LIKE_A_FRAME = /^(\s*)(?=at(\s|$))/;
+const asNoFrame = (line: string) => line.replace(LIKE_A_FRAME, '$1→ ');
+
 export function renderReport(report: Report, { colour = false, withoutExcerpt }: Style = {}): string {
   const { green, red, dim, inverse } = picocolors.createColors(colour);
-  const blocks = [within(OTHER_BYTES, report.summary, String)];
+  const blocks = [within(OTHER_BYTES, report.summary, String).map(asNoFrame)];
   if (report.list) {
     const { entries, total, noun } = report.list;
     let linesLeft = LIST_LINES;
@@ -80,7 +87,7 @@ export function renderReport(report: Report, { colour = false, withoutExcerpt }:
     );
     for (const [index, [first, ...rest]] of shown.entries()) {
       const number = `${index + 1}) `;
-      blocks[0]?.push(number + first, ...rest.map((line) => ' '.repeat(number.length) + dim(line)));
+      blocks[0]?.push(number + first, ...rest.map((line) => ' '.repeat(number.length) + dim(asNoFrame(line))));
     }
     if (total > shown.length) blocks[0]?.push(`... and ${counted(total - shown.length, `more ${noun}`)}`);
   }
@@ -91,10 +98,10 @@ export function renderReport(report: Report, { colour = false, withoutExcerpt }:
     blocks.push([
       green('- Expected'),
       red('+ Received'),
-      ...lines.map(({ sign, text }) => paint[sign](`${sign} ${text}`)),
+      ...lines.map(({ sign, text }) => paint[sign](`${sign === ' ' && LIKE_A_FRAME.test(text) ? '|' : sign} ${text}`)),
     ]);
   }
-  blocks.push(within(OTHER_BYTES, report.notes ?? [], String));
+  blocks.push(within(OTHER_BYTES, report.notes ?? [], String).map(asNoFrame));
   return blocks
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join('\n'))

@@ -6,30 +6,36 @@ import { trim } from '../tree/whitespace';
 // Diffs two texts by lines or by words.
 
 /** A stretch of two texts, or of two lists of lines: the same in both, or changed. */
-export interface Stretch {
+export interface Stretch<Item = string> {
   readonly isSame: boolean;
-  readonly expected: readonly string[];
+  readonly expected: readonly Item[];
   readonly received: readonly string[];
 }
 
-export function stretchesOf(expected: readonly string[], received: readonly string[]): Stretch[] {
-  const stretches: Stretch[] = [];
+export function stretchesOf<Item = string>(
+  expected: readonly Item[],
+  received: readonly string[],
+  areAlike: (a: Item, b: string) => boolean = Object.is,
+): Stretch<Item>[] {
+  const stretches: Stretch<Item>[] = [];
   let [a, b] = [0, 0];
   const advance = (isSame: boolean, first: number, second: number) => {
     if (first > a || second > b)
       stretches.push({ isSame, expected: expected.slice(a, first), received: received.slice(b, second) });
     [a, b] = [first, second];
   };
-  for (const { length, first, second } of commonRuns(expected, received) ?? commonStart(expected, received)) {
+  const commonStart = (): Run[] => {
+    const end = expected.findIndex(
+      (item, index) => index >= received.length || !areAlike(item, received[index] as string),
+    );
+    return [{ length: end < 0 ? expected.length : end, first: 0, second: 0 }];
+  };
+  for (const { length, first, second } of commonRuns(expected, received, areAlike) ?? commonStart()) {
     advance(false, first, second);
     advance(true, first + length, second + length);
   }
   advance(false, expected.length, received.length);
   return stretches;
-}
-
-function commonStart(expected: readonly string[], received: readonly string[]): Run[] {
-  return [{ length: firstDifference(expected, received), first: 0, second: 0 }];
 }
 
 export function firstDifference(expected: ArrayLike<string>, received: ArrayLike<string>): number {

@@ -5,6 +5,7 @@ import { formatLocation, locate, locateWithin } from '../tree/position';
 import { skipSpace } from '../tree/whitespace';
 import { contrast } from './contrast';
 import type { Change, Describer } from './describer';
+import { asShown } from './disagreement';
 import { nested } from './report';
 import { areLines, firstDifference, stretchesOf } from './text-diff';
 
@@ -34,8 +35,7 @@ export interface ValueChange {
 /** `name` is given for one of several attributes, whose words must then say which it is. */
 export function valueChange(comparison: NodeComparison, describer: Describer, name?: string): ValueChange {
   const { comparator } = describer;
-  const { control, controlValue, test, testValue } = comparison;
-  const inner = comparator.comparatorInside(control, test);
+  const inner = comparator.comparatorInside(comparison.control, comparison.test);
   if (inner)
     return { words: `the XML in ${name ?? 'this value'} differs`, details: nested(describer.reportOn?.(inner)) };
 
@@ -44,8 +44,12 @@ export function valueChange(comparison: NodeComparison, describer: Describer, na
     // Tests that were ported from XMLUnit match its sentence.
     return name ? `expected ${name} '${first}' but was '${second}'` : expectedButWas(comparison.type, first, second);
   };
-  const words = butWas(String(controlValue), String(testValue));
-  const explained = comparator.values.explain(control, test);
+  const [control, test] = asShown(comparison.control, comparison.test, comparator);
+  const words =
+    control === comparison.control
+      ? butWas(String(comparison.controlValue), String(comparison.testValue))
+      : butWas(control.value, test.value);
+  const explained = comparator.values.explain(comparison.control, comparison.test);
   const details = [...idClashes(comparison, describer), ...(explained.length > 1 ? nested(explained) : explained)];
   if (!areLines(control, test)) return { words, details };
 

@@ -13,13 +13,19 @@ export const isEmptyText = (node: XmlNode): boolean => node.segments?.length ===
 
 const segmentsOf = (node: XmlNode): readonly Segment[] => node.segments ?? [node.value];
 
-/** Sets the segments of a node, and the value that shows them. */
-export function setSegments(node: MutableNode, segments: readonly Segment[]): MutableNode {
+/** The segments without empty texts, and with neighbouring texts as one. */
+export function joinedTexts(segments: readonly Segment[]): Segment[] {
   const joined: Segment[] = [];
   for (const segment of segments) {
     if (typeof segment === 'string' && typeof joined.at(-1) === 'string') joined[joined.length - 1] += segment;
     else if (segment !== '') joined.push(segment);
   }
+  return joined;
+}
+
+/** Sets the segments of a node, and the value that shows them. */
+export function setSegments(node: MutableNode, segments: readonly Segment[]): MutableNode {
+  const joined = joinedTexts(segments);
   node.segments = joined;
   node.value = joined.reduce<string>((text, segment) => text + (isHole(segment) ? segment.shown : segment), '');
   return node;

@@ -59,6 +59,8 @@ export interface Style {
   readonly step?: string | undefined;
   /** Whether each child of this element may get a line of its own, in place of the blanks that it has. */
   mayIndent(element: XmlNode): boolean;
+  /** Whether a blank among such children must stay as it is. No line break is put beside it. */
+  keepsBlank?(text: XmlNode): boolean;
   attributesOf(element: XmlNode): string[];
   /** The markup of any node but an element. For an element, markup that replaces the whole of it, if there is any. */
   markupOf(node: XmlNode, margin: string | undefined): string | undefined;
@@ -74,12 +76,15 @@ export function writeNode(top: XmlNode, topMargin: string | undefined, style: St
     xml += node.children.length > 0 ? '>' : '/>';
     const indents = margin !== undefined && !preservesSpace(node, false) && style.mayIndent(node);
     const inner = indents ? margin + style.step : undefined;
+    let followsBlank = false;
     for (const child of node.children) {
-      if (indents && isText(child)) continue;
-      xml += inner ?? '';
+      const isBlank = indents && isText(child);
+      if (isBlank && !style.keepsBlank?.(child)) continue;
+      if (!isBlank && !followsBlank) xml += inner ?? '';
+      followsBlank = isBlank;
       yield write(child, inner);
     }
-    if (node.children.length > 0) xml += `${indents ? margin : ''}</${node.name.qualified}>`;
+    if (node.children.length > 0) xml += `${indents && !followsBlank ? margin : ''}</${node.name.qualified}>`;
   }
   run(write(top, topMargin));
   return xml;

@@ -1,4 +1,5 @@
 // Advice must lead somewhere. Each row makes a mistake, finds the advice in the message, follows it, and passes.
+import { readFileSync } from 'node:fs';
 import { Readable } from 'node:stream';
 import { assertXml, formatXml, Input, parseXml, xml } from '@xml-expect/core';
 import { fixture, messageOf } from '../support.js';
@@ -23,7 +24,8 @@ test.each([
   ['spaces around a text', (o) => same('<a> x</a>', '<a>x</a>', o)],
   ['spaces inside a text', (o) => same('<a>x  y</a>', '<a>x y</a>', o)],
   ['a comment', (o) => same('<a><!--c--></a>', '<a/>', o)],
-  ['an instruction in the prolog', (o) => same('<?p?><a/>', '<a/>', o)],
+  ['the declaration', (o) => same('<?xml version="1.1"?><a/>', '<a/>', o)],
+  ['prefixes in place of options', (o = { x: 'urn:a' }) => has(inDefault, '/x:a', o)],
   ['the order of fields', (o) => same('<a><c/><b/></a>', '<a><b/><c/></a>', o)],
   ['the order of records', (o) => same('<a><b n="2"/><b n="1"/></a>', '<a><b n="1"/><b n="2"/></a>', o)],
   ['the order in a fragment', (o) => holds('<a><c/><b/></a>', '<a><b/><c/></a>', o)],
@@ -82,6 +84,32 @@ test.each([
       alsoCompare: ['prolog'],
     }),
   ],
+  [
+    "Did you mean '//@id'?",
+    same('<a id="1"/>', '<a/>', { ignore: 'id' }),
+    same('<a id="1"/>', '<a/>', { ignore: '//@id' }),
+  ],
+  [
+    "Did you mean '//*:b'?",
+    same(inDefault, '<a xmlns="urn:a"/>', { ignore: '//b' }),
+    same(inDefault, '<a xmlns="urn:a"/>', { ignore: '//*:b' }),
+  ],
+  ['use toBeIdenticalXml', same(nested, nested, { identical: true }), () => expect(nested).toBeIdenticalXml(nested)],
+  [
+    'declaration',
+    same('<?xml version="1.0"?><a/>', '<a/>', { alsoCompare: 'prolog' }),
+    same(nested, nested, { alsoCompare: 'prolog' }),
+  ],
+  [
+    "Buffer.from(text, 'base64')",
+    () => Input.fromArchive(readFileSync(LETTER, 'base64')),
+    has(Input.fromArchive(Buffer.from(readFileSync(LETTER, 'base64'), 'base64')), '//w:t'),
+  ],
+  ...[LETTER, fixture('archives/none.docx')].map((path) => [
+    'use toBeSimilarXml(Input.fromArchive(path))',
+    () => expect(Input.fromArchive(LETTER)).toMatchXmlFile(path),
+    same(Input.fromArchive(LETTER), Input.fromArchive(LETTER)),
+  ]),
   ['await it first', has(Promise.resolve('<a/>'), '/a'), async () => has(await Promise.resolve('<a/>'), '/a')()],
   [
     'Input.fromStream',

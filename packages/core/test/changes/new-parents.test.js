@@ -9,7 +9,7 @@ describe('an element that has another parent, and changed too', () => {
       "2 differences:
       1) Wrapped 1 <dependencies> element in an unexpected <managed>, at //managed (received 2:3)
       2) <version> in <dependency> "web": Expected text value '1' but was '2'
-         at //dependency[artifactId="web"]/version (expected 11:16, received 11:16)
+         → at //dependency[artifactId="web"]/version (expected 11:16, received 11:16)
 
       - Expected
       + Received

@@ -84,7 +84,7 @@ test.each([
   [{ alsoCompare: ['prolog'], at: '/a' }, 'the option at leaves out'],
   [{ alsoCompare: ['namespaceDeclarations'], ignoreNamespaces: true }, 'what ignoreNamespaces leaves out'],
   [{ alsoCompare: ['prologue'] }, "Did you mean 'prolog'?"],
-  [{ alsoCompare: 'prolog' }, 'must be an array'],
+  [{ alsoCompare: true }, 'must be'],
 ])('%j is an error', (options, message) => {
   expect(() => similar('<a/>', '<a/>', options)).toThrow(message);
 });

@@ -23,6 +23,20 @@ describe('a new file', () => {
     expect(updated(undefined, received, options)).toBe(content);
   });
 
+  test('breaks a long line that has stray spaces, and keeps those', () => {
+    const table = (space) =>
+      `<tbl>${'<tr> <tc><p><t>a</t></p></tc><tc k="1"/></tr>'.repeat(10)}${space}</tbl>`.replace(
+        '<tr> <tc>',
+        `<tr> <tc>${'<i/>'.repeat(30)}`,
+      );
+    const path = fileWith();
+    update(path, table(' '));
+    const content = readFileSync(path, 'utf8');
+    expect(content).toContain('<tbl>\n  <tr> <tc>\n      <i/>\n');
+    expect(Math.max(...content.split('\n').map(({ length }) => length))).toBeLessThan(60);
+    expect([matches(path, table(' ')), matches(path, table(''))]).toEqual([true, false]);
+  });
+
   test('gets its folders, by a URL too, and the encoding that it declares', () => {
     const path = join(folder, 'deep/er/é.xml');
     update(pathToFileURL(path), '<?xml version="1.0" encoding="ISO-8859-1"?><a>é€</a>');

@@ -155,6 +155,15 @@ describe('a faulty archive', () => {
     ['a wrong size', withDirectory(sound, 24, 1), "'b.xml' is damaged"],
     ['two entries of one name', withDirectory(sound, 46, 0x61), "two entries of the name 'a.xml'"],
     ['an encrypted entry', withDirectory(sound, 8, 1), "'b.xml' is encrypted"],
+    [
+      'a password of OpenDocument',
+      zip({
+        'content.xml': [0xff, 1, 2],
+        'META-INF/manifest.xml':
+          '<m:manifest xmlns:m="m"><m:file-entry m:full-path="/"/><m:file-entry m:full-path="content.xml"><m:encryption-data/></m:file-entry></m:manifest>',
+      }),
+      "'content.xml' is encrypted",
+    ],
     ['bzip2', withDirectory(sound, 10, 12), 'compression method 12'],
     ['no end', sound.slice(0, -30), 'truncated'],
     ['XML', bytesOf('<a/>'), 'not a zip file'],
@@ -186,6 +195,10 @@ describe('a faulty archive', () => {
     expect(reasonOf(withDirectory(large, 24, 1, 0, 0, 0))).toBe('limit');
     const half = zip({ 'a.txt': 'a'.repeat(30_000) });
     expect(reasonOf(zip({ 'one.zip': half, 'two.zip': half }))).toBe('limit');
+  });
+
+  test('a text that is too long for a path is not printed whole', () => {
+    expect(errorOf('x'.repeat(9000))).toMatch(/^The XML cannot be read: there is no file at .{500}\.$/);
   });
 
   test('zip bytes without Input.fromArchive lead there', () => {

@@ -8,7 +8,7 @@ describe('indentation', () => {
     expect(reportOf(expected, minified(received))).toMatchInlineSnapshot(`
       "1 difference:
       1) <version> in <dependency> "web": Expected text value '1' but was '2'
-         at //dependency[artifactId="web"]/version (expected 11:16, received 1:201)
+         → at //dependency[artifactId="web"]/version (expected 11:16, received 1:201)
 
       - Expected
       + Received
@@ -78,7 +78,7 @@ test('a matcher inside a template shows its own report', () => {
   expect(reportOf(control, '<m><![CDATA[<a><b>2</b></a>]]></m>').replaceAll('"', '')).toMatchInlineSnapshot(`
     "1 difference:
     1) <m>: Expected text value '\${toBeSimilarXml<<a><b>1</b></a>>}' but was '<a><b>2</b></a>'
-       at /m (expected 1:4, received 1:4)
+       → at /m (expected 1:4, received 1:4)
          1 difference:
          1) <b>: Expected text value '1' but was '2', at //b (expected 1:7, received 1:7)
            <a>

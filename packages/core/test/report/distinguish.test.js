@@ -26,7 +26,7 @@ describe('an element that came or went is described by what tells it apart', () 
     expect(reportOf(strings('title', 'summary'), strings('title'))).toMatchInlineSnapshot(`
       "1 difference:
       1) Missing element <string name="settings_set…s_settings_settings_summary"> in <r>
-         at //string[ends-with(@name, "ettings_settings_summary")] (expected 1:143)
+         → at //string[ends-with(@name, "ettings_settings_summary")] (expected 1:143)
 
       - Expected
       + Received

@@ -11,7 +11,7 @@ describe('a comparison', () => {
     expect(reportOf(pom(1), pom(5))).toMatchInlineSnapshot(`
       "1 difference:
       1) <version> in <dependency> "web": Expected text value '1' but was '5'
-         at //*:dependency[*:artifactId="web"]/*:version (expected 3:98, received 3:98)
+         → at //*:dependency[*:artifactId="web"]/*:version (expected 3:98, received 3:98)
 
       - Expected
       + Received
@@ -35,7 +35,7 @@ describe('a comparison', () => {
     expect(reportOf(svg(1), svg(2))).toMatchInlineSnapshot(`
       "2 differences:
       1) <rect id="a">: expected x '1' but was '2'; expected y '1' but was '2'; expected width '1' but was '2'
-         at //rect (expected 1:6, received 1:6)
+         → at //rect (expected 1:6, received 1:6)
       2) <text>: Expected text value '1' but was '2', at //text (expected 1:48, received 1:48)
 
       - Expected

@@ -1,50 +1,97 @@
-import { reportOf, strictDiffOf } from '../support.js';
+import { Input } from '@xml-expect/core';
+import { strToU8, zipSync } from 'fflate';
+import { reportOf, similar, strictDiffOf } from '../support.js';
 
 const hintOf = (...pair) => /^Hint: .*/m.exec(reportOf(...pair))?.[0];
 
+const archive = (part) => Input.fromArchive(zipSync({ 'a.xml': strToU8(part) }));
+
 describe('a hint', () => {
-  const plist = (first, second) => `<dict><key>a</key>${first}<key>b</key>${second}</dict>`;
+  test.each([
+    ['<t>dog bites man</t>', '<t>man bites dog</t>'],
+    ['<p class="a b"/>', '<p class="b a"/>'],
+    ['<status>OK</status>', '<status>ok</status>'],
+    ['<on>TRUE</on>', '<on>true</on>'],
+    ['<c val="00e000"/>', '<c val="000000"/>'],
+    ['<a xmlns="urn:v1"/>', '<a xmlns="urn:v2"/>'],
+    ['<?xml-stylesheet href="a.xsl"?><a/>', '<?xml-stylesheet href="b.xsl"?><a/>'],
+    ['<?xml-stylesheet href="a.xsl"?><a/>', '<a/>'],
+    ['<a><?p x?></a>', '<a><?p x ?></a>'],
+    ['<order id="7"/>', '<order id="8"/>'],
+    ['<a id="c71" to="c71"/>', '<a id="c82" to="c93"/>'],
+    [archive('<l><i>1</i><i>2</i></l>'), archive('<l><i>2</i><i>1</i></l>')],
+    [archive('<t>to </t>'), archive('<t>to</t>')],
+  ])('is not given for %s and %s', (expected, received) => {
+    expect(reportOf(expected, received)).toMatch(/^\d difference(?!.*Hint)/s);
+  });
 
   test.each([
-    ['<svg viewBox="0 0 10 20"/>', '<svg viewBox="0 0 20 10"/>'],
-    ['<t>dog bites man</t>', '<t>man bites dog</t>'],
-    ['<version>1.1</version>', '<version>1.10</version>'],
-    ['<p name="lib.version" value="1.1"/>', '<p name="lib.version" value="1.10"/>'],
-    ['<d><key>Version</key><string>1.1</string></d>', '<d><key>Version</key><string>1.10</string></d>'],
-    ['<c rgb="000100"/>', '<c rgb="100"/>'],
-    ['<c val="00e000"/>', '<c val="000000"/>'],
-    ['<a href="/A"/>', '<a href="/a"/>'],
-    [plist('<string>1</string>', '<string>2</string>'), plist('<string>2</string>', '<string>1</string>')],
-    [plist('<true/>', '<false/>'), plist('<false/>', '<true/>')],
-    ['<x><dt>a</dt><dd>1</dd><dt>b</dt><dd>2</dd></x>', '<x><dt>a</dt><dd>2</dd><dt>b</dt><dd>1</dd></x>'],
-    ['<a xmlns="urn:v1"/>', '<a xmlns="urn:v2"/>'],
-  ])('would hide a bug for %s and %s', (expected, received) => {
-    expect(hintOf(expected, received)).toBeUndefined();
+    ['<r><a/><b/></r>', '<r><b/><a/></r>', 'the order of the children of <r>', "ignoreFieldOrder: ['//r']"],
+    [
+      '<r><l><i>1</i><i>2</i></l></r>',
+      '<r><l><i>2</i><i>1</i></l></r>',
+      'the order of the children of <l>',
+      "ignoreChildNodesOrder: ['//l']",
+    ],
+    ['<v>3.1</v>', '<v>3.10</v>', 'the spelling of the numbers at //v', "compareAs: { '//v': 'numbers' }"],
+    [
+      '<a at="2026-03-01T08:00Z"/>',
+      '<a at="2026-03-01T09:00+01:00"/>',
+      'the format or the time zone of the dates at //@at',
+      "compareAs: { '//@at': 'dateTime' }",
+    ],
+    [
+      '<a xmlns:p="u">p:x</a>',
+      '<a xmlns:q="u">q:x</a>',
+      'the prefix of the names at //a',
+      "compareAs: { '//a': 'qname' }",
+    ],
+    ['<a>&lt;b/></a>', '<a>&lt;b>&lt;/b></a>', 'the spelling of the XML at //a', "compareAs: { '//a': 'xml' }"],
+    [
+      '<p><r>to </r><r>day</r></p>',
+      '<p><r>to</r><r>day</r></p>',
+      'the whitespace around texts',
+      'ignoreWhitespace: true',
+    ],
+    ['<a> <b/></a>', '<a><b/></a>', 'the whitespace between elements', 'ignoreElementContentWhitespace: true'],
+    ['<a>x y</a>', '<a>x  y</a>', 'the whitespace around and inside texts', 'normalizeWhitespace: true'],
+    [
+      '<a id="c71"><b to="#c71"/></a>',
+      '<a id="d82"><b to="#d82"/></a>',
+      'the choice of ids, with the references to them,',
+      "ids: '//@id'",
+    ],
+    [
+      '<a ID="c71"><MessageId>m11</MessageId></a>',
+      '<a ID="d82"><MessageId>m22</MessageId></a>',
+      'the choice of ids, with the references to them,',
+      "ids: ['//@ID', '//MessageId']",
+    ],
+  ])('states the fact and the condition for %s and %s, and can be followed', (expected, received, fact, options) => {
+    expect(hintOf(expected, received)).toBe(
+      `Hint: Only ${fact} differs. If it has no meaning there, pass { ${options} }.`,
+    );
+    expect(similar(expected, received, new Function(`return { ${options} }`)())).toBe(true);
   });
 
   test.each([
     [
-      '<r><a/><b/></r>',
-      '<r><b/><a/></r>',
-      "{ ignoreFieldOrder: ['//r'] }. That stops checking the order of children with different names there.",
+      '<a><b/><c/></a>',
+      '<a>\n<c/><b/></a>',
+      "Apart from indentation, only the order of the children of <a> differs. If it has no meaning there, pass { ignoreIndentation: true, ignoreFieldOrder: ['//a'] }.",
     ],
     [
-      '<r><l><i>1</i><i>2</i></l></r>',
-      '<r><l><i>2</i><i>1</i></l></r>',
-      "{ ignoreChildNodesOrder: ['//l'] }. That stops checking the order of the children there.",
+      '<a><b>x</b><c/></a>',
+      '<a><c/><b> x</b></a>',
+      "Only the whitespace around texts and the order of the children of <a> differ. If they have no meaning there, pass { ignoreWhitespace: true, ignoreFieldOrder: ['//a'] }.",
     ],
     [
-      '<price>1.1</price>',
-      '<price>1.10</price>',
-      "{ compareAs: { '//price': 'numbers' } }. That stops checking how those numbers are written.",
+      archive('<a><b/></a>'),
+      archive('<a>\n<b/></a>'),
+      'this would pass with { ignoreIndentation: true }. That stops checking indentation, and can be a project default.',
     ],
-    [
-      '<p class="a b"/>',
-      '<p class="b a"/>',
-      "{ compareAs: { '//@class': 'tokens' } }. That stops checking the order of the words in those values.",
-    ],
-  ])('is the weakest that serves for %s and %s', (expected, received, hint) => {
-    expect(hintOf(expected, received)).toBe(`Hint: this would pass with ${hint}`);
+  ])('for %s and %s', (expected, received, hint) => {
+    expect(hintOf(expected, received)).toBe(`Hint: ${hint}`);
   });
 });
 
@@ -56,13 +103,11 @@ describe('hints', () => {
 
   test.each([
     ['ignoreIndentation: true', '<a>\n<b>x y</b></a>'],
-    ['ignoreElementContentWhitespace: true', '<a> <b>x y</b></a>'],
-    ['ignoreWhitespace: true', '<a><b>x y </b></a>'],
-    ['normalizeWhitespace: true', '<a><b>x  y</b></a>'],
+
     ['ignoreComments: true', '<a><!--c--><b>x y</b></a>'],
-    ['ignoreProlog: true', '<?p?><a><b>x y</b></a>'],
+    ['ignoreProlog: true', '<?xml version="1.1"?><a><b>x y</b></a>'],
     ['ignoreNamespaces: true', '<a xmlns="u"><b>x y</b></a>'],
-    ['ignoreElementContentWhitespace: true, ignoreComments: true', '<a> <!--c--><b>x y</b></a>'],
+    ['ignoreIndentation: true, ignoreComments: true', '<a>\n<!--c--><b>x y</b></a>'],
   ])('the narrowest is given: %s', (options, test) => {
     expect(hintsFor('<a><b>x y</b></a>', test)).toEqual([`Hint: this would pass with { ${options} }.`]);
   });
@@ -90,8 +135,6 @@ test.each([
   ['<a>1.0</a>', '<a>1</a>', { compareAs: { '/a': 'ignoreCase' } }],
   ['<path d="M 0 0 L 5 5"/>', '<path d="M 0 0 l 5 5"/>', {}],
   ['<power>5 mW</power>', '<power>5 MW</power>', {}],
-  ['<p>Buy <b>tea</b> now</p>', '<p>Buy<b>tea</b>now</p>', {}],
-  ['<p>Buy<b> tea</b></p>', '<p>Buy<b>tea</b></p>', {}],
 ])('no hint hides the bug between %s and %s', (expected, received, options) => {
   expect(reportOf(expected, received, options)).toMatch(/^\d difference(?!.*Hint)/s);
 });

@@ -7,7 +7,7 @@ describe('prose', () => {
     expect(reportOf(...pair)).toMatchInlineSnapshot(`
       "1 difference:
       1) <p>: expected the content 'Press <b>Save</b> and then wait.' but was 'Press <b>Save</b> and then <i>wait</i>.'
-         at /p (expected 1:1, received 1:1)
+         → at /p (expected 1:1, received 1:1)
 
       - Expected
       + Received

@@ -11,7 +11,7 @@ describe('a report', () => {
     expect(reportOf(Input.fromFile(fixture('order.xml')), received, { ignoreWhitespace: true })).toMatchInlineSnapshot(`
       "2 differences:
       1) qty of <line sku="B-2">: Expected attribute value '1' but was '2'
-         at //line[@sku="B-2"]/@qty (expected test-fixtures/order.xml:5:19, received 1:97)
+         → at //line[@sku="B-2"]/@qty (expected test-fixtures/order.xml:5:19, received 1:97)
       2) Missing element <note> in <order id="17">, at //note (expected test-fixtures/order.xml:6:3)
 
       - Expected
@@ -42,7 +42,7 @@ describe('a report', () => {
           <c/>
       +   <b/>
 
-      Hint: this would pass with { ignoreFieldOrder: ['//a'] }. That stops checking the order of children with different names there."
+      Hint: Only the order of the children of <a> differs. If it has no meaning there, pass { ignoreFieldOrder: ['//a'] }."
     `);
   });
 

@@ -67,7 +67,7 @@ describe('modes', () => {
     expect(diffOf(r(p(1, 'v="a"'), p(2, '')), r(p(1, 'v="b"')), options).toString()).toMatchInlineSnapshot(`
       "2 differences:
       1) v of <p host="db" port="1">: Expected attribute value 'a' but was 'b'
-         at //p[@host="db"][@port="1"]/@v (expected 1:33, received 1:33)
+         → at //p[@host="db"][@port="1"]/@v (expected 1:33, received 1:33)
       2) Missing element <p host="db" port="2"> in <r>, at //p[@host="db"][@port="2"] (expected 1:40)
 
       - Expected

@@ -152,7 +152,7 @@ describe('a failure', () => {
       messageOf(() => assertXml(library).valueByXPath('//book[2]/title').isEqualTo('Ulysses')),
     ).toMatchInlineSnapshot(`
       "Expected //book[2]/title to be 'Ulysses', but it is 'Emma'
-        at /library/book[@id="b"]/title (1:62)"
+        → at /library/book[@id="b"]/title (1:62)"
     `);
   });
 });

@@ -9,6 +9,7 @@ const ANY_ORDER =
 const GUESSES = new Map(
   Object.entries({
     strict: STRICTER,
+    identical: `It is for toContainXml and toMatchXmlFile. ${STRICTER}`,
     exact: `It is for toContainXml, since a comparison allows nothing extra anyway. ${STRICTER}`,
     ignoreOrder: ANY_ORDER,
     anyOrder: ANY_ORDER,

@@ -1,3 +1,4 @@
+import { asLiteral, quoted } from '../../base/printable';
 import { aBoolean, hasMethod, isPlainObject, requireKeys, type Shape, withoutUndefined } from '../../base/shape';
 import { UsageError } from '../../base/usage-error';
 import { wherePossible } from '../../diff/options/extras';
@@ -50,6 +51,15 @@ function refuseMisplaced(given: object, shapes: Record<string, Shape>): void {
     if (Object.hasOwn(shapes, key) || value === undefined) continue;
     const advice = 'ignore' in shapes && adviceOnGuess(key);
     if (advice) throw new UsageError(`Unknown option '${key}'. ${advice}`);
+    if (
+      'namespaces' in shapes &&
+      typeof value === 'string' &&
+      /^(https?|urn|tag):/.test(value) &&
+      !Object.hasOwn(OPTION_SHAPES, key)
+    )
+      throw new UsageError(
+        `Unknown option ${quoted(key)}. To bind it as a prefix, pass { namespaces: { ${asLiteral(key)}: ${asLiteral(value)} } }.`,
+      );
     const forComparisons = Object.hasOwn(OPTION_SHAPES, key);
     if (!forComparisons && !Object.hasOwn(XPATH_OPTION_SHAPES, key)) continue;
     throw new UsageError(

@@ -214,7 +214,7 @@ export const COMPARISON_OPTIONS = {
 
   /**
    * Makes things count that even identical documents may differ in: `'namespaceDeclarations'`, `'attributeOrder'` and
-   * `'prolog'` in a list, or `'all'`. Fluent calls add up.
+   * `'prolog'`, alone or in a list; or `'all'`. Fluent calls add up.
    *
    * @throws `TypeError` if the list names something that another option of the call leaves out.
    * @example

@@ -1,5 +1,6 @@
 import { didYouMean } from '../../base/nearest';
 import { quoted } from '../../base/printable';
+import type { Shape } from '../../base/shape';
 import { anArrayOf, either } from '../../base/shape';
 import { UsageError } from '../../base/usage-error';
 import type { Tree } from '../../tree/tree';
@@ -10,7 +11,7 @@ const EXTRAS = ['namespaceDeclarations', 'attributeOrder', 'prolog'] as const;
 export type Extra = (typeof EXTRAS)[number];
 
 /** The value of `alsoCompare`. */
-export type Extras = 'all' | readonly (Extra | 'all')[];
+export type Extras = Extra | 'all' | readonly (Extra | 'all')[];
 
 // An entry such as 'prolog?' asks for that extra unless another option leaves it out. That is what 'all' means for each
 // of the three, and what the entries of a project default become.
@@ -24,20 +25,16 @@ const entriesOf = (extras: Extras = []): readonly string[] =>
 export const wherePossible = (extras: Extras): Extras =>
   entriesOf(extras).map((entry) => optional(entry.replace('?', ''))) as Extra[];
 
-export const someExtras = either(
-  anArrayOf(
-    {
-      expected: '',
-      accepts(entry) {
-        if (typeof entry !== 'string') return false;
-        if (ENTRIES.includes(entry) || entriesOf('all').includes(entry)) return true;
-        throw new UsageError(`Unknown entry ${quoted(entry)} in alsoCompare.${didYouMean(entry, ENTRIES)}`);
-      },
-    },
-    `an array of ${EXTRAS.join(', ')}`,
-  ),
-  { expected: "'all'", accepts: (value) => value === 'all' },
-);
+const anExtra: Shape = {
+  expected: `one of ${ENTRIES.join(', ')}`,
+  accepts(entry) {
+    if (typeof entry !== 'string') return false;
+    if (ENTRIES.includes(entry) || entriesOf('all').includes(entry)) return true;
+    throw new UsageError(`Unknown entry ${quoted(entry)} in alsoCompare.${didYouMean(entry, ENTRIES)}`);
+  },
+};
+
+export const someExtras = either(anExtra, anArrayOf(anExtra, 'an array of those'));
 
 interface ExtrasOptions {
   alsoCompare?: Extras | undefined;

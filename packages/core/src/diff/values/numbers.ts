@@ -21,6 +21,10 @@ function tokensIn(text: string): RegExpExecArray[] {
   return tokens;
 }
 
+/** A text as its numbers, and the texts between them. */
+export const dividedAtNumbers = (text: string): string[] =>
+  text.split(new RegExp(`(${NUMBER_OR_HEXADECIMAL.source})`, 'i')).filter(Boolean);
+
 /** A value's numbers, the whitespace before each, and the rest of its text. Undefined if it has no digits. */
 export function readNumbers(value: string) {
   const text = trim(value);

@@ -24,15 +24,15 @@ function loaderFor(zip: unknown): Load {
   const bytes = bytesOf(zip)?.slice();
   if (bytes) return (reading) => [bytes, reading];
   const name = hasMethod(zip, PATH_OF) ? zip[PATH_OF]() : isUrl(zip) ? zip.href : zip;
-  if (typeof name === 'string' && !/^(https?:|\s*<|PK[^ -~])/.test(name)) {
+  // A zip file starts with "PK", which is "UEs" in Base64.
+  const isBase64 = typeof name === 'string' && /^(data:[^,]*,)?UEs[\w+/=\s-]{25,}$/.test(name);
+  if (typeof name === 'string' && !isBase64 && !/^(https?:|\s*<|PK[^ -~])/.test(name)) {
     const path = absolutePath(name);
     return (reading) => loadBytes(path, reading, Number.POSITIVE_INFINITY);
   }
-  const advice = hasMethod(zip, 'then')
-    ? ' Await it first.'
-    : hasMethod(zip, 'arrayBuffer')
-      ? ' Pass `await it.arrayBuffer()`.'
-      : '';
+  let advice = isBase64 ? " That is Base64, so pass `Buffer.from(text, 'base64')`." : '';
+  if (hasMethod(zip, 'then')) advice = ' Await it first.';
+  else if (hasMethod(zip, 'arrayBuffer')) advice = ' Pass `await it.arrayBuffer()`.';
   throw new UsageError(
     `Input.fromArchive takes bytes, a path, a file: URL or Input.fromFile, but got ${describeValue(zip)}.${advice}`,
   );

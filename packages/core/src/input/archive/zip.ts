@@ -8,6 +8,7 @@ import { quoted } from '../../base/printable';
 import { latin1 } from '../../parse/decode';
 import { notXml, startsLikeZip } from '../../parse/not-xml';
 import { pastLimit, type Reading, type XmlParseError } from '../../parse/xml-parse-error';
+import { encryptedAmong } from './encrypted';
 import { entryName } from './entry-name';
 
 const SIGNATURES = {
@@ -55,7 +56,13 @@ export function entriesOf(bytes: Uint8Array, reading: Reading, budget: Budget): 
     name.replace(/[\ud800-\uffff]/g, (unit) =>
       String.fromCharCode(unit.charCodeAt(0) + (unit < '\ue000' ? 0x2000 : -0x800)),
     );
-  return entries.sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
+  const encrypted = encryptedAmong(entries);
+  const refuse = (name: string) => () => {
+    throw unreadableArchive(reading, `its part ${quoted(name)} is encrypted`);
+  };
+  return entries
+    .map((entry) => (encrypted.has(entry.name) ? { ...entry, unpack: refuse(entry.name) } : entry))
+    .sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
 }
 
 interface Header {

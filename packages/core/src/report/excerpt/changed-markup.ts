@@ -1,5 +1,6 @@
 import { printable } from '../../base/printable';
 import type { NodeDiff } from '../../changes/node-diff';
+import type { Comparator } from '../../diff/comparator';
 import type { ComparedDocuments } from '../../diff/compared-document';
 import type { ComparedValue } from '../../diff/comparison';
 import { isAttributeOrder, type NodeComparison } from '../../diff/node-comparison';
@@ -7,6 +8,7 @@ import { ATTRIBUTE, DOCTYPE, isDeclaration, kindOf, realAttributes, TEXT, type X
 import { isHole } from '../../tree/segments';
 import { declarationMarkup } from '../../write/serialize';
 import { contrast, contrastAll, differOnlyInSpace, withVisibleSpaces } from '../contrast';
+import { asShown } from '../disagreement';
 import {
   declarationOf,
   escapeContent,
@@ -35,7 +37,7 @@ const MAX_UNCHANGED = 3;
 const has = (comparisons: readonly NodeComparison[], ...types: NodeComparison['type'][]) =>
   comparisons.some(({ type }) => types.includes(type));
 
-function valueVersions(control: XmlNode, test: XmlNode, asMarkup: (text: string) => string): Versions {
+function valueVersions([control, test]: [XmlNode, XmlNode], asMarkup: (text: string) => string): Versions {
   // A hole shares no text with the value that it refused, so the two are shown from their start.
   const isWhole = control === test || control.segments?.some(isHole);
   const [expected, received] = isWhole
@@ -46,7 +48,7 @@ function valueVersions(control: XmlNode, test: XmlNode, asMarkup: (text: string)
     : [expected, received];
 }
 
-export function leafVersions({ control, test, comparisons }: NodeDiff, sides: ComparedDocuments): Versions {
+export function leafVersions({ control, test, comparisons }: NodeDiff, sides: Comparator): Versions {
   if (!control || !test || control.type === DOCTYPE || kindOf(control) !== kindOf(test)) {
     return [control ? oneLine(control, sides.control.tree) : '', test ? oneLine(test, sides.test.tree) : ''];
   }
@@ -54,7 +56,10 @@ export function leafVersions({ control, test, comparisons }: NodeDiff, sides: Co
   const { tree } = sides.test;
   if (!has(comparisons, 'TEXT_VALUE', 'PROCESSING_INSTRUCTION_DATA'))
     return [shownLeaf({ ...shape, value: test.value }, tree), shownLeaf(test, tree)];
-  const [expected, received] = valueVersions(control, test, test.type === TEXT ? escapeContent : String);
+  const [expected, received] = valueVersions(
+    asShown(control, test, sides),
+    test.type === TEXT ? escapeContent : String,
+  );
   return [wrapLeaf(shape, expected, tree), wrapLeaf(test, received, tree)];
 }
 
@@ -66,12 +71,17 @@ export function nameVersions(control: XmlNode, test: XmlNode, comparisons: reado
 }
 
 /** A start tag without its closing bracket. */
-export function openTagVersions(control: XmlNode, test: XmlNode, comparisons: readonly NodeComparison[]): Versions {
+export function openTagVersions(
+  control: XmlNode,
+  test: XmlNode,
+  comparisons: readonly NodeComparison[],
+  comparator: Comparator,
+): Versions {
   const changed = new Map<string, Versions>();
   for (const comparison of comparisons.slice(0, MAX_CHANGED)) {
     const [first, second] = attributesIn(comparison);
     const key = (second ?? first)?.name.key;
-    if (key !== undefined) changed.set(key, attributeVersions(first, second, comparisons));
+    if (key !== undefined) changed.set(key, attributeVersions(first, second, comparisons, comparator));
     else if (comparison.type === 'NAMESPACE_URI' && !comparisons.some(isAboutDeclaration))
       changed.set('xmlns', declarationsOf(control, test));
   }
@@ -126,6 +136,7 @@ function attributeVersions(
   control: XmlNode | undefined,
   test: XmlNode | undefined,
   comparisons: readonly NodeComparison[],
+  comparator: Comparator,
 ): Versions {
   if (!control || !test) {
     const attribute = (control ?? test) as XmlNode;
@@ -139,7 +150,10 @@ function attributeVersions(
   }
   const own = comparisons.filter((comparison) => comparison.control === control);
   const valueComparison = own.find(({ type }) => type === 'ATTR_VALUE');
-  let values = valueVersions(own.length === 0 || valueComparison ? control : test, test, escapeQuoted);
+  let values = valueVersions(
+    asShown(own.length === 0 || valueComparison ? control : test, test, comparator),
+    escapeQuoted,
+  );
   // Two equal xsi:type values can differ in the namespace of their prefix, so the resolved names are shown.
   if (valueComparison && control.value === test.value)
     values = contrast(String(valueComparison.controlValue), String(valueComparison.testValue));

@@ -1,10 +1,11 @@
 import { counted } from '../../base/printable';
 import type { ReportEntry } from '../../changes/entries';
 import type { ChildDiffs, NodeDiff } from '../../changes/node-diff';
-import type { ComparedDocuments } from '../../diff/compared-document';
+import type { Comparator } from '../../diff/comparator';
 import { isBlankText, isElement, TEXT, withoutBlanks, type XmlNode } from '../../tree/node';
 import { contrastAll } from '../contrast';
 import type { Describer } from '../describer';
+import { asShown } from '../disagreement';
 import {
   closeInline,
   escapeContent,
@@ -58,7 +59,7 @@ export function excerptOf(top: NodeDiff, entries: readonly ReportEntry[], descri
 
 class Excerpt {
   private readonly lines: ExcerptLine[] = [];
-  private readonly sides: ComparedDocuments;
+  private readonly sides: Comparator;
 
   constructor(
     private readonly plan: ExcerptPlan,
@@ -182,9 +183,10 @@ class Excerpt {
   }
 
   /** Shows a changed value of several lines as a line diff. It returns false, and adds nothing, for any other diff. */
-  private addLines({ control, test, comparisons }: NodeDiff, depth: number): boolean {
-    if (!control || !test || !areLines(control, test) || !comparisons.every(({ type }) => /_(VALUE|DATA)$/.test(type)))
-      return false;
+  private addLines(diff: NodeDiff, depth: number): boolean {
+    if (!diff.control || !diff.test || !diff.comparisons.every(({ type }) => /_(VALUE|DATA)$/.test(type))) return false;
+    const [control, test] = asShown(diff.control, diff.test, this.sides);
+    if (!areLines(control, test)) return false;
     const [open = '', close = ''] = wrapLeaf(test, '\0', this.sides.test.tree).split('\0');
     if (open) this.add(' ', depth, open.trimEnd());
     for (const { sign, text } of lineDiff(control.value, test.value, test.type === TEXT ? escapeContent : String)) {
@@ -196,7 +198,7 @@ class Excerpt {
 
   private addElement(diff: NodeDiff, depth: number, hasMoved: boolean): void {
     const [control, test] = [diff.control, diff.test] as [XmlNode, XmlNode];
-    const start = openTagVersions(control, test, diff.comparisons);
+    const start = openTagVersions(control, test, diff.comparisons, this.sides);
     const names = nameVersions(control, test, diff.comparisons);
     const add = (make: (side: 0 | 1) => string) => this.addVersions(depth, both(make), hasMoved);
     const inner = diff.children?.diffs.filter(this.isShown) ?? [];
@@ -229,7 +231,7 @@ class Excerpt {
     if (
       !isInline(control) ||
       !isInline(test) ||
-      inner.some((each) => each.control && each.test && areLines(each.control, each.test))
+      inner.some((each) => each.control && each.test && areLines(...asShown(each.control, each.test, sides)))
     )
       return undefined;
     const versions = inner.map((each) => leafVersions(each, sides));

@@ -1,7 +1,7 @@
 import type { Ancestry } from '../../changes/change-set';
 import type { ReportEntry } from '../../changes/entries';
 import type { NodeDiff } from '../../changes/node-diff';
-import type { ComparedDocuments } from '../../diff/compared-document';
+import type { Comparator } from '../../diff/comparator';
 import { showsInProse } from './prose-versions';
 
 /**
@@ -30,7 +30,7 @@ export class ExcerptPlan {
   readonly counted = new Set<NodeDiff>();
   readonly linesEach: number;
 
-  constructor(entries: readonly ReportEntry[], sides: ComparedDocuments) {
+  constructor(entries: readonly ReportEntry[], sides: Comparator) {
     // An entry that was merged into another as a repeat must still be shown if a change inside it is listed.
     for (const entry of new Set(entries.flatMap((each) => [each.within ?? each, each]))) this.add(entry);
     for (const diff of this.prose) if (!showsInProse(diff, sides)) this.prose.delete(diff);

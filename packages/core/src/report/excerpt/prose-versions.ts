@@ -2,9 +2,10 @@
 // line for each side, and this file writes those two lines.
 
 import type { NodeDiff } from '../../changes/node-diff';
-import type { ComparedDocuments } from '../../diff/compared-document';
+import type { Comparator } from '../../diff/comparator';
 import { isElement, realAttributes, TEXT, type XmlNode } from '../../tree/node';
 import type { Tree } from '../../tree/tree';
+import { asShown } from '../disagreement';
 import { closeInline, escapeContent, escapeQuoted, wrapLeaf } from '../markup';
 import { both, nameVersions, openTagVersions, type Versions } from './changed-markup';
 
@@ -22,7 +23,7 @@ function written(node: XmlNode, tree: Tree): string {
 }
 
 /** The expected and the received content of an element, with spaces for line breaks, unless that would make them equal. */
-export function tidiedProse(diff: NodeDiff, sides: ComparedDocuments): [expected: string, received: string] {
+export function tidiedProse(diff: NodeDiff, sides: Comparator): [expected: string, received: string] {
   const [expected, received] = proseVersions(diff, sides);
   const tidy = (text: string) => text.replace(/^\s*\n\s*|\s*\n\s*$/g, '').replace(/\s*\n\s*/g, ' ');
   return tidy(expected) === tidy(received) ? [expected, received] : [tidy(expected), tidy(received)];
@@ -32,7 +33,7 @@ export function tidiedProse(diff: NodeDiff, sides: ComparedDocuments): [expected
  * The expected and the received content of an element, as markup. A child that passes is written on both sides as it was
  * received. Otherwise a placeholder, or a number within the tolerance, would look like a difference.
  */
-function proseVersions({ test, children }: NodeDiff, sides: ComparedDocuments): [expected: string, received: string] {
+function proseVersions({ test, children }: NodeDiff, sides: Comparator): [expected: string, received: string] {
   const { tree } = sides.test;
   if (!children) {
     const content = (test as XmlNode).children.map((child) => written(child, tree)).join('');
@@ -44,8 +45,8 @@ function proseVersions({ test, children }: NodeDiff, sides: ComparedDocuments): 
     const diff = diffs.get(node);
     if (!diff?.control) return [written(node, tree), written(node, tree)];
     if (!isElement(node) || !isElement(diff.control))
-      return [written(diff.control, sides.control.tree), written(node, tree)];
-    const start = openTagVersions(diff.control, node, diff.comparisons);
+      return [written(asShown(diff.control, node, sides)[0], sides.control.tree), written(node, tree)];
+    const start = openTagVersions(diff.control, node, diff.comparisons, sides);
     const [content, names] = [proseVersions(diff, sides), nameVersions(diff.control, node, diff.comparisons)];
     return both((side) => closeInline(start[side], content[side], names[side]));
   };
@@ -57,7 +58,7 @@ function proseVersions({ test, children }: NodeDiff, sides: ComparedDocuments): 
 }
 
 /** Whether the two lines differ. They leave out namespace declarations, so a change of namespace does not show in them. */
-export function showsInProse(diff: NodeDiff, sides: ComparedDocuments): boolean {
+export function showsInProse(diff: NodeDiff, sides: Comparator): boolean {
   const [expected, received] = proseVersions(diff, sides);
   return expected !== received;
 }

@@ -1,14 +1,14 @@
 import { quoted } from '../../base/printable';
-import type { ChangeSet } from '../../changes/change-set';
+import type { ChangeSet, NodeChange } from '../../changes/change-set';
+import { pathMeant } from '../../diff/option-paths';
 import type { ComparisonOptions } from '../../diff/options/comparison-options';
 import { isAskedFor } from '../../diff/options/extras';
 import type { Settings, Strictness } from '../../diff/options/settings';
 import { pathsIn } from '../../diff/options/settings';
-import { isText, walk, type XmlNode } from '../../tree/node';
+import { ATTRIBUTE, DOCTYPE, INSTRUCTION, isText, walk, type XmlNode } from '../../tree/node';
 import type { Hint } from './hint';
-import { kindThatPasses } from './kind-hint';
-import { joinsOrSplitsWords, leavesNamespacesOut } from './likely-bugs';
-import { orderHasMeaning, weakerOrderHint } from './order-hint';
+import { orderHint } from './order-hint';
+import { valueHint } from './value-hint';
 
 /** Repeats a failed assertion with other settings. */
 export type Retry = (settings: Settings, strictness: Strictness) => boolean;
@@ -37,30 +37,40 @@ const WHITESPACE = [
 
 type Option = (typeof OPTIONS)[number] | (typeof WHITESPACE)[number];
 
-/** What a test no longer checks once it has each option. */
-const STOPS_CHECKING: Record<Option, string> = {
-  ignoreChildNodesOrder: 'the order of any children',
+const ABOUT: Record<Option, string> = {
+  ignoreChildNodesOrder: 'the order of the elements',
   ignoreNamespaces: 'namespaces',
   placeholders: 'the exact values at the placeholders',
   ignoreProlog: 'what stands outside the root element',
   ignoreComments: 'comments',
   ignoreIndentation: 'indentation',
-  ignoreElementContentWhitespace: 'texts that are only whitespace',
-  ignoreWhitespace: 'whitespace around texts',
-  normalizeWhitespace: 'whitespace around and inside texts',
+  ignoreElementContentWhitespace: 'the whitespace between elements',
+  ignoreWhitespace: 'the whitespace around texts',
+  normalizeWhitespace: 'the whitespace around and inside texts',
 };
 
 const turnedOn = (options: readonly Option[]) => Object.fromEntries(options.map((option) => [option, true]));
-const hintFor = (option: Option): Hint => ({ source: `${option}: true`, stopsChecking: STOPS_CHECKING[option] });
+const mayHideContent = (option: Option) => /(Order|Whitespace)$/.test(option);
+const hintFor = (option: Option): Hint => ({
+  source: `${option}: true`,
+  about: ABOUT[option],
+  isSafe: !mayHideContent(option),
+});
 
 function sentenceOf(hints: readonly Hint[]): string {
   const source = hints.map((hint) => hint.source).join(', ');
+  const [safe, doubtful] = [true, false].map((isSafe) =>
+    hints.filter((hint) => Boolean(hint.isSafe) === isSafe).map(({ about }) => about),
+  ) as [string[], string[]];
   const asDefault = source === 'ignoreIndentation: true' ? ', and can be a project default' : '';
-  const unchecked = hints.map(({ stopsChecking }) => stopsChecking).join(' and ');
-  return `Hint: this would pass with { ${source} }. That stops checking ${unchecked}${asDefault}.`;
+  if (doubtful.length === 0)
+    return `Hint: this would pass with { ${source} }. That stops checking ${safe.join(' and ')}${asDefault}.`;
+  const only = safe.length > 0 ? `Apart from ${safe.join(' and ')}, only` : 'Only';
+  const [verb, condition] = doubtful.length > 1 ? ['differ', 'they have'] : ['differs', 'it has'];
+  return `Hint: ${only} ${doubtful.join(' and ')} ${verb}. If ${condition} no meaning there, pass { ${source} }.`;
 }
 
-/** Notes for the end of a report. Each hint has been tried, and is given only for what is likely a matter of spelling. */
+/** Notes for the end of a report. Each hint has been tried. */
 export function hintsFor(changeSet: ChangeSet, retry: Retry): string[] {
   const { comparator } = changeSet;
   const { settings, control, test } = comparator;
@@ -80,34 +90,61 @@ export function hintsFor(changeSet: ChangeSet, retry: Retry): string[] {
   const passesWith = (options: readonly Option[], strictness = comparator.strictness) =>
     passes(turnedOn(options), strictness);
 
-  const unmatched = (option: string, paths: readonly string[]) =>
+  const selects = (path: string) => control.select(path).length + test.select(path).length > 0;
+  const withPaths = {
+    ignore: pathsIn(settings.ignore),
+    compareAs: Object.keys(settings.compareAs ?? {}),
+    ids: pathsIn(settings.ids),
+  };
+  const hints = Object.entries(withPaths).flatMap(([option, paths]) =>
     paths
-      .filter((path) => control.select(path).length + test.select(path).length === 0)
+      .filter((path) => !selects(path))
       .slice(0, 5)
-      .map((path) => `Note: the ${option} path ${quoted(path)} matched nothing on either side.`);
-  const hints = [
-    ...unmatched('ignore', pathsIn(settings.ignore)),
-    ...unmatched('compareAs', Object.keys(settings.compareAs ?? {})),
-  ];
+      .map(
+        (path) => `Note: the ${option} path ${quoted(path)} matched nothing on either side.${pathMeant(path, selects)}`,
+      ),
+  );
   if (comparator.strictness === 'identical' && passesWith([], 'similar')) {
     hints.push('Hint: the two are similar, though not identical. A check for similarity would pass.');
   }
 
+  const has = (type: number) =>
+    changeSet.changes.some(({ comparison: { control, test } }) => control.type === type || test.type === type);
+  // An instruction is content, such as the link to a stylesheet, though three of the options would overlook a change in it.
+  if (has(INSTRUCTION)) return hints;
   const mayHelp = (option: Option) => {
+    if (mayHideContent(option) && (test.tree.archives ?? control.tree.archives)) return false;
+    if (option === 'ignoreProlog' && has(DOCTYPE)) return false;
     if (option === 'placeholders') return !settings.placeholders && control.tree.text?.includes('xmlunit.') !== false;
-    if (option === 'ignoreChildNodesOrder' && orderHasMeaning(changeSet)) return false;
+
     if (option === 'ignoreNamespaces' && !leavesNamespacesOut(changeSet)) return false;
     return settings[option] !== true && !isAskedFor(option, settings);
   };
   const isHopeless = !mayHelp('placeholders') && differInContent(changeSet);
-  const needed = isHopeless ? undefined : narrowest(OPTIONS.filter(mayHelp), passesWith);
-  if (needed?.some((option) => /Whitespace$/.test(option)) && joinsOrSplitsWords(changeSet)) return hints;
-  const withOthers = (more: ComparisonOptions) =>
-    passes({ ...turnedOn(needed?.filter((option) => option !== 'ignoreChildNodesOrder') ?? []), ...more });
-  const weakest = (option: Option) =>
-    (option === 'ignoreChildNodesOrder' && weakerOrderHint(changeSet, withOthers)) || hintFor(option);
-  const found = needed?.map(weakest) ?? kindThatPasses(changeSet, passes);
-  return found ? [...hints, sentenceOf(found)] : hints;
+  const options = [...OPTIONS, ...(mayHelp('normalizeWhitespace') ? [] : (['ignoreIndentation'] as const))].filter(
+    mayHelp,
+  );
+  const needed = isHopeless ? undefined : narrowest(options, passesWith);
+  const beside =
+    needed?.filter((option) => option !== 'ignoreChildNodesOrder') ??
+    (changeSet.changes.some(({ isIndentation }) => isIndentation) ? (['ignoreIndentation'] as const) : []);
+  const withOthers = (more: ComparisonOptions) => passes({ ...turnedOn(beside), ...more });
+  if (needed && needed.length === beside.length) return [...hints, sentenceOf(needed.map(hintFor))];
+  const main = (needed ? orderHint : valueHint)(changeSet, withOthers);
+  return main ? [...hints, sentenceOf([...beside.map(hintFor), main])] : hints;
+}
+
+/**
+ * Whether the expected XML just leaves the namespaces of its elements out, for brevity. If it names a namespace, it means
+ * that one, be it for an element, for an attribute such as `xsi:nil`, or in a value such as that of `xsi:type`.
+ */
+function leavesNamespacesOut({ changes, comparator }: ChangeSet): boolean {
+  const namesNamespace = ({ comparison: { type, control, controlValue, test } }: NodeChange) => {
+    if (type === 'NAMESPACE_URI') return controlValue !== null;
+    if (control.type === ATTRIBUTE && control.name.uri !== null) return true;
+    return comparator.values.kinds?.kindFor(control, test)?.as === 'qname';
+  };
+  return changes.some(({ comparison }) => comparison.type === 'NAMESPACE_URI') && !changes.some(namesNamespace);
 }
 
 /** Most failures are real, and one try with all the options settles that. */

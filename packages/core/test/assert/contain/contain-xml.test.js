@@ -44,7 +44,7 @@ test('a failure shows the closest candidate, and how it differs', () => {
     "No element matches the fragment.
     The closest of 2 candidates, <order> at /shop/order[@id="2"] (3:3) has 1 difference:
     1) <to> in <order id="2">: Expected text value 'Basel' but was 'Bern'
-       at //order[@id="2"]/to (expected 1:19, received 3:34)
+       → at //order[@id="2"]/to (expected 1:19, received 3:34)
 
     - Expected
     + Received

@@ -208,7 +208,7 @@ describe('a report', () => {
     ['<r><p d="M 1.0"/><p d="M 2.0"/></r>', '<r><p d="M 1"/><p d="M 3"/></r>', undefined],
     ['<r a="1.0" b="2.0"/>', '<r a="1" b="2"/>', undefined],
   ])('on %j and %j hints at %s', (control, test, options) => {
-    expect(/Hint: this would pass with \{ (.*) \}/.exec(reportOf(control, test))?.[1]).toBe(options);
+    expect(/^Hint: .* pass \{ (.*) \}/m.exec(reportOf(control, test))?.[1]).toBe(options);
   });
 });
 

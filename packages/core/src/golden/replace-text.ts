@@ -1,0 +1,25 @@
+import type { XmlNode } from '../tree/node';
+import { escapeCdata, escapeText } from '../write/escape';
+import type { Draft } from './draft';
+
+export function replaceText(draft: Draft, text: XmlNode, value: string): void {
+  if (value === text.value) return;
+  const extent = draft.extentOf(text);
+  const source = draft.slice(extent);
+  const isOneSection = /^<!\[CDATA\[((?!\]\]>).)*\]\]>$/s.test(source);
+  draft.replace(extent, isOneSection ? `<![CDATA[${escapeCdata(value)}]]>` : withLinesKept(source, text.value, value));
+}
+
+/**
+ * Escapes a new text, and keeps the file's own spelling, such as its character references, for each line that has not
+ * changed.
+ */
+function withLinesKept(source: string, oldValue: string, value: string): string {
+  const [written, lines] = [source.split(/\r\n?|\n/), oldValue.split('\n')];
+  if (written.length !== lines.length || source.includes('<')) return escapeText(value);
+  const forms = new Map(lines.map((line, index) => [line, written[index]]));
+  return value
+    .split('\n')
+    .map((line) => forms.get(line) ?? escapeText(line))
+    .join('\n');
+}
