@@ -129,6 +129,15 @@ importers:
       '@xml-expect/matchers':
         specifier: workspace:*
         version: link:../matchers
+      '@xml-expect/office':
+        specifier: workspace:*
+        version: link:../office
+      '@xml-expect/schema':
+        specifier: workspace:*
+        version: link:../schema
+      '@xml-expect/xslt':
+        specifier: workspace:*
+        version: link:../xslt
       '@xmldom/xmldom':
         specifier: 0.9.12
         version: 0.9.12
@@ -141,6 +150,9 @@ importers:
       esbuild:
         specifier: 0.27.7
         version: 0.27.7
+      exceljs:
+        specifier: 4.4.0
+        version: 4.4.0
       expect:
         specifier: 30.5.2
         version: 30.5.2
@@ -153,6 +165,9 @@ importers:
       libxml2-wasm:
         specifier: 0.7.2
         version: 0.7.2
+      saxon-js:
+        specifier: 2.7.0
+        version: 2.7.0
       txml:
         specifier: 6.0.3
         version: 6.0.3
@@ -233,6 +248,9 @@ importers:
       '@xml-expect/matchers':
         specifier: workspace:*
         version: link:../matchers
+      '@xml-expect/office':
+        specifier: workspace:*
+        version: link:../office
       '@xml-expect/schema':
         specifier: workspace:*
         version: link:../schema
@@ -335,6 +353,25 @@ importers:
       '@xml-expect/core':
         specifier: workspace:*
         version: link:../core
+
+  packages/office:
+    dependencies:
+      '@xml-expect/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      docx:
+        specifier: 9.16.2
+        version: 9.16.2
+      exceljs:
+        specifier: 4.4.0
+        version: 4.4.0
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
+      pptxgenjs:
+        specifier: 4.0.1
+        version: 4.0.1
 
   packages/schema:
     dependencies:

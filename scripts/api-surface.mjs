@@ -1,7 +1,7 @@
 // Lists what each package exports, with its types and without its comments, so that a change to it shows in review.
 import ts from 'typescript';
 
-const PACKAGES = ['core', 'matchers', 'jest', 'vitest', 'chai', 'schema', 'xslt'];
+const PACKAGES = ['core', 'matchers', 'jest', 'vitest', 'chai', 'schema', 'xslt', 'office'];
 const FORMAT = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
 
 export function apiSurface() {

@@ -23,6 +23,7 @@ const ENTRIES = {
   chai: withInternal,
   schema: { ...plain, jest: 'src/jest.ts', vitest: 'src/vitest.ts', 'schema-worker': 'src/worker.ts' },
   xslt: plain,
+  office: plain,
   // The packages' sources, found through the paths in tsconfig.json. Splitting leaves one copy of the core.
   root: {
     index: 'packages/core/src/index.ts',
@@ -36,6 +37,7 @@ const ENTRIES = {
     'schema-vitest': 'packages/schema/src/vitest.ts',
     'schema-worker': 'packages/schema/src/worker.ts',
     xslt: 'packages/xslt/src/index.ts',
+    office: 'packages/office/src/index.ts',
   },
 };
 

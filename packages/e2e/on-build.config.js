@@ -2,10 +2,10 @@
 export default {
   test: {
     globals: true,
-    include: ['packages/{core,matchers,schema,xslt}/test/**/*.test.js'],
+    include: ['packages/{core,matchers,schema,xslt,office}/test/**/*.test.js'],
     setupFiles: ['./packages/vitest/dist/index.js', './packages/schema/dist/vitest.js'],
     server: {
-      deps: { external: [/\/packages\/(core|matchers|xslt)\/dist\//, /\/packages\/schema\/dist\/(?!vitest)/] },
+      deps: { external: [/\/packages\/(core|matchers|xslt|office)\/dist\//, /\/packages\/schema\/dist\/(?!vitest)/] },
     },
     env: { SEED: process.env.SEED ?? '2' },
     isolate: false,

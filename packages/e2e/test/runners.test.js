@@ -52,7 +52,8 @@ test('path', () => expect('<a><b/><b/></a>').toHaveXPathValue('//b', 'x'));`;
   for (const part of [`2) <string> after "B"`, 'at //string[preceding-sibling::*[1]="A"]', 'To check them all'])
     expect(output).toContain(part);
   expect(output).toMatch(/^\s*\+\s+got$/m);
-  const frames = output.match(/^\s*(?:at|❯) .*:\d+:\d+\)?$/gm) ?? [];
+  // Vitest marks its frames with ❯, and draws the diff itself.
+  const frames = output.match(isJest ? /^\s*at .*:\d+:\d+\)?$/gm : /^\s*❯ .*:\d+:\d+$/gm) ?? [];
   expect(
     frames.filter((line) => !line.includes('a.test.mjs')),
     output,

@@ -3,13 +3,17 @@
 import {
   attributeOf,
   elementsUnder,
+  INSTRUCTION,
   isElement,
   isVisibleText,
   printable,
+  type Tree,
+  walk,
   type XmlNode,
 } from '@xml-expect/core/internal';
 import type { Fault } from './fault';
 import { SOAP_NAMESPACES, type SoapMessage, type ValidatorInfo } from './protocol';
+import { withoutExtras } from './soap-extras';
 
 const MAX_MESSAGES_LISTED = 8;
 
@@ -19,17 +23,24 @@ const tagOf = ({ name }: XmlNode) => `<${printable(name.qualified)}>`;
 export const isEnvelope = ({ name }: XmlNode): boolean =>
   name.local === 'Envelope' && SOAP_NAMESPACES.includes(name.uri ?? '');
 
-/** The elements in an envelope's Body, which libxml2 is to validate, and what is wrong with the envelope itself. */
-export function openEnvelope(
-  envelope: XmlNode,
-  { messages = [] }: ValidatorInfo,
-): { payloads: XmlNode[]; faults: Fault[] } {
+export interface Opened {
+  /** The elements that libxml2 is to validate. */
+  readonly payloads: XmlNode[];
+  readonly faults: Fault[];
+  /** Which message cannot be validated, and why. */
+  readonly refusal?: string | undefined;
+}
+
+/** The elements in an envelope's Body, and what is wrong with the envelope itself. */
+export function openEnvelope(envelope: XmlNode, tree: Tree, info: ValidatorInfo): Opened {
+  const { messages = [] } = info;
   const { uri } = envelope.name;
   const bodies = envelope.children.filter(({ name }) => name.key === `{${uri}}Body`);
   const [body] = bodies;
   const payloads = bodies.flatMap(({ children }) => children.filter(isElement));
   const offered = messages.filter(({ envelope }) => envelope === undefined || envelope === uri);
-  const faults: Fault[] = [];
+  const faults = forbiddenIn(envelope, tree);
+  const isFault = payloads.some(({ name }) => name.key === `{${uri}}Fault`);
   const fail = (node: XmlNode, message: string) => faults.push({ node, message });
 
   if (offered.length === 0 && messages.length > 0)
@@ -42,15 +53,51 @@ export function openEnvelope(
       fail(text, `A SOAP ${parent.name.local} holds elements, not text.`);
   if (!body || bodies.length > 1) fail(envelope, `A SOAP envelope has one Body, but this has ${bodies.length}.`);
   else {
-    const isFault = payloads.some(({ name }) => name.key === `{${uri}}Fault`);
     const isChecked = offered.length > 0 || messages.length === 0;
     faults.push(
       ...misplacedIn(envelope, body),
       ...(isFault ? aboutFault(body, payloads) : isChecked ? aboutMessage(body, payloads, offered) : []),
     );
   }
-  return { payloads, faults };
+  const meant = isFault ? [] : offered.filter((message) => fits(message, payloads));
+  const isEncoded = payloads.length > 0 && meant.length > 0 && meant.every((message) => message.isDocumentEncoded);
+  const refusal = isEncoded
+    ? `${payloads[0]?.name.key} cannot be validated, since its operation is document/encoded`
+    : undefined;
+  return { payloads: payloads.map((payload) => withoutExtras(payload, uri as string, info)), faults, refusal };
 }
+
+/** By sections 3 and 4.1 of SOAP 1.1, and section 5 of SOAP 1.2. What stands around an envelope that `at` picks is no part of it. */
+function forbiddenIn(envelope: XmlNode, tree: Tree): Fault[] {
+  const { uri } = envelope.name;
+  const isWhole = envelope.parent?.parent === null;
+  const faults: Fault[] =
+    isWhole && tree.doctype ? [{ node: envelope, message: 'A SOAP message cannot have a DOCTYPE.' }] : [];
+  walk(isWhole ? tree.root : envelope, (node) => {
+    if (node.type === INSTRUCTION)
+      faults.push({ node, message: 'A SOAP message cannot have a processing instruction.' });
+  });
+  const isNew = versionOf(uri) === '1.2';
+  for (const { name, attributes } of [
+    envelope,
+    ...(isNew ? envelope.children.filter(({ name }) => name.uri === uri) : []),
+  ]) {
+    for (const node of attributes) {
+      if (node.name.uri === null)
+        faults.push({
+          node,
+          message: `The attribute ${printable(node.name.local)} of a SOAP ${name.local} needs a namespace.`,
+        });
+      if (isNew && node.name.key === `{${uri}}encodingStyle`)
+        faults.push({ node, message: `In SOAP 1.2, the ${name.local} cannot have an encodingStyle.` });
+    }
+  }
+  return faults;
+}
+
+const listed = (elements: readonly string[]) => elements.toSorted().join(' and ');
+const fits = ({ elements }: SoapMessage, payloads: readonly XmlNode[]) =>
+  !elements || listed(elements) === listed(payloads.map(({ name }) => name.key));
 
 /** An envelope has an optional Header and then the Body. SOAP 1.1 also allows elements of other namespaces after that. */
 function misplacedIn({ name: { uri }, children }: XmlNode, body: XmlNode): Fault[] {
@@ -68,7 +115,7 @@ function misplacedIn({ name: { uri }, children }: XmlNode, body: XmlNode): Fault
   });
 }
 
-/** What the schema of a Fault in soap.ts cannot say. */
+/** What the schema of a Fault in standard-schemas.ts cannot say. */
 function aboutFault({ name: { uri } }: XmlNode, payloads: readonly XmlNode[]): Fault[] {
   const [fault, ...repeats] = payloads.filter(({ name }) => name.key === `{${uri}}Fault`) as [XmlNode, ...XmlNode[]];
   if (versionOf(uri) === '1.1') return repeats.map((node) => ({ node, message: 'A SOAP Body has at most one Fault.' }));
@@ -89,8 +136,7 @@ function aboutFault({ name: { uri } }: XmlNode, payloads: readonly XmlNode[]): F
 /** A WSDL without operations has no messages, and allows any elements of its schemas. */
 function aboutMessage(body: XmlNode, payloads: readonly XmlNode[], messages: readonly SoapMessage[]): Fault[] {
   const keys = payloads.map(({ name }) => name.key);
-  const listed = (elements: readonly string[]) => elements.toSorted().join(' and ');
-  if (messages.some(({ elements }) => !elements || listed(elements) === listed(keys))) return [];
+  if (messages.some((message) => fits(message, payloads))) return [];
   const [first] = payloads;
   if (!first)
     return body.children.some(isVisibleText)

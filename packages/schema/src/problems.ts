@@ -10,8 +10,7 @@ import {
   type Tree,
   type XmlNode,
 } from '@xml-expect/core/internal';
-import { isEnvelope, openEnvelope } from './envelope';
-import type { Fault } from './fault';
+import { isEnvelope, type Opened, openEnvelope } from './envelope';
 import type { Diagnostic, ValidatorInfo } from './protocol';
 
 // Prepares an element for libxml2, and maps libxml2's complaints back to the nodes of the user's document.
@@ -101,7 +100,7 @@ export class Submission {
  * Picks the elements that libxml2 is to validate: the root, or against a WSDL the children of the SOAP Body. `faults` has
  * what we find wrong on the way, such as an envelope without a Body.
  */
-export function payloadsOf(top: XmlNode, part: ValidatorInfo): { payloads: XmlNode[]; faults: Fault[] } {
+export function payloadsOf(top: XmlNode, tree: Tree, part: ValidatorInfo): Opened {
   const { envelopes, notRoots } = part;
   const { uri, key } = top.name;
   if (notRoots?.includes(key)) {
@@ -112,7 +111,9 @@ export function payloadsOf(top: XmlNode, part: ValidatorInfo): { payloads: XmlNo
       ],
     };
   }
-  if (!envelopes || !isEnvelope(top)) return { payloads: [top], faults: [] };
-  const { payloads, faults } = openEnvelope(top, part);
-  return { payloads: envelopes.includes(uri ?? '') ? [top, ...payloads] : payloads, faults };
+  const isSoap = envelopes !== undefined && isEnvelope(top);
+  const opened = isSoap ? openEnvelope(top, tree, part) : { payloads: [top], faults: [] };
+  const refused = opened.payloads.find(({ name }) => Object.hasOwn(part.refusals ?? {}, name.key))?.name.key;
+  if (refused) return { ...opened, refusal: `${refused} cannot be validated, since ${part.refusals?.[refused]}` };
+  return isSoap && envelopes.includes(uri ?? '') ? { ...opened, payloads: [top, ...opened.payloads] } : opened;
 }

@@ -34,6 +34,8 @@ export interface ValidatorInfo {
   declarations?: string;
   /** Set for a set with a WSDL. It lists the SOAP namespaces that the set has a schema for. */
   envelopes?: string[];
+  /** For a WSDL: each namespace that has a schema, with the local names of its global elements. */
+  declared?: Record<string, string[] | undefined>;
   /** For a WSDL: the input and the output of each operation. */
   messages?: SoapMessage[];
   /** For a WSDL: by `{uri}local`, the wrapper elements of the operations that cannot be checked, and why. */
@@ -49,6 +51,9 @@ export interface SoapMessage {
   envelope?: string | undefined;
   /** `{uri}local` of each element in the Body. Undefined if a part has a type in place of an element, and so names none. */
   elements?: string[] | undefined;
+  isRpcResponse?: boolean | undefined;
+  /** Such a message cannot be checked. */
+  isDocumentEncoded?: boolean | undefined;
 }
 
 export interface Request {
@@ -93,10 +98,22 @@ export function plainUrl(url: string): string {
   }
 }
 
+/**
+ * A URL without what may be a secret in it. Services tell their parts by the query, as in "?xsd=xsd0", so such a parameter
+ * stays, and so does one with a small number. The result works as a key of `sources`.
+ */
+export function publicUrl(url: string): string {
+  const parameters = /\?([^#]*)/.exec(url)?.[1]?.split('&') ?? [];
+  const kept = parameters.filter((each) => /^(xsd|(single)?wsdl|schema)(=[^;@]*)?$|^\w+=\d{1,2}$/i.test(each));
+  return withoutSecrets(url) + (kept.length > 0 ? `?${kept.join('&')}` : '');
+}
+
+/** The file that a `file:` URL stands for. A saved part may have the query in its name, as "Service.svc?xsd=xsd0" has. */
+export const pathOfUrl = (url: string): string => fileURLToPath(url) + plainUrl(new URL(url).search);
+
 /** A schema's name in a message; empty for one that was given as text. */
 export function nameOfUrl(url: string): string {
-  if (url.startsWith('file:')) return fileURLToPath(url).replace(/\.part-\d+$/, '');
-  return /^schema:\/+(main(-\d+)?(\.part-\d+)?|set\/.*)$/.test(url)
-    ? ''
-    : plainUrl(withoutSecrets(url.replace(NO_FILE, '')));
+  const whole = url.replace(/\.part-\d+$/, '');
+  if (url.startsWith('file:')) return pathOfUrl(publicUrl(whole));
+  return /^schema:\/+(main(-\d+)?|set\/.*)$/.test(whole) ? '' : plainUrl(publicUrl(whole.replace(NO_FILE, '')));
 }

@@ -5,6 +5,7 @@ import {
   type Check,
   checkValid,
   EMBEDDED_RULES,
+  FOR_REPORT,
   hasMethod,
   isElement,
   JOIN,
@@ -24,7 +25,7 @@ import {
   textOf,
   urlOfFile,
   validateWithAll,
-  withoutSecrets,
+  type XmlNode,
 } from '@xml-expect/core/internal';
 import { askWorker } from './ask-worker';
 import { Faults } from './ids';
@@ -35,10 +36,12 @@ import {
   type Definition,
   NO_FILE,
   nameOfUrl,
+  publicUrl,
   type Request,
   type Source,
   type ValidatorInfo,
 } from './protocol';
+import { withShortNames } from './short-names';
 
 export interface SchemaOptions {
   /**
@@ -124,7 +127,7 @@ export class XmlSchema implements XmlValidator {
     const contents = inputs.map(contentOf);
     const schemas = contents.flatMap((content) => content.schemas);
     const sources = Object.entries(options.sources ?? {}).map(([key, source]) => {
-      const { text, file } = textAndFile(source, `The source for ${printable(withoutSecrets(key))}`);
+      const { text, file } = textAndFile(source, `The source for ${printable(publicUrl(key))}`);
       return { key, text, file: file && urlOfFile(file), base: schemas[0] };
     });
     return new XmlSchema({
@@ -166,16 +169,11 @@ export class XmlSchema implements XmlValidator {
     const tree = readToValidate(xml, options, part.declarations);
     const [top, second] = tree.focus ? [tree.focus] : tree.root.children.filter(isElement);
     if (!top || second) throw new TypeError('The received XML must have one root element. To pick one, pass { at }.');
-    const { payloads, faults } = payloadsOf(top, part);
+    const { payloads, faults, refusal } = payloadsOf(top, tree, part);
+    if (refusal) throw new XmlSchemaError(`The message ${printable(refusal)}. That is not supported.`);
     const paths = new NodePaths(tree);
     const found = new Faults((node) => paths.of(node));
     for (const payload of payloads) {
-      const { key } = payload.name;
-      const refusal = Object.hasOwn(part.refusals ?? {}, key) && part.refusals?.[key];
-      if (refusal)
-        throw new XmlSchemaError(
-          `The message ${printable(key)} cannot be validated, since ${refusal}. That is not supported.`,
-        );
       const submission = new Submission(tree, payload, part.declarations !== undefined);
       found.add(submission, this.ask({ part: index, xml: submission.xml }));
     }
@@ -184,7 +182,10 @@ export class XmlSchema implements XmlValidator {
     const distinct = new Map(
       [...faults, ...found.all()].map((fault) => [`${fault.node.order} ${fault.message}`, fault]),
     );
-    const problems = [...distinct.values()].map(({ node, message }) => ({ message, ...problemAt(tree, node, paths) }));
+    const problems = [...distinct.values()].map(({ node, message }) => {
+      const problem = { message: message + aboutAttachments(node, message), ...problemAt(tree, node, paths) };
+      return Object.defineProperty(problem, FOR_REPORT, { value: () => withShortNames(problem.message, node) });
+    });
     const skipsRules =
       part.hasEmbeddedRules && !this.content.others.some((other) => Reflect.get(other, EMBEDDED_RULES));
     const warnings = skipsRules && { warnings: [{ message: RULES_NOT_RUN, ...problemAt(tree, top, paths) }] };
@@ -206,7 +207,7 @@ export class XmlSchema implements XmlValidator {
         .join(', '),
       400,
     );
-    const faults = response.brokenSchema.slice(0, 10).map(({ message, file, line }) => {
+    const faults = response.brokenSchema.map(({ message, file, line }) => {
       const place = [printable(nameOfUrl(file ?? '')), line ? `line ${line}` : ''].filter(Boolean).join(', ');
       return `\n  ${place ? `${place}: ` : ''}${printable(message, 500)}`;
     });
@@ -216,6 +217,14 @@ export class XmlSchema implements XmlValidator {
 
 refuseSurplusIn(XmlSchema, { from: 2 });
 refuseSurplusIn(XmlSchema.prototype);
+
+/** With MTOM, bytes travel beside the XML, and an `xop:Include` stands in their place. */
+function aboutAttachments({ children }: XmlNode, message: string): string {
+  const hasInclude = children.some(({ name }) => name.key === '{http://www.w3.org/2004/08/xop/include}Include');
+  return hasInclude && message.includes('Element content is not allowed')
+    ? " Its xop:Include stands for an MTOM attachment, which we do not have. To validate the rest, pass { ignore: '//*:Include' }."
+    : '';
+}
 
 function contentOf(input: unknown): Content {
   if (hasMethod(input, CONTENT)) return input[CONTENT]() as Content;

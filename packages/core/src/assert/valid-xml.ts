@@ -136,6 +136,9 @@ export const JOIN = Symbol.for('xml-expect.join-schemas');
 /** The key of a flag on Schematron rules that were taken from inside an XSD or a RELAX NG schema. */
 export const EMBEDDED_RULES = Symbol.for('xml-expect.embedded-rules');
 
+/** The key of a hidden method of a problem, which gives its message with shorter names. */
+export const FOR_REPORT = Symbol.for('xml-expect.message-for-report');
+
 export function checkValid(received: unknown, { defaults, negated }: Call, schemas: unknown, given?: unknown): Verdict {
   const all: unknown[] = [schemas].flat();
   const validators = (all.find((schema) => hasMethod(schema, JOIN))?.[JOIN](all) as unknown[] | undefined) ?? all;
@@ -158,7 +161,9 @@ export function checkValid(received: unknown, { defaults, negated }: Call, schem
   });
 }
 
-function problemLines({ message, path, excerpt, line, column = 1, file, id, flag }: ValidationProblem): string[] {
+function problemLines(problem: ValidationProblem): string[] {
+  const { path, excerpt, line, column = 1, file, id, flag } = problem;
+  const message = hasMethod(problem, FOR_REPORT) ? String(problem[FOR_REPORT]()) : problem.message;
   const place = line === undefined ? '' : ` (${formatLocation({ file, line, column })})`;
   const sentence = (id && !message.includes(id) ? `[${id}] ` : '') + message;
   return [

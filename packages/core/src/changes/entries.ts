@@ -2,8 +2,8 @@ import { groupBy } from '../base/groups';
 import { likelyMeant, nearest } from '../base/nearest';
 import type { Comparator } from '../diff/comparator';
 import { MAX_FIELDS } from '../diff/records/keys';
-import { partAround } from '../tree/archive-parts';
 import { isBlankText, isElement, NONE, type XmlNode } from '../tree/node';
+import type { Place } from '../tree/tree';
 import type { NodeChange } from './change-set';
 import type { NodeDiff } from './node-diff';
 
@@ -50,9 +50,11 @@ export const isRemoved = ({ comparison }: NodeChange): boolean =>
   comparison.type.endsWith('_LOOKUP') && comparison.testValue === null;
 export const nodeOf = (change: NodeChange): XmlNode =>
   isRemoved(change) ? change.comparison.control : change.comparison.test;
-/** The name of the part that a change is in, if an archive is compared. */
-export const partOf = (change: NodeChange, { control, test }: Comparator): string | undefined =>
-  (test.tree.archives ?? control.tree.archives) && partAround(nodeOf(change));
+/** Where a change is, if an archive is compared. A fragment has no place, so what it misses is where it was looked for. */
+export function placeOf(change: NodeChange, { control, test }: Comparator): Place | undefined {
+  const find = test.tree.placeOf ?? control.tree.placeOf;
+  return find?.(nodeOf(change)) ?? (isRemoved(change) ? find?.(change.comparison.test) : undefined);
+}
 export const cameOrWent = (change: NodeChange): boolean => change.comparison.type === 'CHILD_LOOKUP';
 
 /**

@@ -8,7 +8,7 @@ import {
   findRuns,
   type Grouper,
   nodeOf,
-  partOf,
+  placeOf,
   proseGrouper,
   type ReportEntry,
   withRepeatsFolded,
@@ -41,7 +41,7 @@ export function entriesBehind(
   // An entry can lie inside one other entry at most, so no new parents are looked for inside an edit.
   const withoutEdits = groupers.filter((find) => find !== findWrappers && find !== findRelocations);
   // Each entry names one part of an archive, so nothing is grouped across parts.
-  return [...groupBy(changes, (change) => partOf(change, comparator)).values()].flatMap((ofPart) => {
+  return [...groupBy(changes, (change) => placeOf(change, comparator)?.part).values()].flatMap((ofPart) => {
     const entries = explain(ofPart, groupers, comparator).flatMap((entry) => {
       const inEdit = entry.edit ? changesOfEdit(entry.edit, entry.changes[0].ancestry) : [];
       const parts = inEdit.length > 0 ? explain(inEdit, withoutEdits, comparator) : [];

@@ -118,6 +118,9 @@ export function readerOf(source: object): Read {
   return (source as Record<typeof READ, Read>)[READ];
 }
 
+/** For the other packages, which cannot see the constructor. */
+export const sourceReading = (read: Read): XmlSource => new XmlSource(read);
+
 function edited(source: XmlSource, edit: Edit): XmlSource {
   return new XmlSource((reading, parse) => {
     const tree = readerOf(source)(reading, parse);

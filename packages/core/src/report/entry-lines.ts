@@ -1,6 +1,6 @@
 import { counted, printable } from '../base/printable';
 import type { Ancestry, NodeChange } from '../changes/change-set';
-import { isAdded, isRemoved, nodeOf, partOf, type ReportEntry } from '../changes/entries';
+import { isAdded, isRemoved, nodeOf, placeOf, type ReportEntry } from '../changes/entries';
 import type { NodeDiff } from '../changes/node-diff';
 import { elementsAround } from '../changes/short-path';
 import { expectedButWas } from '../diff/xmlunit/comparison-formatter';
@@ -26,7 +26,7 @@ const LONG_LINE = 120;
 /** The lines of one numbered entry: what was done, where, and any details. */
 export function linesFor(entry: ReportEntry, describer: Describer): string[] {
   const [said, place, ...details] = WORDS[entry.kind](entry, describer);
-  const part = partOf(entry.changes[0], describer.comparator);
+  const part = placeOf(entry.changes[0], describer.comparator)?.name;
   const inPart = part && !said.includes(`"${printable(part)}"`) ? `${printable(part, 200)}: ` : '';
   const sentence = inPart + said;
   const { repeats } = entry;

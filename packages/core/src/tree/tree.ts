@@ -36,6 +36,14 @@ export interface Repeat extends Bounds {
   readonly copies?: readonly { readonly copy: XmlNode; readonly rank: number }[];
 }
 
+/** Where a node is in a file that has parts. */
+export interface Place {
+  /** No entry of a report is about two parts. */
+  readonly part: string;
+  /** What an entry calls the place: the name of the part, or something more exact. */
+  readonly name: string;
+}
+
 /** A document as it was read. Nothing changes it afterwards, so it can be cached and shared. */
 export interface Tree {
   /**
@@ -68,8 +76,10 @@ export interface Tree {
   readonly file?: string | undefined;
   /** For an archive, whose `text` is that of all its parts: the name of each, and where it starts in that text. */
   readonly parts?: readonly { readonly file: string; readonly offset: number }[] | undefined;
-  /** For an archive: the `order` of each `<archive>` element. */
+  /** Set for an archive, and for a form that is made from one: the `order` of each element whose parts pair by name. */
   readonly archives?: ReadonlySet<number> | undefined;
+  /** Set with `archives`. It also takes the nodes of an expected XML in the same form, such as a golden file. */
+  readonly placeOf?: ((node: XmlNode) => Place | undefined) | undefined;
   /** Where relative XPaths start, if not at the root. */
   readonly context?: XmlNode | undefined;
   /** The DOM node that each node was read from, by `order`. */

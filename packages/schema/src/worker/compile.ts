@@ -1,4 +1,4 @@
-import { attributeOf, cached, elementsUnder, quoted, withoutSecrets, type XmlNode } from '@xml-expect/core/internal';
+import { attributeOf, cached, elementsUnder, quoted, type XmlNode } from '@xml-expect/core/internal';
 import {
   DtdValidator,
   ParseOption,
@@ -9,7 +9,14 @@ import {
   XsdValidator,
 } from 'libxml2-wasm';
 import { XSD } from '../names';
-import { type Definition, type Diagnostic, plainUrl, type SchemaText, type ValidatorInfo } from '../protocol';
+import {
+  type Definition,
+  type Diagnostic,
+  plainUrl,
+  publicUrl,
+  type SchemaText,
+  type ValidatorInfo,
+} from '../protocol';
 import { derivationTest, PROBES, probeOf, usesAny } from './id-probes';
 import { asUtf8, Loader, stampOf } from './loader';
 import { RELAX_NG, SchemaDocument, WSDL } from './schema-document';
@@ -39,6 +46,7 @@ interface Compiled {
 type Own = <Resource extends { dispose(): void }>(resource: Resource) => Resource;
 
 const MAX_COMPILED = 32;
+const MAX_FAULTS = 10;
 
 /** The least recently used first. */
 const compiled = new Map<string, Compiled>();
@@ -73,7 +81,7 @@ function compile({ schemas, sources }: Definition): Compiled | Diagnostic[] {
   try {
     const validators = loader.serve(() => compileAll(schemas, set, loader, own));
     faults = [...loader.unused].map(({ key }) => ({
-      message: `Nothing uses the entry ${quoted(withoutSecrets(key), 200)} of { sources }. Its key must be a location or a namespace that a schema gives.`,
+      message: `Nothing uses the entry ${quoted(publicUrl(key), 200)} of { sources }. Its key must be a location or a namespace that a schema gives.`,
     }));
     // libxml2 goes on without a part that it cannot load, which would leave that part unchecked.
     if (loader.failures.length + faults.length === 0) return { validators, owned, files: loader.files };
@@ -85,7 +93,9 @@ function compile({ schemas, sources }: Definition): Compiled | Diagnostic[] {
       faults.unshift({ message: 'It has operations that are rpc/encoded, which is not supported.' });
   }
   for (const resource of owned) resource.dispose();
-  return loader.failures.length > 0 ? loader.failures : faults;
+  return loader.failures.length > 0
+    ? [...new Map(loader.failures.map((each) => [each.message, each])).values()]
+    : faults.slice(0, MAX_FAULTS);
 }
 
 function compileAll(schemas: readonly SchemaText[], set: XsdSet, loader: Loader, own: Own): Validator[] {

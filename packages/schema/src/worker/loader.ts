@@ -1,8 +1,17 @@
 import { readFileSync, statSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
-import { decode, resolveLimits } from '@xml-expect/core/internal';
+import { cached, decode, resolveLimits } from '@xml-expect/core/internal';
 import { closeBuffer, openBuffer, readBuffer, xmlRegisterInputProvider } from 'libxml2-wasm';
-import { asReference, type Diagnostic, NO_FILE, nameOfUrl, plainUrl, type SchemaText, type Source } from '../protocol';
+import {
+  asReference,
+  type Diagnostic,
+  NO_FILE,
+  nameOfUrl,
+  pathOfUrl,
+  plainUrl,
+  publicUrl,
+  type SchemaText,
+  type Source,
+} from '../protocol';
 
 export function stampOf(path: string): string {
   const stats = statSync(path, { throwIfNoEntry: false });
@@ -13,7 +22,7 @@ export function stampOf(path: string): string {
 export const asUtf8 = (text: string): string =>
   text.replace(/^\uFEFF?\s*(<\?xml\s[^>]*?encoding\s*=\s*)["'][^"']*["']/, '$1"UTF-8"');
 
-const folderOf = (url: string) => plainUrl(url).replace(/[^/]*$/, '');
+const folderOf = (url: string) => plainUrl(url.replace(/[?#].*/s, '')).replace(/[^/]*$/, '');
 
 /** Finds the parts of one definition: among its sources, or as files. */
 export class Loader {
@@ -23,6 +32,8 @@ export class Loader {
   readonly unused: Set<Source>;
   /** Texts that are ready for libxml2, by their plain URL. */
   private readonly prepared = new Map<string, string>();
+  /** For each URL without its secrets, the first whole URL that was asked for. Only that one can be given by the short key. */
+  private readonly firstAsked = new Map<string, string>();
 
   constructor(private readonly sources: readonly Source[]) {
     this.unused = new Set(sources);
@@ -56,10 +67,15 @@ export class Loader {
     const moved = this.sources.flatMap(({ file, location }) =>
       file && wanted.startsWith(folderOf(file)) ? [folderOf(location) + wanted.slice(folderOf(file).length)] : [],
     );
-    const source = [wanted, ...moved]
+    const short = this.hasShortKey(url) ? [plainUrl(publicUrl(url))] : [];
+    const source = [wanted, ...moved, ...short]
       .map((each) => this.sources.findLast(({ location }) => plainUrl(location) === each))
       .find(Boolean);
     return source && this.use(source);
+  }
+
+  private hasShortKey(url: string): boolean {
+    return cached(this.firstAsked, publicUrl(url), () => plainUrl(url)) === plainUrl(url);
   }
 
   /** Throws if there is no such file. */
@@ -69,16 +85,25 @@ export class Loader {
       ({ file, location }) => file && !url.startsWith('file:') && wanted.startsWith(folderOf(location)),
     );
     const real = home?.file ? new URL(encodeURI(wanted.slice(folderOf(home.location).length)), home.file).href : url;
+    const advice = this.hasShortKey(url)
+      ? 'Pass it in { sources }.'
+      : 'Pass it in { sources } with its whole query, which may be secret and is not shown.';
     if (!real.startsWith('file:')) {
       const why = real.startsWith(NO_FILE)
         ? 'the schema did not come from a file'
         : 'nothing is fetched from the network';
-      throw new Error(`It needs ${nameOfUrl(real)}, but ${why}. Pass it in { sources }.`);
+      throw new Error(`It needs ${nameOfUrl(real)}, but ${why}. ${advice}`);
     }
-    const path = fileURLToPath(real);
+    const path = pathOfUrl(real);
     this.files.set(path, stampOf(path));
-    if (!statSync(path, { throwIfNoEntry: false })?.isFile())
-      throw new Error(`It needs ${path}, but there is no such file.`);
+    if (!statSync(path, { throwIfNoEntry: false })?.isFile()) {
+      const key = url.startsWith('file:') ? publicUrl(url) : nameOfUrl(url);
+      throw new Error(
+        real.includes('?')
+          ? `It needs ${key}, but there is no such file. ${advice}`
+          : `It needs ${path}, but there is no such file.`,
+      );
+    }
     return {
       url: real,
       text: decode(readFileSync(path), { label: 'It', file: path, limits: resolveLimits(undefined) }),

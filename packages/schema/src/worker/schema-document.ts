@@ -4,6 +4,7 @@ import {
   escapeAttribute,
   isElement,
   locate,
+  once,
   printable,
   readLabelled,
   selfContained,
@@ -12,7 +13,7 @@ import {
   trim,
   type XmlNode,
 } from '@xml-expect/core/internal';
-import { XSD } from '../names';
+import { resolveName, XSD } from '../names';
 import { asReference, nameOfUrl, type SchemaText } from '../protocol';
 
 export const RELAX_NG = 'http://relaxng.org/ns/structure/1.0';
@@ -51,11 +52,24 @@ export class SchemaDocument {
   }
 
   /** What an XSD declares at its top level, each as its kind and its name. */
-  get components(): string[] {
-    return this.root.children.flatMap((node) => {
+  readonly components = once(() =>
+    this.root.children.flatMap((node) => {
       const name = attributeOf(node, 'name')?.value;
       return name === undefined ? [] : [`${node.name.local} ${name}`];
-    });
+    }),
+  );
+
+  /** The local names of its global elements. */
+  readonly elements = once(
+    () => new Set(this.components().flatMap((each) => (each.startsWith('element ') ? each.slice(8) : []))),
+  );
+
+  refersTo(uri: string, local: string): boolean {
+    const isIt = (element: XmlNode) =>
+      String(resolveName(attributeOf(element, 'ref')?.value ?? '', element)) === String([uri, local]);
+    return elementsUnder(this.root).some(
+      (element) => attributeOf(element, 'ref')?.value.endsWith(local) && isIt(element),
+    );
   }
 
   get hasEmbeddedRules(): boolean {
@@ -138,7 +152,7 @@ export class SchemaDocument {
         (end) => end + imports,
       );
       return {
-        url: `${this.url.replace(/[?#].*/, '')}.part-${index + 1}`,
+        url: `${this.url.replace(/#.*/, '')}.part-${index + 1}`,
         text: '\n'.repeat((locate(this.tree, schema)?.line ?? 1) - 1) + markup,
       };
     });

@@ -14,6 +14,8 @@ import { resolveName, XSD } from '../names';
 import { SOAP_NAMESPACES } from '../protocol';
 import { type SchemaDocument, WSDL } from './schema-document';
 
+const MIME = 'http://schemas.xmlsoap.org/wsdl/mime/';
+
 const textAt = (element: XmlNode | undefined, name: string) => element && attributeOf(element, name)?.value;
 const inside = (parent: XmlNode | undefined, local: string, isSoap = false) =>
   (parent?.children ?? []).filter(
@@ -34,13 +36,16 @@ interface Message {
   /** The parts that go into the Body. */
   readonly parts: readonly XmlNode[];
   /** In the rpc style, the element around them. */
-  readonly wrapper?: { uri: string; local: string; isEncoded: boolean } | undefined;
+  readonly wrapper?: { uri: string; local: string; isResponse: boolean } | undefined;
+  readonly isEncoded?: boolean;
 }
 
 function messagesOf(wsdls: readonly SchemaDocument[]): Message[] {
   const all = (kind: string) => wsdls.flatMap(({ root }) => inside(root, kind));
-  const find = (kind: string, [uri, local]: [string, string]) => {
-    const namesakes = all(kind).filter((node) => textAt(node, 'name') === local);
+  const byName = (nodes: readonly XmlNode[]) => groupBy(nodes, (node) => textAt(node, 'name'));
+  const named = { message: byName(all('message')), portType: byName(all('portType')) };
+  const find = (kind: keyof typeof named, [uri, local]: [string, string]) => {
+    const namesakes = named[kind].get(local) ?? [];
     return namesakes.find(({ parent }) => textAt(parent ?? undefined, 'targetNamespace') === uri) ?? namesakes[0];
   };
   const partsOf = (direction: XmlNode | undefined) => inside(find('message', nameIn(direction, 'message')), 'part');
@@ -52,47 +57,55 @@ function messagesOf(wsdls: readonly SchemaDocument[]): Message[] {
       .map((direction) => ({ parts: partsOf(direction) }));
   }
 
-  const messagesIn = (binding: XmlNode, operation: XmlNode) => {
+  const messagesIn = (
+    binding: XmlNode,
+    soap: XmlNode | undefined,
+    operation: XmlNode,
+    declared: readonly XmlNode[],
+  ) => {
     const name = textAt(operation, 'name');
-    const declared = inside(find('portType', nameIn(binding, 'type')), 'operation').filter(
-      (each) => textAt(each, 'name') === name,
-    );
-    const style =
-      textAt(inside(operation, 'operation', true)[0], 'style') ?? textAt(inside(binding, 'binding', true)[0], 'style');
+    const style = textAt(inside(operation, 'operation', true)[0], 'style') ?? textAt(soap, 'style');
     return (['input', 'output'] as const).flatMap((direction) =>
       declared
         .flatMap((each) => inside(each, direction))
         .map((abstract): Message => {
           const [bound] = inside(operation, direction);
           // With attachments, the body is declared inside a MIME part.
-          const [body] = (bound ? elementsUnder(bound) : []).flatMap((each) => inside(each, 'body', true));
-          const headers = inside(bound, 'header', true).filter(
-            (header) => nameIn(header, 'message')[1] === nameIn(abstract, 'message')[1],
-          );
+          const within = bound ? elementsUnder(bound) : [];
+          const [body] = within.flatMap((each) => inside(each, 'body', true));
+          const attachments = within.filter(({ name }) => name.uri === MIME && /^(content|mimeXml)$/.test(name.local));
+          const headers = within
+            .flatMap((each) => inside(each, 'header', true))
+            .filter((header) => nameIn(header, 'message')[1] === nameIn(abstract, 'message')[1]);
           const listed = textAt(body, 'parts')?.split(/\s+/);
           const isInBody = (part: string | undefined) =>
-            listed?.includes(part ?? '') ?? !headers.some((header) => textAt(header, 'part') === part);
+            listed?.includes(part ?? '') ?? ![...headers, ...attachments].some((each) => textAt(each, 'part') === part);
           const uri = textAt(body, 'namespace') ?? textAt(binding.parent ?? undefined, 'targetNamespace') ?? '';
           const wrapper = {
             uri,
             local: direction === 'input' ? `${name}` : `${name}Response`,
-            isEncoded: textAt(body, 'use') === 'encoded',
+            isResponse: direction === 'output',
           };
           return {
-            envelope: SOAP_NAMESPACES[inside(binding, 'binding', true)[0]?.name.uri?.endsWith('12/') ? 1 : 0],
+            isEncoded: textAt(body, 'use') === 'encoded',
+            envelope: SOAP_NAMESPACES[soap?.name.uri?.endsWith('12/') ? 1 : 0],
             parts: partsOf(abstract).filter((part) => isInBody(textAt(part, 'name'))),
             wrapper: style === 'rpc' ? wrapper : undefined,
           };
         }),
     );
   };
-  return bindings.flatMap((binding) =>
-    inside(binding, 'operation').flatMap((operation) => messagesIn(binding, operation)),
-  );
+  return bindings.flatMap((binding) => {
+    const [soap] = inside(binding, 'binding', true);
+    const declared = byName(inside(find('portType', nameIn(binding, 'type')), 'operation'));
+    return inside(binding, 'operation').flatMap((operation) =>
+      messagesIn(binding, soap, operation, declared.get(textAt(operation, 'name')) ?? []),
+    );
+  });
 }
 
-const sequenceOf = (content: string) => `<xs:complexType><xs:sequence>${content}</xs:sequence></xs:complexType>`;
-const element = (name: string, content: string, occurs = '') =>
+export const sequenceOf = (content: string) => `<xs:complexType><xs:sequence>${content}</xs:sequence></xs:complexType>`;
+export const element = (name: string, content: string, occurs = '') =>
   `<xs:element name="${escapeAttribute(name)}" ${occurs}>${content}</xs:element>`;
 
 /** The element for one part. It has the part's name, and holds a value of the part's type, or else the part's element. */
@@ -105,7 +118,7 @@ function accessorFor(part: XmlNode, imports: Set<string>): string {
   return isTyped ? element(name, '', reference) : element(name, sequenceOf(`<xs:element ${reference}/>`));
 }
 
-function schemaFor(uri: string, content: string, imports: Iterable<string> = [], more = ''): string {
+export function schemaFor(uri: string, content: string, imports: Iterable<string> = [], more = ''): string {
   const attribute = (name: string, value: string) => (value ? `${name}="${escapeAttribute(value)}"` : '');
   const others = [...imports].filter((other) => other !== uri && other !== XSD);
   const importing = others.map((other) => `<xs:import ${attribute('namespace', other)}/>`).join('');
@@ -124,7 +137,7 @@ export function operationsOf(wsdls: readonly SchemaDocument[], isDeclared: (uri:
     return isNamed ? message.parts.map((part) => expandedName(...nameIn(part, 'element'))) : undefined;
   };
   for (const [key, namesakes] of groupBy(messages, keyOf)) {
-    const wrappers = namesakes.flatMap(({ wrapper }) => (wrapper && !wrapper.isEncoded ? wrapper : []));
+    const wrappers = namesakes.flatMap(({ wrapper, isEncoded }) => (wrapper && !isEncoded ? wrapper : []));
     const [wrapper] = wrappers;
     if (key === undefined) continue;
     const imports = new Set<string>();
@@ -143,46 +156,12 @@ export function operationsOf(wsdls: readonly SchemaDocument[], isDeclared: (uri:
   }
   return {
     schemas: [...byNamespace].map(([uri, { declarations, imports }]) => schemaFor(uri, declarations.join(''), imports)),
-    messages: messages.map((message) => ({ envelope: message.envelope, elements: elementsOf(message) })),
+    messages: messages.map((message) => ({
+      envelope: message.envelope,
+      elements: elementsOf(message),
+      isRpcResponse: message.wrapper?.isResponse,
+      isDocumentEncoded: message.isEncoded && !message.wrapper,
+    })),
     refusals,
   };
-}
-
-const OPTIONAL = 'minOccurs="0"';
-const ANY_ATTRIBUTES = '<xs:anyAttribute processContents="lax"/>';
-const typed = (name: string, type: string, occurs = '') => element(name, '', `type="${type}" ${occurs}`);
-const TEXT = `<xs:complexType><xs:simpleContent><xs:extension base="xs:string">${ANY_ATTRIBUTES}</xs:extension></xs:simpleContent></xs:complexType>`;
-const DETAIL = `<xs:complexType mixed="true"><xs:sequence><xs:any processContents="lax" ${OPTIONAL} maxOccurs="unbounded"/></xs:sequence>${ANY_ATTRIBUTES}</xs:complexType>`;
-
-/** The schema of a Fault in SOAP 1.1 or 1.2. The elements in its detail are checked if the set declares them. */
-export function faultSchemaFor(namespace: string): string {
-  if (namespace === SOAP_NAMESPACES[0]) {
-    const content = [
-      typed('faultcode', 'xs:QName'),
-      element('faultstring', TEXT),
-      typed('faultactor', 'xs:anyURI', OPTIONAL),
-      element('detail', DETAIL, OPTIONAL),
-    ];
-    return schemaFor(namespace, element('Fault', sequenceOf(content.join(''))));
-  }
-  const code = `<xs:complexType name="code"><xs:sequence>${typed('Value', 'xs:QName')}${typed('Subcode', 'code', OPTIONAL)}</xs:sequence></xs:complexType>`;
-  const values = ['VersionMismatch', 'MustUnderstand', 'DataEncodingUnknown', 'Sender', 'Receiver'];
-  const enumerations = values.map((value) => `<xs:enumeration value="${value}"/>`).join('');
-  const value = element(
-    'Value',
-    `<xs:simpleType><xs:restriction base="xs:QName">${enumerations}</xs:restriction></xs:simpleType>`,
-  );
-  const content = [
-    element('Code', sequenceOf(value + typed('Subcode', 'code', OPTIONAL))),
-    element('Reason', sequenceOf(element('Text', TEXT, 'maxOccurs="unbounded"'))),
-    typed('Node', 'xs:anyURI', OPTIONAL),
-    typed('Role', 'xs:anyURI', OPTIONAL),
-    element('Detail', DETAIL, OPTIONAL),
-  ];
-  return schemaFor(
-    namespace,
-    code + element('Fault', sequenceOf(content.join(''))),
-    [],
-    `xmlns="${namespace}" elementFormDefault="qualified"`,
-  );
 }

@@ -1,9 +1,18 @@
-import { addToGroup, attributeOf, escapeAttribute, quoted, type XmlNode } from '@xml-expect/core/internal';
+import {
+  addToGroup,
+  attributeOf,
+  escapeAttribute,
+  expandedName,
+  groupBy,
+  quoted,
+  type XmlNode,
+} from '@xml-expect/core/internal';
 import { XSD } from '../names';
 import { NO_FILE, nameOfUrl, plainUrl, type SchemaText, SOAP_NAMESPACES, type ValidatorInfo } from '../protocol';
 import type { Loader } from './loader';
 import { SchemaDocument, WSDL } from './schema-document';
-import { faultSchemaFor, operationsOf } from './soap';
+import { operationsOf } from './soap';
+import { DATA_SET, faultSchemaFor, schemaOfUnchecked, XML_NAMESPACE, xmlAttributesSchema } from './standard-schemas';
 
 const ROOT = `${NO_FILE}set/root`;
 
@@ -52,7 +61,18 @@ export class XsdSet {
     for (const schema of wsdl.embeddedSchemas()) this.add(new SchemaDocument(schema));
     for (const element of wsdl.childrenNamed(`{${WSDL}}import`)) {
       const location = attributeOf(element, 'location')?.value ?? '';
-      this.add(new SchemaDocument(this.find(wsdl, element, location, attributeOf(element, 'namespace')?.value)));
+      const text = this.needed(wsdl, element, location, attributeOf(element, 'namespace')?.value);
+      if (text) this.add(new SchemaDocument(text));
+    }
+  }
+
+  /** We go on without a part that is missing, so that the error can name them all. */
+  private needed(...reference: Parameters<XsdSet['find']>): SchemaText | undefined {
+    try {
+      return this.find(...reference);
+    } catch (error) {
+      this.loader.failures.push({ message: (error as Error).message });
+      return undefined;
     }
   }
 
@@ -91,8 +111,9 @@ export class XsdSet {
     this.documents.set(plainUrl(document.url), document);
     for (const element of document.childrenNamed(`{${XSD}}include`, `{${XSD}}redefine`)) {
       const location = attributeOf(element, 'schemaLocation')?.value;
-      if (location === undefined) continue;
-      const part = this.load(this.find(document, element, location));
+      const text = location === undefined ? undefined : this.needed(document, element, location);
+      if (!text) continue;
+      const part = this.load(text);
       if (element.name.local === 'redefine') this.included.add(part);
       document.setAttribute(element, 'schemaLocation', part.url);
     }
@@ -123,7 +144,7 @@ export class XsdSet {
   }
 
   private repeats(document: SchemaDocument): boolean {
-    const own = new Set(document.components);
+    const own = new Set(document.components());
     const isSame = (other: SchemaDocument) => other === document || other.tree.text === document.tree.text;
     const namesakes = [...this.documents.values()].filter(
       (other) => other !== document && other.namespace === document.namespace,
@@ -131,7 +152,7 @@ export class XsdSet {
     const members = this.members.get(document.namespace) ?? [];
     return (
       members.some(isSame) ||
-      (members.length > 0 && namesakes.some(({ components }) => components.some((name) => own.has(name))))
+      (members.length > 0 && namesakes.some(({ components }) => components().some((name) => own.has(name))))
     );
   }
 
@@ -145,23 +166,25 @@ export class XsdSet {
       if (!document || document.root.name.uri !== XSD || this.repeats(document)) continue;
       const isImported = this.imports.some(({ namespace }) => namespace === document.namespace);
       this.add(this.load(this.loader.use(source)));
-      const names = document.components.filter((name) => name.startsWith('element ')).map((name) => name.slice(8));
       if (!isImported)
-        this.notRoots.push(...names.map((name) => (document.namespace ? `{${document.namespace}}${name}` : name)));
+        for (const name of document.elements()) this.notRoots.push(expandedName(document.namespace, name));
     }
   }
 
   /** Hands all documents to the loader, and returns the one to compile. */
   finish(): { root: SchemaText; part: ValidatorInfo } {
+    this.addStandardSchemas();
     const soap = this.wsdls.length > 0 ? this.addSoap() : {};
     const homes = new Map(
       [...this.members].map(([namespace, members], index) => [namespace, this.homeFor(namespace, members, index)]),
     );
     for (const { document, element, namespace, failure, isRemote } of this.imports) {
       const home = homes.get(namespace);
-      if (failure && !this.given.has(namespace) && !(home && isRemote)) throw failure;
+      if (failure && !this.given.has(namespace) && !(home && isRemote))
+        this.loader.failures.push({ message: failure.message });
       if (home) document.setAttribute(element, 'schemaLocation', home);
     }
+    if (this.loader.failures.length > 0) throw new Error('Some parts are missing.');
     for (const document of this.documents.values()) this.loader.prepare(document.toText());
     const imports = [...homes].map(
       ([namespace, url]) => `<import ${attribute('namespace', namespace)} ${attribute('schemaLocation', url)}/>`,
@@ -176,26 +199,42 @@ export class XsdSet {
   namespacesOf(local: string): string[] {
     // A document without a namespace that is only included takes the namespace of the one that includes it.
     const isOwn = ({ namespace }: SchemaDocument) => this.members.has(namespace);
-    const declaring = [...this.documents.values()].filter(
-      (each) => isOwn(each) && each.components.includes(`element ${local}`),
-    );
+    const declaring = [...this.documents.values()].filter((each) => isOwn(each) && each.elements().has(local));
     return [...new Set(declaring.map(({ namespace }) => namespace))];
+  }
+
+  private addText(text: string): void {
+    this.add(new SchemaDocument({ url: `${NO_FILE}set/added-${this.documents.size}`, text }));
+  }
+
+  private addStandardSchemas(): void {
+    const isWanted = this.imports.some(
+      ({ namespace, failure, isRemote }) => namespace === XML_NAMESPACE && (!failure || isRemote),
+    );
+    if (isWanted && !this.members.has(XML_NAMESPACE)) this.addText(xmlAttributesSchema());
+    if (![...this.documents.values()].some((document) => document.refersTo(...DATA_SET[0]))) return;
+    for (const [uri, local] of DATA_SET.filter(([uri]) => !this.members.has(uri))) {
+      this.addText(schemaOfUnchecked(uri, local));
+      this.notRoots.push(expandedName(uri, local));
+    }
   }
 
   /** Adds the schemas for rpc messages and for Faults. */
   private addSoap(): ValidatorInfo {
+    const byNamespace = groupBy(this.documents.values(), ({ namespace }) => namespace);
     const isDeclared = (uri: string, local: string) =>
-      [...this.documents.values()].some(
-        (each) => each.namespace === uri && each.components.includes(`element ${local}`),
-      );
+      byNamespace.get(uri)?.some((each) => each.elements().has(local)) === true;
+    const declared = Object.fromEntries(
+      [...this.members.keys()].map((uri) => [uri, byNamespace.get(uri)?.flatMap((each) => [...each.elements()])]),
+    );
     const { schemas, ...operations } = operationsOf(this.wsdls, isDeclared);
     this.refusals = operations.refusals;
-    if (this.members.size + schemas.length === 0) throw new Error('The WSDL has no schema in its <types>.');
+    if (this.members.size + schemas.length + this.loader.failures.length === 0)
+      throw new Error('The WSDL has no schema in its <types>.');
     const envelopes = SOAP_NAMESPACES.filter((namespace) => this.members.has(namespace));
     const faults = SOAP_NAMESPACES.filter((namespace) => !isDeclared(namespace, 'Fault')).map(faultSchemaFor);
-    for (const [index, text] of [...schemas, ...faults].entries())
-      this.add(new SchemaDocument({ url: `${NO_FILE}set/soap-${index}`, text }));
-    return { ...operations, envelopes };
+    for (const text of [...schemas, ...faults]) this.addText(text);
+    return { ...operations, envelopes, declared };
   }
 
   private homeFor(namespace: string, all: readonly SchemaDocument[], index: number): string {

@@ -1,8 +1,9 @@
-// The only changes that we make to the text of an XPath: other names for some variables and functions, and one in contexts.
+// The only changes that we make to the text of an XPath: other names for some variables and functions, and two in contexts.
 
 import { OWN_PREFIX } from './sheet-writer';
 
 const NAME = '[\\p{L}_][\\p{L}\\p{N}_.-]*(?::[\\p{L}_][\\p{L}\\p{N}_.-]*)?';
+const LITERAL = /"[^"]*"|'[^']*'/g;
 const VARIABLE = new RegExp(`\\$(${NAME})`, 'gu');
 /** A literal, a comment, a variable, or a name with the bracket of a call if one follows. */
 const TOKEN = new RegExp(`"[^"]*"|'[^']*'|\\(:.*?:\\)|\\$(${NAME})|(${NAME})(\\s*\\((?!:))?`, 'gsu');
@@ -28,6 +29,10 @@ const MENDED = new Set(Object.keys(XPATH_1_FUNCTIONS).map((key) => key.split(' '
 /** How the expressions in one place of the rules are to be read. */
 export interface Names {
   readonly isXPath1: boolean;
+  /** The variables whose values need XPath 2.0, where the rules' own version is 1.0. */
+  readonly newerVariables: ReadonlySet<string>;
+  /** The variables that hold their error in place of a value, until they are used. */
+  readonly deferred?: ReadonlySet<string>;
   /** The parameters of an abstract pattern. */
   readonly parameters?: ReadonlyMap<string, string>;
   /** The names in the stylesheet of variables that hide another of the same name. */
@@ -38,13 +43,65 @@ export interface Names {
 export const filledIn = (text: string, { parameters }: Names): string =>
   text.replace(VARIABLE, (written, name) => parameters?.get(name) ?? written);
 
-/** An expression as the stylesheet has it. */
-export function forSheet(text: string, names: Names): string {
-  return filledIn(text, names).replace(TOKEN, (written, variable?: string, name?: string, bracket?: string) => {
-    if (variable) return `$${names.variables.get(variable) ?? variable}`;
-    return names.isXPath1 && bracket && MENDED.has(name) ? `${OWN_PREFIX}:${written}` : written;
-  });
+export function namesIn(expression: string): { variables: string[]; functions: string[]; hasAnyPrefix: boolean } {
+  const tokens = [...expression.matchAll(TOKEN)];
+  return {
+    variables: tokens.flatMap(([, variable]) => variable ?? []),
+    functions: tokens.flatMap(([, , name, bracket]) => (bracket ? (name ?? []) : [])),
+    hasAnyPrefix: /\*:(?!:)/.test(expression.replace(LITERAL, '')),
+  };
 }
+
+/** An expression whose parameters are filled in, as the stylesheet has it. */
+export function forSheet(text: string, names: Names): string {
+  return text.replace(
+    TOKEN,
+    (written, variable: string | undefined, name: string, bracket: string | undefined, at: number) => {
+      if (!variable) return names.isXPath1 && bracket && MENDED.has(name) ? `${OWN_PREFIX}:${written}` : written;
+      const reference = `$${names.variables.get(variable) ?? variable}`;
+      const isUse = () => !/^\s*(in\b|as\b|:=)/.test(text.slice(at + written.length));
+      return names.deferred?.has(variable) && isUse() ? `${OWN_PREFIX}:value(${reference})` : reference;
+    },
+  );
+}
+
+/** A predicate, without what its brackets hold, is surely no number if one of these matches it. */
+const NO_NUMBER = [
+  /<|=(?!>)|(?<!=)>|\s(and|or|eq|ne|lt|le|gt|ge|satisfies|castable|instance)\s/,
+  /^\s*(not|exists|empty|boolean|contains|matches|(starts|ends)-with|normalize-space|string|text)\s*\(\)\s*$/,
+  // A path, or a union of paths.
+  /^\s*[@.*\p{L}_](?:[\p{L}\p{N}_.:@/[\]-]|(?<=[/:@])\*|\s*\|\s*)*\s*$/u,
+];
+
+/**
+ * In a pattern, SaxonJS takes a computed number for a boolean, so that `i[$n]` matches each `i`. We spell out what a predicate
+ * means wherever it might be a number. That is right for any predicate, and only slower.
+ */
+export function withPositionsSpelledOut(context: string): string {
+  const spelled = (predicate: string) => {
+    const outermost = predicate.replace(LITERAL, "''").match(/[^()[\]]+|./gs) ?? [];
+    let depth = 0;
+    const top = outermost
+      .filter((piece) => (/[([]/.test(piece) ? depth++ : /[)\]]/.test(piece) ? --depth : depth) === 0)
+      .join('');
+    if (/^\s*\d+\s*$/.test(top) || (NO_NUMBER.some((sign) => sign.test(top)) && !/\b(then|return)\b/.test(top)))
+      return predicate;
+    const value = `$${OWN_PREFIX}:predicate`;
+    const isNumber = `${value} instance of Q{http://www.w3.org/2001/XMLSchema}numeric`;
+    return `position() = (let ${value} := (${predicate}) return if (${isNumber}) then number(${value}[1]) else if (${value}) then position() else 0)`;
+  };
+  let [result, inside, depth] = ['', '', 0];
+  for (const token of context.match(/"[^"]*"|'[^']*'|./gs) ?? []) {
+    if (token === ']' && --depth === 0) [result, inside] = [result + spelled(inside), ''];
+    if (depth > 0) inside += token;
+    else result += token;
+    if (token === '[') depth++;
+  }
+  return result + inside;
+}
+
+/** Whether a context might match an attribute, a text, a comment or an instruction. It errs towards yes. */
+export const mayMatchLeaves = (context: string): boolean => /[@($]|attribute|(?<![\w-])\./.test(stepsOf(context));
 
 /**
  * By the letter of XSLT 3.0, `b except c/b` matches every `b`, and SaxonJS follows that. Authors mean what Saxon for Java does:
@@ -65,7 +122,7 @@ export function withOperandsRooted(context: string): string {
 
 /** A rule's context without its literals and predicates, which leaves the names of what it matches. */
 export function stepsOf(context: string): string {
-  let steps = context.replace(/"[^"]*"|'[^']*'/g, '');
+  let steps = context.replace(LITERAL, '');
   for (let before = ''; steps !== before; ) [before, steps] = [steps, steps.replace(/\[[^[\]]*\]/g, '')];
   return steps;
 }

@@ -16,6 +16,8 @@ export interface Findings {
   readonly fired: readonly string[] | undefined;
   /** The namespaces that the contexts of the rules name. */
   readonly namespaces: readonly string[];
+  /** All the namespaces that the rules declare with `ns`. */
+  readonly declared: readonly string[];
 }
 
 /** Rules in either form. `source` is the part of `tree` that they are to see. */

@@ -113,11 +113,11 @@ function isHarmless({ attribute }: Finding): boolean {
  * A document of another kind breaks no rule, and so would be valid. The sign is that its root is in none of the rules'
  * namespaces, and that no rule fired, or only ones such as `//*`.
  */
-function refuseOtherKind({ findings, fired, namespaces }: Findings, source: Tree): void {
+function refuseOtherKind({ findings, fired, namespaces, declared }: Findings, source: Tree): void {
   if (!fired) return;
   const isOfRules = ({ name }: XmlNode) => namespaces.includes(name.uri ?? '');
   const root = source.root.children.find(isElement) as XmlNode;
-  if (isOfRules(root)) return;
+  if (isOfRules(root) || declared.includes(root.name.uri ?? '')) return;
   const isForeign =
     namespaces.length > 0 &&
     !elementsUnder(source.root).some((element) => [element, ...element.attributes].some(isOfRules));

@@ -54,7 +54,12 @@ export class SheetWriter {
   }
 
   /** Copies an element that is not Schematron's. `convert` gives the value of each attribute. */
-  copy(element: SourceElement, convert: (name: string, value: string) => string, content: () => void): void {
+  copy(
+    element: SourceElement,
+    convert: (name: string, value: string) => string,
+    version: string | undefined,
+    content: () => void,
+  ): void {
     const { name } = element.node;
     const attributes = realAttributes(element.node).map(({ name, value }) => [
       name.qualified,
@@ -64,7 +69,7 @@ export class SheetWriter {
       name.prefix ?? '',
       name.uri ?? '',
     );
-    this.element(element, name.qualified, Object.fromEntries(attributes), prefixes, content);
+    this.element(element, name.qualified, { version, ...Object.fromEntries(attributes) }, prefixes, content);
   }
 
   /** Writes the texts inside an element, and has `writeElement` write its child elements. */

@@ -8,9 +8,13 @@ import { elementsOf, loadSaxon, type SaxonError, type SaxonNode, sourceDocument 
 import { placeOf, type XsltError } from '../xslt-error';
 import { stepsOf } from './expressions';
 import type { Finding, Findings, Rules } from './finding';
+import { isVariable } from './outline';
 import { OWN_PREFIX } from './sheet-writer';
 import type { Source, SourceElement } from './source';
-import { type Check, START, Translation } from './translate';
+import { type Check, type Mode, START, Translation } from './translate';
+
+/** A variable whose error was deferred puts its number before that error. */
+const THROWN_BY_VARIABLE = /element (\d+): /g;
 
 export class SourceRules implements Rules {
   private readonly translation: Translation;
@@ -37,14 +41,9 @@ export class SourceRules implements Rules {
   }
 
   run(source: Tree, tree: Tree): Findings {
-    const { checks, contexts } = this.translation;
+    const { checks, contexts, bindings } = this.translation;
     const document = sourceDocument(source, 'The received XML', this.source.top.file.url);
-    let items: unknown[];
-    try {
-      items = this.transform(this.compiled, document).reverse();
-    } catch (error) {
-      throw this.explain(error, this.narrowed(this.originOf(error, this.translation), document));
-    }
+    const items = this.itemsFor(document).reverse();
     const nodeFor = nodeFinder(document, tree);
     const findings: (Finding & { pattern: number })[] = [];
     const fired = new Set<string>();
@@ -60,8 +59,34 @@ export class SourceRules implements Rules {
       findings.push({ pattern, node, message: trim(collapse(message ?? String(items.pop()))), attribute });
     }
     findings.sort((a, b) => a.pattern - b.pattern || a.node.order - b.node.order);
-    return { findings, fired: [...fired], namespaces: this.namespaces };
+    return { findings, fired: [...fired], namespaces: this.namespaces, declared: [...bindings.values()] };
   }
+
+  private itemsFor(document: SaxonNode): unknown[] {
+    try {
+      return this.transform(this.compiled, document);
+    } catch (error) {
+      const origin = this.narrowed(this.originOf(error, this.translation), document, {});
+      if (!origin || !isVariable(origin)) throw this.explain(error, origin);
+    }
+    // The variable that has failed may not be needed.
+    const { translation, compiled } = this.deferring();
+    try {
+      return this.transform(compiled, document);
+    } catch (error) {
+      const variable =
+        translation.tried[Number([...(error as Error).message.matchAll(THROWN_BY_VARIABLE)].at(-1)?.[1])];
+      throw this.explain(
+        error,
+        variable ?? this.narrowed(this.originOf(error, translation), document, { defersErrors: true }),
+      );
+    }
+  }
+
+  private readonly deferring = once(() => {
+    const translation = new Translation(this.source, this.phase, { defersErrors: true });
+    return { translation, compiled: this.compile(translation) };
+  });
 
   private compile({ sheet }: Translation): object {
     return compile(sheet.text, this.source.top.file.url, this.reading);
@@ -79,9 +104,9 @@ export class SourceRules implements Rules {
   }
 
   /** For a rule that has failed on a document, the check in it that fails. */
-  private narrowed(origin: SourceElement | undefined, document: SaxonNode): SourceElement | undefined {
+  private narrowed(origin: SourceElement | undefined, document: SaxonNode, mode: Mode): SourceElement | undefined {
     if (origin?.kind !== 'rule') return origin;
-    const translation = new Translation(this.source, this.phase, origin);
+    const translation = new Translation(this.source, this.phase, { ...mode, suspect: origin });
     try {
       this.transform(this.compile(translation), document);
       return origin;
@@ -93,6 +118,7 @@ export class SourceRules implements Rules {
   private explain(error: unknown, origin = this.source.top): XsltError {
     const { line, module, cause, code } = placeOf(error as SaxonError, this.source.top.file.url);
     const plain = cause
+      .replace(THROWN_BY_VARIABLE, '')
       .replace(/^Static error in \w+.*? \{.*\}: /s, '')
       .replace(/Q\{(http:\/\/www.w3.org\/2005\/xpath-functions)?\}/g, '')
       .replaceAll(`${OWN_PREFIX}:`, '')

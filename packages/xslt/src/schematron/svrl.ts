@@ -52,6 +52,7 @@ export function compiledRules(stylesheet: Stylesheet): Rules {
         ? named('fired-rule').map((rule) => textAt(rule, 'context') || 'unknown')
         : undefined,
       namespaces: bindings.filter(([prefix]) => isInContext(prefix)).map(([, uri]) => uri),
+      declared: bindings.map(([, uri]) => uri),
     };
   };
   return { run };

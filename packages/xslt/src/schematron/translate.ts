@@ -8,11 +8,20 @@
 //
 // So the result is a flat list. After the number of a check come its node and, unless that is fixed, its message.
 
-import { isElement, quoted, stringValue, trim } from '@xml-expect/core/internal';
-import { filledIn, forSheet, type Names, withOperandsRooted, XPATH_1_FUNCTIONS } from './expressions';
+import { isElement, quoted, realAttributes, stringValue, trim } from '@xml-expect/core/internal';
+import {
+  filledIn,
+  forSheet,
+  mayMatchLeaves,
+  type Names,
+  withOperandsRooted,
+  withPositionsSpelledOut,
+  XPATH_1_FUNCTIONS,
+} from './expressions';
 import { isVariable, type Outline, outlineOf, type Pattern, type Rule } from './outline';
 import { OWN_NAMESPACE, OWN_PREFIX, SheetWriter } from './sheet-writer';
 import type { Source, SourceElement } from './source';
+import { needsXPath2 } from './versions';
 
 /** An assert or a report. */
 export interface Check {
@@ -30,6 +39,23 @@ const BINDINGS = ['xslt', 'xslt1', 'xslt2', 'xslt3'];
 const EXPRESSIONS = /^(select|test|match|use|group-by|group-adjacent)$/;
 const FORMATTING = /^(|emph|dir|span)$/;
 
+/** Rules that have failed on a document are translated again, in one of these slower ways or in both. */
+export interface Mode {
+  /**
+   * SaxonJS evaluates a rule's variable even if it is not used. With this, a variable that fails holds its error in a map,
+   * and each use of it throws that.
+   */
+  readonly defersErrors?: boolean;
+  /**
+   * For some errors, SaxonJS tells only the template. Only the checks of this rule are then written, each in an `xsl:try` that
+   * throws a number of its own.
+   */
+  readonly suspect?: SourceElement;
+}
+
+const RETHROWING = `if ($a instance of map(*) and exists($a('${OWN_NAMESPACE}'))) then error($a('code'), $a('${OWN_NAMESPACE}')) else $a`;
+const ERROR = 'Q{http://www.w3.org/2005/xqt-errors}';
+
 export class Translation {
   readonly sheet: SheetWriter;
   readonly bindings: ReadonlyMap<string, string>;
@@ -40,14 +66,10 @@ export class Translation {
   private readonly outline: Outline;
   private readonly globalNames = new Set<string>();
 
-  /**
-   * For some errors, SaxonJS tells only the template. To find the check, we translate again with that rule as the
-   * `suspect`. Only its checks are then written, each in an `xsl:try` that throws a number of its own.
-   */
   constructor(
     source: Source,
     phase: string | undefined,
-    private readonly suspect?: SourceElement,
+    private readonly mode: Mode = {},
   ) {
     const { top, elements } = source;
     const binding = (top.attribute('queryBinding') ?? 'xslt').toLowerCase();
@@ -62,7 +84,7 @@ export class Translation {
     this.outline = outlineOf(source, phase);
     this.sheet = new SheetWriter(this.bindings);
     this.sheet.instruction(top, 'stylesheet', { version: isXPath1 ? '1.0' : '3.0' }, () =>
-      this.writeAll(top, { isXPath1, variables: new Map() }),
+      this.writeAll(top, { isXPath1, variables: new Map(), newerVariables: new Set() }),
     );
   }
 
@@ -83,7 +105,7 @@ export class Translation {
       sheet.instruction(element, 'template', { match: '/ | node() | @*', mode: modeOf(index), priority: '0' });
       for (const [place, rule] of rules.entries()) this.rule(rule, index, rules.length - place, names);
     }
-    for (const [key, select] of outermost.isXPath1 ? Object.entries(XPATH_1_FUNCTIONS) : []) {
+    for (const [key, select] of Object.entries({ ...XPATH_1_FUNCTIONS, 'value a': RETHROWING })) {
       const [name, ...parameters] = key.split(' ');
       if (!sheet.text.includes(`${OWN_PREFIX}:${name}`)) continue;
       sheet.instruction(top, 'function', { name: `${OWN_PREFIX}:${name}` }, () => {
@@ -102,36 +124,51 @@ export class Translation {
         variables.set(name, `${OWN_PREFIX}:${name.replace(':', '-')}-${this.globalNames.size}`);
       this.globalNames.add(variables.get(name) ?? name);
     }
+    // A variable may use one that is defined after it.
+    let names: Names = { ...around, variables };
+    for (let before = -1; before < names.newerVariables.size; ) {
+      before = names.newerVariables.size;
+      names = elements.reduce((known, element) => this.after(element, known), names);
+    }
     for (const element of elements) {
       // In its own value, a name still means the variable that it hides.
       const name = trim(element.required('name'));
       this.variable(element, variables.get(name) ?? name, {
-        ...around,
+        ...names,
         variables: new Map(variables).set(name, around.variables.get(name) ?? name),
       });
     }
-    return { ...around, variables };
+    return names;
+  }
+
+  /** How expressions are read once a variable is defined. */
+  private after(variable: SourceElement, names: Names): Names {
+    if (!names.isXPath1) return names;
+    const [name, newerVariables] = [trim(variable.required('name')), new Set(names.newerVariables)];
+    const value = filledIn(expressionOf(variable) ?? '0', names);
+    if (variable.attribute('as') !== undefined || needsXPath2(value, newerVariables)) newerVariables.add(name);
+    else newerVariables.delete(name);
+    return { ...names, newerVariables };
   }
 
   private variable(element: SourceElement, name: string, names: Names): void {
-    const value = element.attribute(element.kind === 'let' ? 'value' : 'select');
-    const select = value === undefined ? undefined : this.expression(element, value, names);
-    this.sheet.instruction(element, 'variable', { name, as: element.attribute('as'), select }, () => {
+    const value = expressionOf(element);
+    const { text: select, version } = value === undefined ? {} : this.expression(element, value, names);
+    this.sheet.instruction(element, 'variable', { name, as: element.attribute('as'), select, version }, () => {
       if (select === undefined) this.sheet.contentOf(element, (child) => this.copy(child, names));
     });
   }
 
   /** Offers each node to a pattern's rules. We go by parents, so that `position()` counts an element among its siblings. */
-  private visit({ element }: Pattern, index: number, names: Names): void {
+  private visit({ element, rules }: Pattern, index: number, names: Names): void {
     const { sheet } = this;
     const apply = (select: string) => sheet.instruction(element, 'apply-templates', { select, mode: modeOf(index) });
     const documents = element.attribute('documents');
-    const select =
-      documents === undefined
-        ? '/'
-        : `for $uri in (${this.expression(element, documents, names)}) return document(string($uri), /)`;
-    sheet.instruction(element, 'for-each', { select }, () => {
-      apply('., //@*, //text(), //comment(), //processing-instruction()');
+    const { text, version } = documents === undefined ? {} : this.expression(element, documents, names);
+    const select = text === undefined ? '/' : `for $uri in (${text}) return document(string($uri), /)`;
+    const hasLeaves = rules.some((rule) => mayMatchLeaves(filledIn(rule.element.required('context'), names)));
+    sheet.instruction(element, 'for-each', { select, version }, () => {
+      apply(hasLeaves ? '., //@*, //text(), //comment(), //processing-instruction()' : '.');
       sheet.instruction(element, 'for-each', { select: '., //*[*]' }, () => apply('*'));
     });
   }
@@ -139,42 +176,66 @@ export class Translation {
   private rule({ element, content }: Rule, pattern: number, priority: number, names: Names): void {
     const context = element.required('context');
     const number = this.contexts.push(filledIn(context, names));
+    const { text, version } = this.expression(element, context, names);
+    const { suspect, defersErrors } = this.mode;
     const attributes = {
-      match: withOperandsRooted(this.expression(element, context, names)),
+      match: withOperandsRooted(withPositionsSpelledOut(text)),
+      version,
       mode: modeOf(pattern),
       priority: String(priority),
     };
     this.sheet.instruction(element, 'template', attributes, () => {
       this.sheet.instruction(element, 'sequence', { select: String(-number) });
-      for (const each of !this.suspect || this.suspect.node.offset === element.node.offset ? content : []) {
-        const name = isVariable(each) && trim(each.required('name'));
-        const value = name && this.suspect && each.attribute('value');
-        if (value)
-          this.trying(each, () => this.sheet.instruction(each, 'sequence', { select: forSheet(value, names) }));
-        if (name) this.variable(each, names.variables.get(name) ?? name, names);
-        else this.trying(each, () => this.check(each, element, pattern, names));
+      let scope = names;
+      for (const each of !suspect || suspect.node.offset === element.node.offset ? content : []) {
+        if (!isVariable(each)) {
+          this.trying(each, () => this.check(each, element, pattern, scope));
+          continue;
+        }
+        const name = trim(each.required('name'));
+        this.local(each, names.variables.get(name) ?? name, scope);
+        scope = this.after(each, defersErrors ? { ...scope, deferred: new Set(scope.deferred).add(name) } : scope);
       }
     });
   }
 
-  private trying(element: SourceElement, write: () => void): void {
+  private local(element: SourceElement, name: string, names: Names): void {
     const { sheet } = this;
-    const select = `error((), 'element ${this.tried.push(element) - 1}')`;
-    if (!this.suspect) write();
-    else
-      sheet.instruction(element, 'try', {}, () => {
-        write();
-        sheet.instruction(element, 'catch', {}, () => sheet.instruction(element, 'sequence', { select }));
-      });
+    const evaluate = () => {
+      this.variable(element, name, names);
+      sheet.instruction(element, 'sequence', { select: `$${name}` });
+    };
+    if (!this.mode.defersErrors) {
+      if (this.mode.suspect) this.trying(element, evaluate);
+      this.variable(element, name, names);
+      return;
+    }
+    const message = `'element ${this.tried.push(element) - 1}: ' || $${ERROR}description`;
+    const select = `map { '${OWN_NAMESPACE}': ${message}, 'code': $${ERROR}code }`;
+    sheet.instruction(element, 'variable', { name, as: 'item()*' }, () => this.catching(element, evaluate, select));
+  }
+
+  private trying(element: SourceElement, write: () => void): void {
+    if (this.mode.suspect) this.catching(element, write, `error((), 'element ${this.tried.push(element) - 1}')`);
+    else write();
+  }
+
+  private catching(element: SourceElement, write: () => void, select: string): void {
+    const { sheet } = this;
+    sheet.instruction(element, 'try', {}, () => {
+      write();
+      sheet.instruction(element, 'catch', {}, () => sheet.instruction(element, 'sequence', { select }));
+    });
   }
 
   private check(element: SourceElement, rule: SourceElement, pattern: number, names: Names): void {
     const { sheet } = this;
     const written = element.required('test');
-    const test = `(${this.expression(element, written, names)})`;
+    const { text, version } = this.expression(element, written, names);
+    const test = `(${text})`;
     const subject = element.attribute('subject') ?? rule.attribute('subject');
     const node =
-      subject === undefined ? '.' : `((${this.expression(element, subject, names)}), .)[. instance of node()][1]`;
+      subject === undefined ? '.' : `((${this.expression(element, subject, names).text}), .)[. instance of node()][1]`;
     const texts = [element, ...this.outline.diagnosticsOf(element)];
     const fixed = texts.every(isFixed) ? trim(texts.map(({ node }) => stringValue(node)).join(' ')) : undefined;
     const message = fixed === '' ? `The rule's test is ${filledIn(written, names)}` : fixed;
@@ -182,10 +243,10 @@ export class Translation {
     const fires = element.kind === 'assert' ? `not(${test})` : test;
     if (message !== undefined) {
       // One instruction compiles much faster than two, and most checks are of this kind.
-      sheet.instruction(element, 'sequence', { select: `if (${fires}) then (${found}) else ()` });
+      sheet.instruction(element, 'sequence', { select: `if (${fires}) then (${found}) else ()`, version });
       return;
     }
-    sheet.instruction(element, 'if', { test: fires }, () => {
+    sheet.instruction(element, 'if', { test: fires, version }, () => {
       sheet.instruction(element, 'variable', { name: `${OWN_PREFIX}:message` }, () => {
         for (const text of texts) this.message(text, names, ' ');
       });
@@ -209,29 +270,56 @@ export class Translation {
   /** Writes XSLT or a literal element of the rules as it is, and Schematron's `value-of` and `name` as XSLT. */
   private copy(element: SourceElement, names: Names): void {
     const { sheet } = this;
-    if (element.kind === 'value-of')
-      sheet.instruction(element, 'value-of', { select: this.expression(element, element.required('select'), names) });
-    else if (element.kind === 'name') {
+    if (element.kind === 'value-of') {
+      const { text: select, version } = this.expression(element, element.required('select'), names);
+      sheet.instruction(element, 'value-of', { select, version });
+    } else if (element.kind === 'name') {
       // Some rules give a node as the path, and others its name.
-      const path = this.expression(element, element.attribute('path') ?? '.', names);
+      const { text: path, version } = this.expression(element, element.attribute('path') ?? '.', names);
       sheet.instruction(element, 'value-of', {
+        version,
         select: `(${path})[1] ! (if (. instance of node()) then name() else .)`,
       });
     } else if (element.kind === '' || element.kind.startsWith('xsl:')) {
+      // XSLT 1.0 has no functions, so all of one is newer.
+      const expressions = element.kind
+        ? realAttributes(element.node).filter(({ name }) => EXPRESSIONS.test(name.qualified))
+        : [];
+      const isNewer = (text: string) => needsXPath2(filledIn(text, names), names.newerVariables);
+      const isFunction = element.kind === 'xsl:function';
+      const own = {
+        ...names,
+        isXPath1: names.isXPath1 && !isFunction && !expressions.some(({ value }) => isNewer(value)),
+      };
       const convert = (name: string, value: string) => {
         if (isVariable(element) && name === 'name') return names.variables.get(value) ?? value;
-        if (element.kind && EXPRESSIONS.test(name)) return forSheet(value, names);
-        return value.replace(/\{[^{}]*\}/g, (expression) => forSheet(expression, names));
+        if (element.kind && EXPRESSIONS.test(name)) return forSheet(filledIn(value, own), own);
+        return value.replace(/\{[^{}]*\}/g, (expression) => forSheet(filledIn(expression, own), own));
       };
-      sheet.copy(element, convert, () => sheet.contentOf(element, (child) => this.copy(child, names)));
+      const version = isFunction || expressions.length > 0 ? versionFor(own, names) : undefined;
+      sheet.copy(element, convert, version, () =>
+        sheet.contentOf(element, (child) => this.copy(child, isFunction ? own : names)),
+      );
     } else throw element.unsupported();
   }
 
-  private expression(element: SourceElement, text: string, names: Names): string {
-    if (trim(text) === '') throw element.error('an XPath is empty');
-    return forSheet(text, names);
+  /** An expression for the stylesheet, and the version of XSLT that its instruction must have. */
+  private expression(
+    element: SourceElement,
+    written: string,
+    names: Names,
+  ): { text: string; version: string | undefined } {
+    if (trim(written) === '') throw element.error('an XPath is empty');
+    const text = filledIn(written, names);
+    const own = { ...names, isXPath1: names.isXPath1 && !needsXPath2(text, names.newerVariables) };
+    return { text: forSheet(text, own), version: versionFor(own, names) };
   }
 }
+
+/** Where the rules are in XPath 1.0, each instruction says its version, since it would inherit that of the one around it. */
+const versionFor = (own: Names, around: Names) => (around.isXPath1 ? (own.isXPath1 ? '1.0' : '3.0') : undefined);
+
+const expressionOf = (variable: SourceElement) => variable.attribute(variable.kind === 'let' ? 'value' : 'select');
 
 const modeOf = (pattern: number) => `${OWN_PREFIX}:pattern-${pattern}`;
 

@@ -7,6 +7,7 @@
 
 import { cached } from '../../base/groups';
 import { pastLimit, type Reading } from '../../parse/xml-parse-error';
+import { partAround } from '../../tree/archive-parts';
 import { createName } from '../../tree/name';
 import {
   ATTRIBUTE,
@@ -69,6 +70,7 @@ class ArchiveBuilder {
       rewritten: true,
       parts: starts,
       archives,
+      placeOf: partAround,
     };
   }
 

@@ -19,7 +19,7 @@ const aRegExp = { expected: 'a RegExp', accepts: (value: unknown) => tagOf(value
 /** Gives the bytes of a zip file, and the reading with that file's name. */
 type Load = (reading: Reading) => [Uint8Array, Reading];
 
-function loaderFor(zip: unknown): Load {
+function loaderFor(zip: unknown, caller: string): Load {
   // A copy, since the parts are remembered and the caller may go on to change the bytes.
   const bytes = bytesOf(zip)?.slice();
   if (bytes) return (reading) => [bytes, reading];
@@ -34,7 +34,7 @@ function loaderFor(zip: unknown): Load {
   if (hasMethod(zip, 'then')) advice = ' Await it first.';
   else if (hasMethod(zip, 'arrayBuffer')) advice = ' Pass `await it.arrayBuffer()`.';
   throw new UsageError(
-    `Input.fromArchive takes bytes, a path, a file: URL or Input.fromFile, but got ${describeValue(zip)}.${advice}`,
+    `Input.${caller} takes bytes, a path, a file: URL or Input.fromFile, but got ${describeValue(zip)}.${advice}`,
   );
 }
 
@@ -59,8 +59,8 @@ function onePart(load: Load, file: string): XmlSource {
   });
 }
 
-export function archiveSource(zip: unknown, choice: unknown = {}): XmlSource {
-  const load = loaderFor(zip);
+export function archiveSource(zip: unknown, choice: unknown = {}, caller = 'fromArchive'): XmlSource {
+  const load = loaderFor(zip, caller);
   if (typeof choice === 'string') return onePart(load, choice);
   if (!isPlainObject(choice) || tagOf(choice) !== 'Object')
     throw new UsageError(`Input.fromArchive takes the name of a part, or { parts }, but got ${describeValue(choice)}.`);

@@ -1,0 +1,156 @@
+import { Input } from '@xml-expect/office';
+import { changed, formOf, richWorkbook, workbook } from './files.js';
+
+const [SHEET, STYLES, STRINGS, BOOK] = ['worksheets/sheet1', 'styles', 'sharedStrings', 'workbook'].map(
+  (name) => `xl/${name}.xml`,
+);
+const plain = await workbook();
+
+/** The rows of the form of a sheet with this data. Its strings are `strings`, and style 1 has the number format `format`. */
+function rowsOf(data, { strings = [], format = '0.0', more = {} } = {}) {
+  const file = changed(plain, {
+    [SHEET]: (text) => text.replace(/<dimension.*?>/, '').replace(/(?<=<sheetData>).*(?=<\/sheetData>)/s, () => data),
+    [STRINGS]: (text) =>
+      text.replace(/ count=.*/s, () => `>${strings.map((each) => `<si>${each}</si>`).join('')}</sst>`),
+    [STYLES]: (text) =>
+      text
+        .replace(
+          /<cellXfs.*<\/cellXfs>/s,
+          `<cellXfs><xf/><xf numFmtId="${typeof format === 'number' ? format : 164}"/></cellXfs>`,
+        )
+        .replace('<fonts', () => `<numFmts><numFmt numFmtId="164" formatCode='${format}'/></numFmts><fonts`),
+    ...more,
+  });
+  const form = formOf(file).replace(/>\n\s*</g, '><');
+  return form.slice('<office>'.length, form.indexOf('<worksheet')).replace(/<sheet .*?>/, '');
+}
+const cellOf = (cell, options) => rowsOf(`<row r="1">${cell}</row>`, options).replace(/<\/?row>/g, '');
+
+test('a sheet has rows, and a cell is named for its column', async () => {
+  const report = Input.fromOffice(await richWorkbook());
+  expect(report).toContainXml(`<sheet name="Sales">
+    <row><A bold="true">Item</A></row>
+    <row>
+      <A link="https://example.org/tea" link.tooltip="More">Tea</A>
+      <D format='0.0 "kg"' pattern="solid" fill="FFFFFF00" border.top.style="thin" alignment.horizontal="center">12</D>
+      <E formula="D*2">24</E>
+    </row>
+    <row><A><r italic="true">Red </r><r>rice</r></A><C format="short date">2026-01-06T08:30:00</C><F formula="D+E">2</F></row>
+  </sheet>`);
+  expect(report).toHaveXPathValue('//sheet[@name="Sales"]/row[3]/B', 'Oslo');
+  expect(report).toContainXml('<row><A>Tea</A><C>2026-01-05</C></row>');
+  expect(report).toContainXml('<sheet name="Old" state="hidden"><row r="40"><B>1</B></row></sheet>');
+  expect(report).not.toHaveXPath('//problem');
+});
+
+test.each([
+  ['<c><v>1.1000000000000001</v></c>', '<A>1.1</A>'],
+  ['<c r="AB1" t="n"><v>1E3</v></c><c><v>-2</v></c>', '<AB>1000</AB><AC>-2</AC>'],
+  ['<c t="str"><v>12</v></c>', '<A type="text">12</A>'],
+  ['<c t="inlineStr"><is><t>2026-01-05</t></is></c>', '<A type="text">2026-01-05</A>'],
+  [
+    '<c t="str"><v>TRUE</v></c><c t="b"><v>1</v></c><c t="b"><v>0</v></c>',
+    '<A type="text">TRUE</A><B>TRUE</B><C>FALSE</C>',
+  ],
+  ['<c t="str"><v/></c><c><v/></c><c/>', '<A type="text"/><B/><C/>'],
+  ['<c t="e"><v>#N/A</v></c><c t="str"><v>#N/A</v></c>', '<A type="error">#N/A</A><B>#N/A</B>'],
+  ['<c t="d"><v>2026-01-05T08:00:00Z</v></c>', '<A>2026-01-05T08:00:00Z</A>'],
+  ['<c vm="1"><v>1</v><x:y xmlns:x="urn:x"/></c>', '<A vm="1">1<x:y xmlns:x="urn:x"/></A>'],
+  ['<c x14ac:k="1">2<v>1</v></c>', expect.stringMatching(/^<A x14ac:k="1" xmlns:x14ac="[^"]+">1<text>2<\/text><\/A>$/)],
+])('%s is %s', (cell, form) => {
+  expect(cellOf(cell)).toEqual(form);
+});
+
+test.each([
+  ['<t>a_x005F_x000D_b_x0041__xD83D__xDE00_</t>', '<A>a_x000D_bA😀</A>'],
+  ['<t>_x0001_ _xd83d_</t>', '<A>_x0001_ _xD83D_</A>'],
+  ['<t>_x005F_x0001_</t>', '<A>_x005F_x0001_</A>'],
+  ['<t xml:space="preserve"> a </t>', '<A> a </A>'],
+  [
+    '<r><t>a</t></r><r><rPr><b val="1"/><i val="0"/><u/><rFont val="X"/></rPr><t>b</t></r>',
+    '<A><r>a</r><r bold="true" underline="single" font="X">b</r></A>',
+  ],
+  ['<t>a</t><rPh sb="0"><t>b</t></rPh>', '<A rPh.sb="0" rPh.t="b">a</A>'],
+])('the string %s is %s', (string, form) => {
+  expect(cellOf('<c t="s"><v>0</v></c>', { strings: [string] })).toBe(form);
+});
+
+test('a string that no cell uses stays visible', () => {
+  const report = Input.fromOffice(
+    changed(plain, { [STRINGS]: (text) => text.replace('</sst>', '<si><t>secret</t></si></sst>') }),
+  );
+  expect(report).toHaveXPathValue('//part/*:sst/*', ['secret']);
+});
+
+test.each([
+  [14, '46027', '2026-01-05'],
+  [22, '46027.5', '2026-01-05T12:00:00'],
+  [22, '46027.00000578704', '2026-01-05T00:00:00.500'],
+  [31, '46027', '2026-01-05'],
+  [20, '0.75', '18:00:00'],
+  ['[$-409]d mmm;@', '59', '1900-02-28'],
+  [14, '61', '1900-03-01'],
+  [14, '60', '60'],
+  [14, '-1', '-1'],
+  [14, '2958466', '2958466'],
+  ['[h]:mm', '1.5', '1.5'],
+  ['[Red]0 "days"\\d', '3', '3'],
+  [44, '3', '3'],
+])('with the format %s, %s is %s', (format, number, shown) => {
+  expect(cellOf(`<c s="1"><v>${number}</v></c>`, { format })).toMatch(new RegExp(`^<A format="[^"]+">${shown}</A>$`));
+});
+
+test('a workbook may count its days from 1904', () => {
+  const more = { [BOOK]: (text) => text.replace('<workbookPr', '<workbookPr date1904="1"') };
+  expect(cellOf('<c s="1"><v>60</v></c>', { format: 14, more })).toBe('<A format="short date">1904-03-01</A>');
+});
+
+test.each([
+  ['B3*$C3+B$3+B33', 'B*$C+B$3+B33'],
+  ['SUM(B3:D3,B$1:B3)', 'SUM(B:D,B$1:B)'],
+  ['SUM(B:D)*B', 'SUM({B:D})*{B}'],
+  ["Other!B3+'A B3'!B3:C3+Other!B:B", "Other!B3+'A B3'!B3:C3+Other!B:B"],
+  ['LOG3(T3[[#All],[B3]])+#N/A+B3:INDEX(C3)', 'LOG3(T3[[#All],[B3]])+#N/A+B:INDEX(C)'],
+  ['"B3"', '&quot;B3&quot;'],
+])('in row 3, the formula %s is %s', (formula, shown) => {
+  expect(rowsOf(`<row r="3"><c><f>${formula}</f></c></row>`)).toBe(`<row/><row/><row><A formula="${shown}"/></row>`);
+});
+
+test('a shared formula is written out, and an array formula keeps its range', () => {
+  const first =
+    '<c><f t="shared" si="0" ref="A1:B2">C1+$C$5+D7+X!Z1+SUM(E:$E,3:$3)</f></c><c><f t="array" ref="B1" ca="1">1</f></c>';
+  expect(rowsOf(`<row>${first}</row><row><c r="B2"><f t="shared" si="0"/></c></row>`)).toBe(
+    '<row><A formula="C+$C$5+D7+X!Z1+SUM({E:$E},3:$3)"/><B formula="1" formula.ref="B" formula.t="array" formula.ca="1"/></row>' +
+      '<row><B formula="D+$C$5+E8+X!AA2+SUM({F:$E},4:$3)"/></row>',
+  );
+});
+
+test('a gap of 20 rows is filled, and a row after a longer one says where it is', () => {
+  expect(rowsOf('<row r="21" ht="9"/><row r="43"/><row r="44" s="1"/>')).toBe(
+    `${'<row/>'.repeat(20)}<row ht="9"/><row r="43"/><row format="0.0"/>`,
+  );
+});
+
+test('a style says what it adds to the default, what it lacks of that, and what it turns off', async () => {
+  const file = await workbook({
+    edit: (sheet) =>
+      Object.assign(sheet.getCell('A2'), { font: { name: 'Calibri', size: 9, color: { argb: 'FFFF0000' } } }),
+  });
+  const cell = (more) =>
+    `<A size="9" color="FFFF0000" unset="font.color.theme font.family font.scheme" ${more}>Tea</A>`;
+  expect(Input.fromOffice(file)).toBeSimilarXml(cell(''), { at: '//row[2]/A' });
+  const off = changed(file, { [STYLES]: (text) => text.replaceAll('applyFont="1"', 'applyFont="0" applyFill="0"') });
+  expect(Input.fromOffice(off)).toBeSimilarXml(cell('applyFont="0"'), { at: '//row[2]/A' });
+});
+
+test('the numbers of styles do not count, and a style that no cell uses stays visible', () => {
+  const swapped = changed(plain, {
+    [SHEET]: (text) => text.replace(/ s="([12])"/g, (_, index) => ` s="${3 - index}"`),
+    [STYLES]: (text) => text.replace(/(<xf [^>]*>)(<xf [^>]*>)(?=<\/cellXfs>)/, '$2$1'),
+  });
+  expect(formOf(swapped)).toBe(formOf(plain));
+  const unused = changed(plain, {
+    [STYLES]: (text) => text.replace(/<cellXfs.*?>(.*)(?=<\/cellXfs>)/, '<cellXfs>$1<xf numFmtId="9"/>'),
+  });
+  expect(Input.fromOffice(unused)).toHaveXPathValue('//*:cellXfs/*/@format', ['General', '0%']);
+});
