@@ -188,6 +188,8 @@ importers:
         specifier: 0.4.1
         version: 0.4.1(chai@6.3.0)
 
+  packages/command: {}
+
   packages/core:
     dependencies:
       '@noble/hashes':

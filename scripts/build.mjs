@@ -27,7 +27,7 @@ const ENTRIES = {
   // The packages' sources, found through the paths in tsconfig.json. Splitting leaves one copy of the core.
   root: {
     index: 'packages/core/src/index.ts',
-    bin: 'packages/core/src/bin/xml-expect.ts',
+    bin: 'packages/command/src/main.ts',
     matchers: 'packages/matchers/src/index.ts',
     jest: 'packages/jest/src/index.ts',
     vitest: 'packages/vitest/src/index.ts',

@@ -1,8 +1,8 @@
 // Prints the tables of docs/performance.md. An argument picks the workloads whose name contains it.
 
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { cpus, tmpdir, totalmem } from 'node:os';
+import { writeFileSync } from 'node:fs';
+import { cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { timeArchive } from './archives';
@@ -10,7 +10,10 @@ import { CORNERS, timeCorner } from './corners';
 import { orders } from './documents';
 import { timesPerFile } from './loading';
 import type { Measurement } from './measure';
+import { costOfNewRow, timeOffice } from './office';
+import { inFolder } from './timing';
 import { EDITS, memoryOfUpdate, timeUpdate } from './updates';
+import { timePatterns, timeWsdl } from './validation';
 import { WORKLOADS, type Workload } from './workloads';
 
 const MAX_GROWTH = { time: 15, memory: 12 };
@@ -18,16 +21,13 @@ const MAX_GROWTH = { time: 15, memory: 12 };
 function measure(index: number, scale: number): Measurement {
   const script = fileURLToPath(new URL('measure.js', import.meta.url));
   const { records, expected, received } = WORKLOADS[index] as Workload;
-  const cwd = mkdtempSync(join(tmpdir(), 'xml-expect-bench-'));
-  try {
+  return inFolder((cwd) => {
     writeFileSync(join(cwd, 'control.xml'), orders(records * scale, expected));
     writeFileSync(join(cwd, 'test.xml'), orders(records * scale, received));
     return JSON.parse(
       execFileSync(process.execPath, ['--expose-gc', script, `${index}`, `${scale}`], { cwd, encoding: 'utf8' }),
     );
-  } finally {
-    rmSync(cwd, { recursive: true });
-  }
+  });
 }
 
 const figure = (value: number) => Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString('en-US');
@@ -66,6 +66,23 @@ for (const [name, options] of [
 for (const edit of 'An update'.includes(process.argv[2] ?? '') ? (Object.keys(EDITS) as (keyof typeof EDITS)[]) : []) {
   printRatio(`An update of 50,000 cells, ${edit}`, 'The failure', ...timeUpdate(50_000, edit), 2);
   console.log(row('The same with 100,000 cells, in MB', '', against(memoryOfUpdate(100_000, edit), 700), '', '', ''));
+}
+if ('Office'.includes(process.argv[2] ?? '')) {
+  printRatio('Office, 50,000 cells, passing', 'exceljs reading both', ...(await timeOffice(50_000, false)), 2);
+  printRatio('The same, with one new row', 'exceljs reading both', ...(await timeOffice(50_000, true)), 3);
+  const [[time, memory], [largeTime, largeMemory]] = [await costOfNewRow(50_000), await costOfNewRow(500_000)];
+  const growths = [
+    against(largeTime / time, MAX_GROWTH.time),
+    against(largeMemory / memory, MAX_GROWTH.memory),
+  ] as const;
+  growth.set(
+    'Office',
+    row('Office, one new row', `${figure(largeTime)} ms`, growths[0], `${figure(largeMemory)} MB`, growths[1]),
+  );
+}
+if ('Validation'.includes(process.argv[2] ?? '')) {
+  printRatio('Schematron, 200 patterns on elements', 'The same, visiting each node', ...timePatterns());
+  printRatio('Loading a WSDL of 8,000 operations', 'One of 2,000', timeWsdl(8_000), timeWsdl(2_000), 7);
 }
 if ('Loading'.includes(process.argv[2] ?? '')) {
   console.log(heading('For each test file', 'With us', 'Without', 'We add', 'Ratio'));

@@ -1,11 +1,10 @@
 // What it costs to update a large golden file, beside the comparison that fails on it.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { assertXml, formatXml } from '@xml-expect/core';
 import { expect } from 'expect';
-import { median, milliseconds } from './timing';
+import { inFolder, median, milliseconds } from './timing';
 
 export const EDITS = {
   'one cell edited': (rows: string[][]) => rows.with(100, (rows[100] as string[]).with(3, 'edited')),
@@ -29,16 +28,6 @@ function documents(cells: number, edit: keyof typeof EDITS): [content: string, r
   return [formatXml(sheet(hidden)), sheet(EDITS[edit](rows))];
 }
 
-function inFolder<Result>(work: (folder: string) => Result): Result {
-  const folder = mkdtempSync(join(tmpdir(), 'xml-expect-bench-'));
-  try {
-    return work(folder);
-  } finally {
-    delete process.env.XML_EXPECT_UPDATE;
-    rmSync(folder, { recursive: true });
-  }
-}
-
 /** The time for an update, and for the failure with its report. */
 export function timeUpdate(cells: number, edit: keyof typeof EDITS): [number, number] {
   const [content, received] = documents(cells, edit);
@@ -49,7 +38,9 @@ export function timeUpdate(cells: number, edit: keyof typeof EDITS): [number, nu
       writeFileSync(path, content);
       const failing = milliseconds(() => expect(match).toThrow('difference'));
       process.env.XML_EXPECT_UPDATE = '1';
-      return [milliseconds(match), failing];
+      const updating = milliseconds(match);
+      delete process.env.XML_EXPECT_UPDATE;
+      return [updating, failing];
     }),
   );
   return [0, 1].map((index) => median(rounds.map((times) => times[index] as number))) as [number, number];

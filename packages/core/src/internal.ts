@@ -2,10 +2,12 @@
 export { ASSERTIONS, type Assertion, declareAssertion } from './assert/assertions';
 export { Asserter } from './assert/fluent/asserter';
 export { XmlAssert } from './assert/fluent/xml-assert';
+export { FORMAT_OPTIONS } from './assert/format-xml';
 export { withinEnclosingCall } from './assert/inner-call';
 export { mergeDefaults, mergeValidatorOptions, projectDefaults } from './assert/options/merge';
 export { XML_OPTIONS } from './assert/options/xml-options';
 export { readToValidate } from './assert/read-to-validate';
+export { checkIdentical, checkSimilar } from './assert/same-xml';
 export { checkValid, EMBEDDED_RULES, FOR_REPORT, JOIN, problemAt, validateWithAll } from './assert/valid-xml';
 export type { Call, Check, Runner, Verdict } from './assert/verdict';
 export { refuseSurplus, refuseSurplusIn, refusingSurplus } from './base/arguments';
@@ -13,10 +15,21 @@ export { addToGroup, cached, groupBy, once } from './base/groups';
 export { didYouMean } from './base/nearest';
 export { environment, loadOnDemand, requireAsMainScript, requireNode, withoutMocks } from './base/platform';
 export { counted, describeValue, printable, quoted, withoutSecrets } from './base/printable';
-export { anObject, aString, hasMethod, isPlainObject, requireKeys, requireShape } from './base/shape';
+export {
+  aBoolean,
+  anArrayOf,
+  anObject,
+  aString,
+  hasMethod,
+  isPlainObject,
+  requireKeys,
+  requireShape,
+  type Shape,
+} from './base/shape';
 export { blamingCaller, missingPackage, UsageError } from './base/usage-error';
 export { NodePaths } from './changes/node-path';
 export { archiveSource } from './input/archive/from-archive';
+export { isZip } from './input/archive/zip';
 export { isReceivedNotXml, loadText, readLabelled, urlOfFile } from './input/read';
 export { readerOf, sourceReading } from './input/source';
 export { decode } from './parse/decode';

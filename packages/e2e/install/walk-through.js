@@ -1,5 +1,5 @@
 // Follows the getting-started page and the README in an empty folder, word for word.
-import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { repository, run, succeed } from '../shell.js';
 
@@ -15,12 +15,11 @@ function save(folder, code) {
 }
 
 /** A block with the changes that its comments ask for in Jest. */
-const forJest = (code) =>
-  code.replace(/.*in Jest: leave this line out\n/g, '').replace(/'[^']*'; \/\/ in Jest: (.*)/g, '$1;');
+const forJest = (code) => code.replace(/'[^']*'; \/\/ in Jest: (.*)/g, '$1;');
 
-/** Makes a project, and runs one of the README's two blocks of install commands: 0 for the tarball, 1 for the git URL. */
-export function installByReadme(way, folder, environment) {
-  const { code } = blocksOf(page('README.md')).filter(({ language }) => language === 'sh')[way];
+/** Makes a project, and installs as the manual says: 0 for the README's tarball, 1 for the git URL. */
+export function installByManual(way, folder, environment) {
+  const { code } = blocksOf(page(['README.md', 'docs/installing.md'][way])).find(({ language }) => language === 'sh');
   mkdirSync(folder);
   succeed(['npm', 'init', '-y'], folder, environment);
   // The tarball is made once, by the README's command, before all tests.
@@ -29,13 +28,23 @@ export function installByReadme(way, folder, environment) {
 }
 
 export function walkThrough(runner, folder, environment) {
-  const other = runner === 'Jest' ? 'Vitest' : 'Jest';
-  const text = page('docs/getting-started.md').replace(new RegExp(`^### ${other}\n.*?(?=^##)`, 'ms'), '');
+  const text = page('docs/getting-started.md').replace(new RegExp(`^### (?!${runner}).*?(?=^##)`, 'gms'), '');
   const command = /Run the tests with `(.*?)`/.exec(text)[1].split(' ');
   const runTests = (...flags) => run([...command, ...flags], folder, { NO_COLOR: '1', ...environment });
   const expectPass = (...flags) => expect(runTests(...flags)).toMatchObject({ status: 0 });
   const saveForRunner = (code) => save(folder, runner === 'Jest' ? forJest(code) : code);
   const checkTypes = () => succeed(/check the types with `(.*?)`/.exec(text)[1].split(' '), folder, environment);
+
+  if (runner === 'Mocha') {
+    const [install, { code }] = blocksOf(text);
+    succeed(install.code.trim().split(' '), folder, environment);
+    save(folder, code);
+    expectPass();
+    const { code: example } = blocksOf(page('README.md')).find((block) => block.code.includes("from 'chai'"));
+    writeFileSync(join(folder, 'readme.mjs'), example);
+    succeed(['node', 'readme.mjs'], folder, environment);
+    return;
+  }
 
   const golden = join(folder, 'golden/feed.xml');
   const blocks = blocksOf(text);
@@ -59,7 +68,27 @@ export function walkThrough(runner, folder, environment) {
   expect(readFileSync(golden, 'utf8')).toMatch(/xmlunit\.isDateTime.*Salt/s);
   checkTypes();
 
-  for (const { code } of blocksOf(page('README.md')).filter(({ language }) => language === 'ts')) saveForRunner(code);
-  expectPass('order.test.ts');
-  checkTypes();
+  followReadme(runner, folder, environment, runTests);
+}
+
+/** Each example is a test of its own, with the one import of the README's table. The first fails as the README shows. */
+function followReadme(runner, folder, environment, runTests) {
+  const text = page('README.md');
+  const blocks = blocksOf(text);
+  const [, setUp] = new RegExp(`^\\| ${runner} +\\| \`(.*?)\``, 'm').exec(text);
+  succeed(/`(npm install .*?)`/.exec(text)[1].split(' '), folder, environment);
+  cpSync(join(repository, 'test-fixtures'), join(folder, 'test-fixtures'), { recursive: true });
+  writeFileSync(join(folder, 'xml-setup.ts'), setUp);
+
+  const examples = blocks.filter(({ language, code }) => language === 'js' && !code.includes("from 'chai'"));
+  const asTest = (some) => {
+    const all = some.map(({ code }) => (runner === 'Jest' ? forJest(code) : code));
+    const tests = all.map((code, index) => `test('${index}', () => {\n${code.replace(/^import .*/gm, '')}});`);
+    return ['// @ts-nocheck', ...all.flatMap((code) => code.match(/^import .*/gm) ?? []), ...tests].join('\n');
+  };
+  writeFileSync(join(folder, 'first.test.ts'), asTest(examples.slice(0, 1)));
+  writeFileSync(join(folder, 'readme.test.ts'), asTest(examples.slice(1)));
+  const { output } = runTests('first.test.ts');
+  for (const line of blocks[1].code.split('\n').slice(0, 5)) expect(output).toContain(line.trim());
+  expect(runTests('readme.test.ts')).toMatchObject({ status: 0 });
 }

@@ -33,7 +33,10 @@ async function load(name) {
 
 const asStatements = (code) =>
   code
-    .replace(/^import (\{[^}]*\}) from ('[^']*');/gm, 'const $1 = await load($2);')
+    .replace(
+      /^import (\{[^}]*\}) from ('[^']*');/gm,
+      (_, names, from) => `const ${names.replaceAll(' as ', ': ')} = await load(${from});`,
+    )
     .replace(/^import ('[^']*');/gm, 'await load($1);');
 
 async function failsWith(message, block) {
@@ -71,6 +74,7 @@ const sources = readdirSync(join(repository, 'packages'))
 test.each(sources)('the examples in the comments of %s hold', async (_, examples) => {
   const entries = ['matchers', 'chai', 'schema', 'xslt'].map((name) => load(`xml-expect/${name}`));
   const names = Object.assign({ assert, use }, ...(await Promise.all(entries)));
+  names.Input = { ...names.Input, ...(await load('xml-expect/office')).Input };
   use(names.xmlPlugin).use(names.schemaPlugin);
   for (const [, example] of examples) {
     const code = example.replace(/^ *\* ?/gm, '');

@@ -1,6 +1,6 @@
 import { refuseSurplus } from '../base/arguments';
 import { quoted } from '../base/printable';
-import { aBoolean, hasMethod, requireKeys } from '../base/shape';
+import { aBoolean, hasMethod, requireKeys, type Shape } from '../base/shape';
 import { refuseIgnoringAll } from '../diff/edits/ignore-paths';
 import type { GeneratedId, GeneratedIds } from '../diff/ids/generated';
 import { idNamer, mayHoldId, selectIds } from '../diff/ids/generated';
@@ -76,14 +76,17 @@ export interface FormatOptions {
   limits?: Limits | undefined;
 }
 
+export const FORMAT_OPTIONS: Record<keyof FormatOptions, Shape> = {
+  ignore: COMPARISON_OPTIONS.ignore.shape,
+  ids: COMPARISON_OPTIONS.ids.shape,
+  namespaces: XPATH_OPTION_SHAPES.namespaces,
+  sortAttributes: aBoolean,
+  fragments: aBoolean,
+  limits: XPATH_OPTION_SHAPES.limits,
+};
+
 function checked(options: FormatOptions): FormatOptions {
-  const { shape } = COMPARISON_OPTIONS.ignore;
-  const { namespaces, fragments, limits } = XPATH_OPTION_SHAPES;
-  requireKeys(
-    options,
-    { ignore: shape, ids: shape, namespaces, sortAttributes: aBoolean, fragments, limits },
-    'option',
-  );
+  requireKeys(options, FORMAT_OPTIONS, 'option');
   for (const path of pathsOf(options)) new Query(path, {}).refuseDeclarations();
   return { ...options, ignore: [...pathsIn(options.ignore)], ids: [...pathsIn(options.ids)] };
 }

@@ -7,8 +7,28 @@ import { extname, join, resolve } from 'node:path';
 import { identityOfFile, USED_FILES_VARIABLE } from '../base/node/files';
 import { printable } from '../base/printable';
 
-/** Returns the status with which to exit. */
-export function printUnused(folder: string, program: string, values: readonly string[]): number {
+export const USAGE_OF_UNUSED = `Usage: xml-expect unused <folder> -- <test command>
+Runs the tests, and prints the golden files in the folder that no test used. It deletes nothing.
+It exits with 1 if there are any, and with the status of the tests if they fail.`;
+
+const USAGE_ERROR = 2;
+
+/** Takes the words after "unused", and returns the status with which to exit. */
+export function runUnused([folder, dashes, program, ...values]: readonly string[]): number {
+  try {
+    if (folder && dashes === '--' && program) return printUnused(folder, program, values);
+    if (folder === '--help') {
+      console.log(USAGE_OF_UNUSED);
+      return 0;
+    }
+    console.error(USAGE_OF_UNUSED);
+  } catch (error) {
+    console.error(`xml-expect: ${printable((error as Error).message, 500)}`);
+  }
+  return USAGE_ERROR;
+}
+
+function printUnused(folder: string, program: string, values: readonly string[]): number {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) throw new Error(`There is no folder ${folder}.`);
   const { status, used } = runTests(program, values);
   if (status !== 0) {

@@ -1,31 +1,14 @@
 #!/usr/bin/env node
-// The command `xml-expect`.
+// The command of the core by itself. The all-in-one package has more commands, which need the other packages.
 
-import { printable } from '../base/printable';
-import { printUnused } from './unused';
+import { runUnused, USAGE_OF_UNUSED } from './unused';
 
-const USAGE = `Usage: xml-expect unused <folder> -- <test command>
+const [command, ...words] = process.argv.slice(2);
+const usage = `${USAGE_OF_UNUSED}\n\nThe package xml-expect also has the commands diff, validate and format.`;
 
-Runs the tests, and prints the golden files in the folder that no test used. It deletes nothing.
-It exits with 1 if there are any, and with the status of the tests if they fail.`;
-
-const USAGE_ERROR = 2;
-
-function main([command, folder, dashes, program, ...values]: readonly string[]): number {
-  if (command === '--help' || command === '-h') {
-    console.log(USAGE);
-    return 0;
-  }
-  if (command !== 'unused' || !folder || dashes !== '--' || !program) {
-    console.error(USAGE);
-    return USAGE_ERROR;
-  }
-  try {
-    return printUnused(folder, program, values);
-  } catch (error) {
-    console.error(`xml-expect: ${printable((error as Error).message, 500)}`);
-    return USAGE_ERROR;
-  }
+if (command === 'unused') process.exitCode = runUnused(words);
+else if (command === '--help' || command === '-h') console.log(usage);
+else {
+  console.error(usage);
+  process.exitCode = 2;
 }
-
-process.exitCode = main(process.argv.slice(2));

@@ -117,6 +117,72 @@ describe('where the order does not tell the partner', () => {
   });
 });
 
+describe('a template that is written out', () => {
+  const isIn = (fragment, received) => contains(received, fragment);
+  const absent = optional(xml`<x/>`);
+
+  test('joins the texts around a repeat without copies, and keeps others apart', () => {
+    expect(
+      ['ab', 'a<x/>b', 'a', 'ab<x/>'].map((content) => identical(xml`<l>a${absent}b</l>`, `<l>${content}</l>`)),
+    ).toEqual([true, true, false, false]);
+    const mixed = xml`<l>a<!--c-->b<y/>c${absent}</l>`;
+    expect(['a<!--c-->b<y/>c', 'a<!--d-->b<y/>c'].map((content) => similar(mixed, `<l>${content}</l>`))).toEqual([
+      true,
+      false,
+    ]);
+  });
+
+  test('keeps each place where it asks for no text', () => {
+    const template = xml`<r>${each(xml`<l><i>${''}</i></l>`)}</r>`;
+    expect(['', 'x'].map((text) => isIn(template, `<r><l><i/></l><l><i>${text}</i></l></r>`))).toEqual([true, false]);
+    const between = xml`<l>${''}<a/>${absent}<b/>${''}</l>`;
+    const received = ['<a/><b/>', '<a/><x/><b/>', 't<a/><b/>', '<a/><b/>t', '<a/>t<b/>'].map(
+      (content) => `<l>${content}</l>`,
+    );
+    expect(received.map((each) => isIn(between, each))).toEqual(
+      received.map((each) => isIn(xml`<l>${''}<a/><b/>${''}</l>`, each)),
+    );
+    expect(received.slice(0, 3).map((each) => isIn(between, each))).toEqual([true, true, false]);
+  });
+
+  test('makes no ID of another attribute', () => {
+    const template = xml`<l>${each(xml`<i k="a">1</i>`)}</l>`;
+    expect(similar(template, '<l><i k="a">2</i></l>', { ignore: 'id("a")/text()' })).toBe(false);
+  });
+
+  test('is counted in the element in its place, if an evaluator accepts another name', () => {
+    const differenceEvaluator = (comparison, outcome) => (comparison.type === 'ELEMENT_TAG_NAME' ? 'EQUAL' : outcome);
+    const template = xml`<r><a/><old>${each(item)}</old></r>`;
+    expect(
+      [2, 'x'].map((last) =>
+        similar(template, `<r><a/><new><i>1</i><i>${last}</i></new></r>`, { differenceEvaluator }),
+      ),
+    ).toEqual([true, false]);
+  });
+
+  test('is counted in its partner when a namesake has a repeat and the order is free', () => {
+    const template = xml`<r><l k="1">${each(item)}</l>${each(xml`<l k="2">${each(item)}</l>`)}</r>`;
+    const lists = (...specs) =>
+      `<r>${specs.map(([key, count]) => `<l k="${key}">${'<i>1</i>'.repeat(count)}</l>`).join('')}</r>`;
+    const received = [lists([2, 3], [2, 1], [1, 2]), lists([2, 3], [1, 2], [2, 4]), lists([2, 3], [1, 0], [2, 1])];
+    expect(received.map((each) => similar(template, each, { ignoreChildNodesOrder: true }))).toEqual([
+      true,
+      true,
+      false,
+    ]);
+    expect(similar(template, lists([1, 2], [2, 3], [2, 1]), { ignore: '//none' })).toBe(true);
+  });
+
+  test('may be absent beside a namesake in another namespace, where the whole is compared', () => {
+    expect(similar(xml`<l>${absent}<w:x xmlns:w="urn:w"/></l>`, '<l><w:x xmlns:w="urn:w"/></l>')).toBe(true);
+    expect(isIn(xml`<l>${absent}</l>`, '<l><x/><w:x xmlns:w="urn:w"/></l>')).toBe(true);
+    expect(() => isIn(xml`<l>${each(xml`<x/>`)}</l>`, '<l><w:x xmlns:w="urn:w"/></l>')).toThrow(
+      'The fragment is absent only',
+    );
+    expect(isIn(xml`<l>${absent}</l>`, '<l><w:y xmlns:w="urn:w"/></l>')).toBe(true);
+  });
+});
+
 describe('the report', () => {
   const feed = (wrong) =>
     `<feed>${repeat(30, (n) => `<entry><title>No. ${n + 1}</title>${wrong[n + 1] ?? `<id>urn:${n}</id>`}</entry>`)}</feed>`;
