@@ -1,7 +1,9 @@
 import { xmlPlugin } from '@xml-expect/chai';
 import { assertXml, formatXml, Input, NodeRules, parseXml, XPathEngine, xml } from '@xml-expect/core';
+import { Input as WithOffice } from '@xml-expect/office';
 import { Input as WithXslt } from '@xml-expect/xslt';
 import { chai } from 'vitest';
+import workbook from '../../../test-fixtures/archives/report.xlsx?url';
 import { testDomsFrom, testErrorDocumentsFrom } from '../../core/test/input/dom-cases.js';
 import { messageOf } from '../../core/test/verdicts.js';
 
@@ -48,6 +50,11 @@ test('templates, rule files, callbacks and DOMs of our own', () => {
     .withNodeFilter((node) => node.nodeName !== 'a')
     .areSimilar();
   expect(parseXml('<a k="1"/>').documentElement.getAttribute('k')).toBe('1');
+});
+
+test('an Office file', async () => {
+  const bytes = await (await fetch(workbook)).arrayBuffer();
+  expect(WithOffice.fromOffice(bytes)).toHaveXPathValue('//sheet/row[3]/B', 'Oslo');
 });
 
 test('a report aligns siblings, in Chai too', () => {

@@ -1,6 +1,6 @@
 // Fresh projects with what would be published. Each file in project/ makes a passing assertion and a failing one, and
 // passes only if the second gives its report.
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inject } from 'vitest';
 import { testGoldenFilesIn } from '../golden-in-runners.js';
@@ -36,6 +36,7 @@ export function project(name, forms, dependencies, environment = {}) {
     for (const form of forms) {
       mkdirSync(join(folder, form), { recursive: true });
       writeFileSync(join(folder, form, 'package.json'), '{ "private": true }');
+      copyFileSync(join(repository, 'test-fixtures/archives/report.xlsx'), join(folder, form, 'report.xlsx'));
       for (const file of readdirSync(template))
         writeFileSync(join(folder, form, file), FORMS[form].rename(readFileSync(join(template, file), 'utf8')));
     }

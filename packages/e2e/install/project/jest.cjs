@@ -30,6 +30,13 @@ test('the optional packages', () => {
   expect(result).not.toBeValidXml('<!ELEMENT a EMPTY>');
 }, 60_000);
 
+test('an Office file', () => {
+  const report = require('xml-expect/office').Input.fromOffice(
+    require('node:fs').readFileSync(`${__dirname}/report.xlsx`),
+  );
+  expect(report).toContainXml('<row><A>Tea</A><C>2026-01-05</C></row>');
+});
+
 test('code that is loaded on demand survives a reset of the modules, and a mocked file system', () => {
   const { assertXml, XPathError } = require('xml-expect');
   jest.resetModules();

@@ -49,7 +49,7 @@ export class Cells {
     const [formula, holder] = [childOf(cell, 'f'), childOf(cell, type === 'inlineStr' ? 'is' : 'v')];
     const fields: Fields = new Map();
     const value =
-      holder && (type === 'inlineStr' ? readText(holder, this.part) : this.valueOf(ownText(holder), type, style));
+      holder && (type === 'inlineStr' ? readText(holder, this.part) : this.shownValue(ownText(holder), type, style));
 
     let content: readonly Node[] = [];
     if (typeof value === 'object') {
@@ -83,7 +83,7 @@ export class Cells {
   }
 
   /** A string is a `Text`, and any other value is given as it is shown. It is undefined if the text does not suit the type. */
-  private valueOf(text: string, type: string, style: Style | undefined): Text | string | undefined {
+  private shownValue(text: string, type: string, style: Style | undefined): Text | string | undefined {
     if (type === 'str') return { text: decoded(text), fields: new Map() };
     if (text === '' && /^[nsbed]$/.test(type)) return '';
     if (type === 's') return this.workbook.strings.at(text);

@@ -42,3 +42,32 @@ test('several ids in one value agree just when the text can be cut up for them',
   });
   expect(verdicts.size).toBe(2);
 });
+
+test('an id that is in one value several times is read in each way', () => {
+  const sequences = (items, length) =>
+    length === 0 ? [[]] : sequences(items, length - 1).flatMap((rest) => items.map((item) => [item, ...rest]));
+  const texts = [4, 5].flatMap((length) => sequences(['1', '2'], length)).map((digits) => `1${digits.join('')}`);
+  const any = /^.*$/;
+  for (const pieces of [
+    ['a', any, 'a'],
+    ['a', 'b', 'a'],
+    ['a', any, 'a', any, 'a'],
+    ['a', any, 'a', 'b', any, 'b'],
+    [any, 'a', any, 'a', 'b', 'a'],
+  ]) {
+    const template = xml`<i k="${pieces.map((each) => (each === any ? each : xml.same(each)))}"/>`;
+    expect(texts.filter((text) => similar(template, `<i k="${text}"/>`))).toEqual(
+      texts.filter((text) => canRead([pieces], [text])),
+    );
+  }
+});
+
+test('in any order, a value whose ids are all known still tells the partner', () => {
+  const [a, b] = [xml.same('a'), xml.same('b')];
+  const template = xml`<l k="${a}"><i to="#${a}" id="${b}"/><i to="${/^#/}" id="${/./}"/><j to="${b}-${xml.same('c')}"/></l>`;
+  const received = (last) => `<l k="1"><i to="#9" id="2"/><i to="#1" id="2-3"/><j to="${last}"/></l>`;
+  expect(['2-3-4', '2-4'].map((last) => similar(template, received(last), { ignoreChildNodesOrder: true }))).toEqual([
+    true,
+    false,
+  ]);
+});
