@@ -187,3 +187,21 @@ test.each([
 ])('equal texts do not hide the fault in %o', (options, message) => {
   expect(() => similar('<a/>', '<a/>', options)).toThrow(message);
 });
+
+describe.each([{}, { ignoreChildNodesOrder: true }, { ignoreFieldOrder: true }])(
+  'no shortcut with %j takes',
+  (order) => {
+    test.each([
+      ['an element for an instruction of its name', '<a/>', '<?a?>'],
+      ['one child for two', '<a/><a/>', '<a/><b/>'],
+    ])('%s', (_, expected, received) => {
+      const inside = (content) => `<r><l>${content}</l><l/></r>`;
+      for (const options of [order, { ...order, numericTolerance: 1 }])
+        expect(similar(inside(expected), inside(received), options)).toBe(false);
+    });
+  },
+);
+
+test('only blanks may stand before the expected XML', () => {
+  expect(() => similar('x<a/>', '<a/>')).toThrow('not well-formed');
+});
