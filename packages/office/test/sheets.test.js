@@ -55,6 +55,13 @@ test.each([
   ['<c t="str"><v/></c><c><v/></c><c/>', '<A type="text"/><B/><C/>'],
   ['<c t="e"><v>#N/A</v></c><c t="str"><v>#N/A</v></c>', '<A type="error">#N/A</A><B>#N/A</B>'],
   ['<c t="d"><v>2026-01-05T08:00:00Z</v></c>', '<A>2026-01-05T08:00:00Z</A>'],
+  ['<c t="d"><v>08:00:00</v></c><c t="b"><v> 1 </v></c>', '<A>08:00:00</A><B>TRUE</B>'],
+  ['<c t="ns"/><c t="s"/><c t="str"><v xml:space="preserve"> a</v></c>', '<A type="ns"/><B/><C> a</C>'],
+  ['<c t="b"><v>2</v></c>', expect.stringMatching(/<A type="b">2<\/A>$/)],
+  ['<c><v k="1">1</v></c>', expect.stringMatching(/^<A>1<v k="1" xmlns="[^"]+">1<\/v><\/A>$/)],
+  ['<c><v>1<!--c--></v></c>', expect.stringContaining('<!--c-->')],
+  ['<c t="inlineStr"><v>1</v><is><t>a</t></is></c>', expect.stringMatching(/^<A>a<v /)],
+  ['<c><f t="shared" si="0"/></c>', expect.stringMatching(/shares a formula.*formula.si="0"/)],
   ['<c vm="1"><v>1</v><x:y xmlns:x="urn:x"/></c>', '<A vm="1">1<x:y xmlns:x="urn:x"/></A>'],
   ['<c x14ac:k="1">2<v>1</v></c>', expect.stringMatching(/^<A x14ac:k="1" xmlns:x14ac="[^"]+">1<text>2<\/text><\/A>$/)],
 ])('%s is %s', (cell, form) => {
@@ -96,6 +103,10 @@ test.each([
   ['[h]:mm', '1.5', '1.5'],
   ['[Red]0 "days"\\d', '3', '3'],
   [44, '3', '3'],
+  ...[27, 58, 71, 81].map((format) => [format, '61', '1900-03-01']),
+  ...['[hh]:mm', '[mm]:ss', '[ss] s', '0;0 d'].map((format) => [format, '3', '3']),
+  [20, '0', '00:00:00'],
+  [14, '1', '1900-01-01'],
 ])('with the format %s, %s is %s', (format, number, shown) => {
   expect(cellOf(`<c s="1"><v>${number}</v></c>`, { format })).toMatch(new RegExp(`^<A format="[^"]+">${shown}</A>$`));
 });
@@ -112,16 +123,17 @@ test.each([
   ["Other!B3+'A B3'!B3:C3+Other!B:B", "Other!B3+'A B3'!B3:C3+Other!B:B"],
   ['LOG3(T3[[#All],[B3]])+#N/A+B3:INDEX(C3)', 'LOG3(T3[[#All],[B3]])+#N/A+B:INDEX(C)'],
   ['"B3"', '&quot;B3&quot;'],
+  ['SUM(B3:D)', 'SUM({B3:D})'],
 ])('in row 3, the formula %s is %s', (formula, shown) => {
   expect(rowsOf(`<row r="3"><c><f>${formula}</f></c></row>`)).toBe(`<row/><row/><row><A formula="${shown}"/></row>`);
 });
 
 test('a shared formula is written out, and an array formula keeps its range', () => {
   const first =
-    '<c><f t="shared" si="0" ref="A1:B2">C1+$C$5+D7+X!Z1+SUM(E:$E,3:$3)</f></c><c><f t="array" ref="B1" ca="1">1</f></c>';
+    '<c><f t="shared" si="0" ref="A1:B2">C1+$C$5+D7+X!Z1+SUM(E:$E,13:$3)*2+ZZZ1</f></c><c><f t="array" ref="B1" ca="1">1</f></c>';
   expect(rowsOf(`<row>${first}</row><row><c r="B2"><f t="shared" si="0"/></c></row>`)).toBe(
-    '<row><A formula="C+$C$5+D7+X!Z1+SUM({E:$E},3:$3)"/><B formula="1" formula.ref="B" formula.t="array" formula.ca="1"/></row>' +
-      '<row><B formula="D+$C$5+E8+X!AA2+SUM({F:$E},4:$3)"/></row>',
+    '<row><A formula="C+$C$5+D7+X!Z1+SUM({E:$E},13:$3)*2+ZZZ"/><B formula="1" formula.ref="B" formula.t="array" formula.ca="1"/></row>' +
+      '<row><B formula="D+$C$5+E8+X!AA2+SUM({F:$E},14:$3)*2+ZZZ1"/></row>',
   );
 });
 

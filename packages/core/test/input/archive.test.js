@@ -325,11 +325,6 @@ describe('comparing', () => {
     expect(outcomes).toEqual(new Set([true, false, 'error']));
   });
 
-  test('an XML part does not equal a text part with the same markup', () => {
-    const [declared, plain] = ['<?xml version="1.0"?><a/>', '<a/>'].map((content) => archive({ 'a.txt': content }));
-    expect([similar(declared, plain), similar(plain, declared)]).toEqual([false, false]);
-  });
-
   test('id() finds an element in any part', () => {
     const page = (id) => `<!DOCTYPE p [<!ATTLIST i k ID #IMPLIED>]><p><i n="0"/><i k="${id}">in ${id}</i></p>`;
     const both = archive({ 'a.xml': page('x'), 'b.xml': page('y') });

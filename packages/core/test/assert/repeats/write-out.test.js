@@ -147,7 +147,44 @@ describe('a template that is written out', () => {
 
   test('makes no ID of another attribute', () => {
     const template = xml`<l>${each(xml`<i k="a">1</i>`)}</l>`;
-    expect(similar(template, '<l><i k="a">2</i></l>', { ignore: 'id("a")/text()' })).toBe(false);
+    expect(similar(template, '<l><i k="a"/></l>', { ignore: 'id("a")/text()' })).toBe(false);
+  });
+
+  test('keeps such a place after its copies, and has no text there in a whole comparison', () => {
+    const template = xml`<l>${each(xml`<a/>`)}<b/>${''}<c/></l>`;
+    const received = ['<a/><a/><a/><b/>t<c/>', '<a/>t<a/>t<a/>t<b/><c/>', '<a/><a/><a/><b/><c/>'].map(
+      (content) => `<l>${content}</l>`,
+    );
+    expect(received.map((one) => isIn(template, one))).toEqual([false, true, true]);
+    expect(received.map((one) => similar(template, one))).toEqual([false, false, true]);
+  });
+
+  test('is written anew for a candidate with one copy, after one with none', () => {
+    const template = xml`<l k="${/1/}">${optional(xml`<x>1</x>`)}</l>`;
+    expect([1, 2].map((text) => isIn(template, `<r><l k="0"/><l k="1"><x>${text}</x></l></r>`))).toEqual([true, false]);
+  });
+
+  test('gives each copy its partner, though one of them is ignored', () => {
+    const inner = xml`<l>${each(item)}</l>`;
+    expect(
+      similar(xml`<r>${inner}${each(inner)}</r>`, `<r>${list(1)}${list(1, 2)}${list(1, 2, 3)}</r>`, {
+        ignore: '//l[2]',
+      }),
+    ).toBe(true);
+  });
+
+  test('finds, in any order, the partner of a parent that differs from others only in what it repeats', () => {
+    const pairs = fc.uniqueArray(fc.tuple(fc.constantFrom('a', 'b', 'c'), fc.constantFrom('a', 'b', 'c')), {
+      minLength: 2,
+      maxLength: 4,
+      selector: String,
+    });
+    holds(100, pairs, fc.infiniteStream(fc.integer({ min: 1, max: 4 })), (lists, counts) => {
+      const template = xml`<r>${lists.map(([i, j]) => xml`<l>${each(xml`<i>${new RegExp(i)}</i>`)}${each(xml`<j>${new RegExp(j)}</j>`)}</l>`)}</r>`;
+      const some = (markup) => markup.repeat(counts.next().value);
+      const received = lists.toReversed().map(([i, j]) => `<l>${some(`<i>${i}</i>`)}${some(`<j>${j}</j>`)}</l>`);
+      expect(similar(template, `<r>${received.join('')}</r>`, { ignoreChildNodesOrder: true })).toBe(true);
+    });
   });
 
   test('is counted in the element in its place, if an evaluator accepts another name', () => {
