@@ -111,16 +111,15 @@ describe('a golden file', () => {
   );
 
   test('keeps the placeholder of a cell when a row is put in, and sees a change in blanks', async () => {
-    const path = join(folder, 'rows.xml');
+    const [path, later] = ['rows.xml', 'later.xml'].map((name) => join(folder, name));
     const rows = [...SALES, ['\n', ' ', { richText: [{ text: 'a' }, { text: ' ' }] }, 1]];
     updating(await workbook({ rows }), path);
     writeFileSync(
-      path,
+      later,
       readFileSync(path, 'utf8').replace('>7.5<', () => '>${xmlunit.isNumber}<'),
     );
-    updating(await workbook({ rows: [['Figs', 'Rome', new Date(0), 1], ...rows] }), path);
-    expect(Input.fromFile(path)).toHaveXPathValue('//row[contains(D, "isNumber")]/A', ['Rice']);
-    updating(await workbook({ rows }), path);
+    updating(await workbook({ rows: [['Figs', 'Rome', new Date(0), 1], ...rows] }), later);
+    expect(Input.fromFile(later)).toHaveXPathValue('//row[contains(D, "isNumber")]/A', ['Rice']);
     for (const last of [
       ['', ...rows[4].slice(1)],
       rows[4].with(1, '  '),
