@@ -32,25 +32,20 @@ export interface XmlMatchers<Result = void> {
    */
   toBeIdenticalXml(expected: XmlInput, options?: AnyXmlOptions): Result;
   /**
-   * Passes if the XML is similar to a golden file beside the test, which the runner's `-u` updates.
+   * Passes if the XML is similar to a golden file beside the test, which the runner's `-u` updates. Without a path, Jest and
+   * Vitest name the file after the test: `__golden__/<test file>/<test name>.xml`.
    *
    * @throws `TypeError` if it is negated or used as an asymmetric matcher, since it may write.
    * @example
    * const order = '<order xmlns="urn:example:order" id="7"><line sku="A-1" qty="3"/></order>';
    * expect(order).toMatchXmlFile('test-fixtures/examples/golden-order.xml');
    */
+  // Vitest's types are mapped from these, and a mapped type would keep only the last of two overloads.
   toMatchXmlFile(
-    path: string | { readonly href: string },
-    options?: Omit<ContainOptions, 'exact'> | FluentOptions,
+    ...values:
+      | [path: string | { readonly href: string }, options?: Omit<ContainOptions, 'exact'> | FluentOptions | undefined]
+      | [options?: Omit<ContainOptions, 'exact'> | FluentOptions | undefined]
   ): Result;
-  /**
-   * The same, with a file that is named after the test: `__golden__/<test file>/<test name>.xml`, beside the test file.
-   *
-   * @throws `TypeError` outside a test, in a concurrent test, and in other runners than Jest and Vitest.
-   * @example
-   * const check = (feed) => expect(feed).toMatchXmlFile({ ids: '//@id' });
-   */
-  toMatchXmlFile(options?: Omit<ContainOptions, 'exact'> | FluentOptions): Result;
   /**
    * Passes if some element, at any depth, has all that the fragment has. It may have more, unless you pass `exact`.
    *

@@ -15,3 +15,6 @@ test('in Vitest', { timeout: 60_000 }, async () => {
   expect.extend(createMatchers({ ignoreWhitespace: true }));
   expect('<a> </a>').toBeIdenticalXml('<a/>');
 });
+
+// This is only compiled. A golden file needs no path.
+export const selfNamed = () => [expect('<a/>').toMatchXmlFile(), expect('<a/>').toMatchXmlFile({ ids: '//@id' })];
